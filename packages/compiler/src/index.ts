@@ -1,0 +1,5 @@
+export * from './exchange/index.ts';
+export * from './formats/index.ts';
+export * from './project/index.ts';
+export * from './scan/index.ts';
+export * from './template/index.ts';

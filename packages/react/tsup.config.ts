@@ -1,0 +1,3 @@
+import { library } from '../repo/src/tsup.ts';
+
+export default library({ entry: ['src/index.ts'] });

@@ -1,0 +1,5 @@
+import { library } from '../repo/src/tsup.ts';
+
+export default library({
+  entry: ['src/index.ts', 'src/node.ts', 'src/endpoints.ts', 'src/trace.ts'],
+});
