@@ -1,0 +1,33 @@
+import type { Problem } from '../problem.ts';
+
+/** A message written as code, which only a JS or TS catalog can hold. */
+export type MessageFunction = (values: never, locale: string) => string;
+
+/** One message of a catalog file. */
+export interface CatalogEntry {
+  key: string;
+  /** ICU source, or a function. */
+  message: string | MessageFunction;
+  line?: number;
+  /** The file's description of the message, meant for translators. */
+  note?: string;
+}
+
+/** How to read a catalog file. */
+export interface ReadOptions {
+  locale: string;
+  /** The locale in which `msgid` and `<source>` are written. */
+  sourceLocale?: string;
+  /** The placeholder syntax. Without it, it is detected where that is certain. */
+  syntax?: string;
+  /** The code page of a file that is not Unicode and declares none, such as `windows-1252`. */
+  encoding?: string;
+}
+
+/** What a catalog file holds for one locale. */
+export interface CatalogFile {
+  entries: CatalogEntry[];
+  problems: Problem[];
+  /** The placeholder syntax that was given or detected. */
+  syntax: string;
+}
