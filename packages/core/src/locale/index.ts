@@ -1,1 +1,2 @@
-export {};
+export { type FallbackConfig, fallbackChain } from './fallback-chain.ts';
+export { matchLocale } from './match-locale.ts';
