@@ -4,7 +4,7 @@ import type { Problem } from '../problem.ts';
 export type MessageFunction = (values: never, locale: string) => string;
 
 /** One message of a catalog file. */
-export interface CatalogEntry {
+export interface FileEntry {
   key: string;
   /** ICU source, or a function. */
   message: string | MessageFunction;
@@ -25,8 +25,8 @@ export interface ReadOptions {
 }
 
 /** What a catalog file holds for one locale. */
-export interface CatalogFile {
-  entries: CatalogEntry[];
+export interface FileCatalog {
+  entries: FileEntry[];
   problems: Problem[];
   /** The placeholder syntax that was given or detected. */
   syntax: string;
