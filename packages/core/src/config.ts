@@ -1,1 +1,90 @@
-export {};
+import type { FallbackConfig } from './locale/fallback-chain.ts';
+
+/** The findings of `glossa check` whose severity a config can set. */
+export type CheckCode =
+  | 'invalid-message'
+  | 'unconvertible'
+  | 'ignored-value'
+  | 'duplicate-key'
+  | 'clashing-key'
+  | 'missing-catalog'
+  | 'missing-translation'
+  | 'extra-key'
+  | 'unknown-value'
+  | 'dropped-value'
+  | 'value-type'
+  | 'unknown-tag'
+  | 'dropped-tag'
+  | 'missing-plural'
+  | 'unknown-plural'
+  | 'unknown-type'
+  | 'unknown-format'
+  | 'quoted-placeholder'
+  | 'undefined-key'
+  | 'unused-key';
+
+/** The settings in `glossa.config.ts`, which the command and every build plugin read. */
+export interface GlossaConfig {
+  /** The site's locales, such as `['en', 'pt-BR']`. */
+  locales: readonly string[];
+  /** The locale that messages are written in first, and the last fallback. By default the first. */
+  defaultLocale?: string;
+  /**
+   * Where the catalogs are, from the config's folder: one path or several, with `{locale}`,
+   * `{namespace}` and `*`. A CSV with a column per locale needs no `{locale}`.
+   *
+   * @default 'messages/{locale}.json'
+   */
+  messages?: string | readonly string[] | false;
+  /** The catalogs' placeholder syntax. By default it is detected where certain, and else ICU. */
+  syntax?: string;
+  /** The code page of catalogs that are not Unicode and declare none, such as `windows-1252`. */
+  encoding?: string;
+  prefix?: 'always' | 'as-needed' | 'never';
+  prefixes?: Readonly<Record<string, string>>;
+  domains?: object;
+  origin?: string;
+  base?: string;
+  trailingSlash?: 'never' | 'always' | 'ignore';
+  routes?: Readonly<Record<string, string | Readonly<Record<string, string>>>>;
+  slugs?: object;
+  fallbacks?: FallbackConfig;
+  /** The time zone in which dates are shown. By default the machine's. */
+  timeZone?: string;
+  /** Named styles for `{price, number, name}` and `{day, date, name}`. */
+  formats?: {
+    number?: Record<string, Intl.NumberFormatOptions>;
+    dateTime?: Record<string, Intl.DateTimeFormatOptions>;
+  };
+  /** Shows an empty translation as empty, instead of taking it for a missing one. */
+  keepEmpty?: boolean;
+  /** Wraps values in Unicode bidi isolates. */
+  isolate?: boolean;
+  /**
+   * `false` sends source text and the parser to the browser, for apps that parse messages there.
+   *
+   * @default true
+   */
+  precompile?: boolean;
+  /** Keys, namespaces or patterns with `*` that count as used, though no code names them. */
+  keep?: string | readonly string[];
+  /** Globs of the code that `check` and `extract` read. One that starts with `!` leaves files out. */
+  sources?: string | readonly string[];
+  /** The severity of each kind of finding, such as `{ 'missing-translation': 'error' }`. */
+  check?: { readonly [Code in CheckCode]?: 'error' | 'warning' | 'off' };
+  /** Locales to generate from the default one. `en-XA` and `ar-XB` need only be in `locales`. */
+  pseudoLocales?: Readonly<Record<string, 'accented' | 'rtl'>>;
+  /**
+   * The declaration file to write, or `false` for none.
+   *
+   * @default 'glossa.d.ts'
+   */
+  types?: string | false;
+}
+
+/** Types a config, keeping its locales and routes as literals. */
+export function defineConfig<const Config extends GlossaConfig>(
+  config: Config & Record<Exclude<keyof Config, keyof GlossaConfig>, never>,
+): Config {
+  return config;
+}

@@ -1,1 +1,10 @@
-export {};
+export { catalogPath } from './catalog-path.ts';
+export { routingOptions, translatorOptions } from './config-options.ts';
+export { fallbackLocales } from './fallback-locales.ts';
+export { colocatedNamespace } from './find-catalogs.ts';
+export { type LoadOptions, loadConfig } from './load-config.ts';
+export { loadProject, type ProjectOptions } from './load-project.ts';
+export type { CatalogEntry, CatalogFile, Project, ResolvedConfig } from './project.ts';
+export { ProjectError } from './project-error.ts';
+export { listSourceFiles } from './source-files.ts';
+export { isProjectFile, watchFolders } from './watch.ts';

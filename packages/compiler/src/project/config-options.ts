@@ -1,0 +1,42 @@
+import type { GlossaConfig } from '@glossa/core';
+import type { ResolvedConfig } from './project.ts';
+
+const ROUTING_OPTIONS = [
+  'locales',
+  'defaultLocale',
+  'prefix',
+  'prefixes',
+  'domains',
+  'origin',
+  'base',
+  'trailingSlash',
+  'fallbacks',
+  'routes',
+  'slugs',
+] as const;
+const TRANSLATOR_OPTIONS = ['timeZone', 'formats', 'keepEmpty', 'isolate'] as const;
+
+/** The part of a config that `createRouting` takes, as plain data. */
+export function routingOptions(
+  config: ResolvedConfig,
+): Pick<ResolvedConfig, (typeof ROUTING_OPTIONS)[number]> {
+  return pick(config, ROUTING_OPTIONS);
+}
+
+/** The part of a config that `createTranslator` takes, as plain data. */
+export function translatorOptions(
+  config: ResolvedConfig,
+): Pick<GlossaConfig, (typeof TRANSLATOR_OPTIONS)[number]> {
+  return pick(config, TRANSLATOR_OPTIONS);
+}
+
+function pick<Name extends keyof ResolvedConfig>(
+  config: ResolvedConfig,
+  names: readonly Name[],
+): Pick<ResolvedConfig, Name> {
+  const given = names.filter((name) => config[name] !== undefined);
+  return Object.fromEntries(given.map((name) => [name, config[name]])) as Pick<
+    ResolvedConfig,
+    Name
+  >;
+}

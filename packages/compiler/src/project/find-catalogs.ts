@@ -1,0 +1,52 @@
+import { basename, resolve } from 'node:path';
+import { glob } from 'tinyglobby';
+import { type PathTemplate, pathTemplate } from './path-template.ts';
+import type { CatalogFile, LoadedConfig } from './project.ts';
+import { realLocales } from './resolve-config.ts';
+import { globProject } from './source-files.ts';
+
+export const COLOCATED_SUFFIX = '.i18n.json';
+
+/** The namespace of a co-located file: `Cart` for `src/Cart.i18n.json`. */
+export function colocatedNamespace(_root: string, path: string): string {
+  return basename(path, COLOCATED_SUFFIX);
+}
+
+/** The templates of a project's `messages` setting. */
+export function pathTemplates({ root, config }: LoadedConfig): PathTemplate[] {
+  return config.messages.map((source) => pathTemplate(root, source, realLocales(config)));
+}
+
+/** Lists the catalog files of every locale: the co-located ones, then each template's in turn. */
+export async function findCatalogs(loaded: LoadedConfig): Promise<CatalogFile[]> {
+  const { root, config } = loaded;
+  const locales = realLocales(config);
+  const files: CatalogFile[] = [];
+  const taken = new Set(loaded.files);
+
+  for (const template of pathTemplates(loaded)) {
+    const names = await glob(template.glob, {
+      cwd: template.folder,
+      expandDirectories: false,
+      ignore: ['**/node_modules/**'],
+    });
+    for (const path of names.sort().map((name) => resolve(template.folder, name))) {
+      const match = template.match(path);
+      if (!match || taken.has(path) || path.endsWith('.d.ts')) continue;
+      taken.add(path);
+      for (const locale of match.locale ? [match.locale] : locales) {
+        files.push({ path, locale, namespace: match.namespace, template: template.source });
+      }
+    }
+  }
+
+  const excluded = config.sources.filter((pattern) => pattern.startsWith('!'));
+  const colocated = (await globProject(root, [`**/*${COLOCATED_SUFFIX}`, ...excluded]))
+    .filter((path) => !taken.has(path))
+    .flatMap((path) =>
+      locales.map((locale): CatalogFile => {
+        return { path, locale, namespace: colocatedNamespace(root, path), colocated: true };
+      }),
+    );
+  return [...colocated, ...files];
+}

@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import { finding } from '../check/severities.ts';
+import { MAX_FILE_BYTES } from '../formats/limits.ts';
+import { readCatalogFiles } from '../formats/read-catalog-file.ts';
+import type { Problem } from '../problem.ts';
+import { placeOf } from './place-of.ts';
+import type { CatalogFile, LoadedConfig, ProjectCatalog } from './project.ts';
+
+/** What the files of one locale hold. */
+export interface LocaleContents {
+  catalog: ProjectCatalog;
+  problems: Problem[];
+}
+
+const MODULE = /\.[cm]?[jt]sx?$/i;
+
+/** The latest reading of each locale of each project, so that an edit costs one locale. */
+const latest = new Map<string, { fingerprint: string; contents: LocaleContents }>();
+
+/** Identifies files by their bytes, since two quick saves can share a modification time. */
+export function fingerprintOf(files: CatalogFile[]): string | undefined {
+  const hash = createHash('sha1').update(JSON.stringify(files));
+  try {
+    for (const { path } of files) {
+      // A module's text does not tell whether what it imports has changed.
+      if (MODULE.test(path) || statSync(path).size > MAX_FILE_BYTES) return undefined;
+      hash.update(readFileSync(path)).update('\0');
+    }
+  } catch {
+    // The reader reports a file that cannot be read.
+    return undefined;
+  }
+  return hash.digest('base64');
+}
+
+/** Reads a locale's files into one catalog, or gives the last result if nothing has changed. */
+export async function readLocale(
+  { root, config }: LoadedConfig,
+  locale: string,
+  files: CatalogFile[],
+): Promise<LocaleContents> {
+  const { defaultLocale: sourceLocale, syntax, encoding } = config;
+  const options = { locale, sourceLocale, syntax, encoding };
+  const bytes = fingerprintOf(files);
+  const fingerprint = JSON.stringify([options, bytes]);
+  const id = `${locale} ${root}`;
+  const known = latest.get(id);
+  if (bytes && known?.fingerprint === fingerprint) return known.contents;
+
+  const { entries, problems } = await readCatalogFiles(files, options);
+  const colocated = new Set(files.filter((file) => file.colocated).map((file) => file.path));
+  const catalog: ProjectCatalog = new Map();
+  for (const entry of entries) {
+    const earlier = catalog.get(entry.key);
+    // Co-located files come first, and a catalog may override them.
+    if (earlier && colocated.has(earlier.file) === colocated.has(entry.file)) {
+      const message = `the key is also defined at ${placeOf(earlier, root)}; rename or remove one`;
+      problems.push(finding('clashing-key', message, entry, locale));
+    }
+    if (!earlier || entry.message !== '') catalog.set(entry.key, entry);
+  }
+  const contents = { catalog, problems };
+  latest.set(id, { fingerprint, contents });
+  return contents;
+}

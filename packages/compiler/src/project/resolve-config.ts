@@ -1,0 +1,40 @@
+import type { GlossaConfig } from '@glossa/core';
+import type { ResolvedConfig } from './project.ts';
+
+const DEFAULT_MESSAGES = 'messages/{locale}.json';
+const DEFAULT_SOURCES = '**/*.{js,jsx,mjs,ts,tsx,mts,svelte,astro,mdx}';
+
+/** The names that Android and Chromium use, so browsers and `Intl` accept them. */
+export const STANDARD_PSEUDO_LOCALES: ResolvedConfig['pseudoLocales'] = {
+  'en-XA': 'accented',
+  'ar-XB': 'rtl',
+};
+
+/** Fills in the defaults of a valid config. */
+export function resolveConfig(config: GlossaConfig): ResolvedConfig {
+  const pseudoLocales = {
+    ...Object.fromEntries(
+      Object.entries(STANDARD_PSEUDO_LOCALES).filter(([locale]) => config.locales.includes(locale)),
+    ),
+    ...config.pseudoLocales,
+  };
+  const sources = [config.sources ?? []].flat();
+  const onlyExcludes = sources.every((glob) => glob.startsWith('!'));
+  return {
+    ...config,
+    locales: [...new Set([...config.locales, ...Object.keys(pseudoLocales)])],
+    defaultLocale: config.defaultLocale ?? (config.locales[0] as string),
+    messages: config.messages === false ? [] : [config.messages ?? DEFAULT_MESSAGES].flat(),
+    precompile: config.precompile ?? true,
+    keep: [config.keep ?? []].flat(),
+    sources: onlyExcludes ? [DEFAULT_SOURCES, ...sources] : sources,
+    check: config.check ?? {},
+    pseudoLocales,
+    types: config.types ?? 'glossa.d.ts',
+  };
+}
+
+/** The locales that people translate, which leaves out the generated ones. */
+export function realLocales(config: ResolvedConfig): string[] {
+  return config.locales.filter((locale) => !Object.hasOwn(config.pseudoLocales, locale));
+}
