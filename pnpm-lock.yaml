@@ -213,8 +213,8 @@ importers:
   packages/cli:
     dependencies:
       commander:
-        specifier: ^15.1.0
-        version: 15.1.0
+        specifier: ^14.0.0
+        version: 14.0.3
     devDependencies:
       '@glossa/compiler':
         specifier: workspace:*
@@ -1641,9 +1641,9 @@ packages:
     resolution: {integrity: sha512-eYm0QWBtUrBWZWG0d386OGAw16Z995PiOVo2B7bjWSbHedGl5e0ZWaq65kOGgUSNesEIDkB9ISbTg/JK9dhCZA==}
     engines: {node: '>=6'}
 
-  commander@15.1.0:
-    resolution: {integrity: sha512-cgnQ88TRrWcC7pVq46RzJVRMktu3W2RcbnoidnfBsl1bmDCBwJS/udcIZpKoCrbAYYaCqsz1yZCVIgbIaU3ddQ==}
-    engines: {node: '>=22.12.0'}
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -3499,7 +3499,7 @@ snapshots:
 
   clsx@2.1.1: {}
 
-  commander@15.1.0: {}
+  commander@14.0.3: {}
 
   commander@4.1.1: {}
 
