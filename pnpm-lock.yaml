@@ -240,6 +240,9 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
       gettext-parser:
         specifier: ^10.0.0
         version: 10.0.0
