@@ -1,11 +1,34 @@
+import { join } from 'node:path';
 import { library } from '../repo/src/tsup.ts';
 
-export default library({
-  entry: [
-    'src/index.ts',
-    'src/precompile.ts',
-    'src/routing.ts',
-    'src/browser.ts',
-    'src/convert.ts',
-  ],
-});
+// `minifySyntax` inlines the named constants, which an app's bundler no longer could.
+export default [
+  library({
+    entry: [
+      'src/index.ts',
+      'src/precompile.ts',
+      'src/routing.ts',
+      'src/browser.ts',
+      'src/convert.ts',
+    ],
+    clean: ['!runtime.js'],
+    minifySyntax: true,
+  }),
+  // The same source and types once more, with the parser swapped out.
+  library({
+    entry: { runtime: 'src/index.ts' },
+    clean: false,
+    dts: false,
+    minifySyntax: true,
+    esbuildPlugins: [
+      {
+        name: 'no-parser',
+        setup(build) {
+          build.onResolve({ filter: /\/message\/parse\.ts$/ }, ({ resolveDir, path }) => ({
+            path: join(resolveDir, path, '../no-parser.ts'),
+          }));
+        },
+      },
+    ],
+  }),
+];

@@ -1,3 +1,42 @@
+export { flatten } from './catalog/flatten.ts';
 export * from './config.ts';
+export type { ErrorCode, GlossaError } from './error.ts';
 export * from './in-source/index.ts';
 export * from './locale/index.ts';
+export { htmlOutput, type RichOutput, renderSegments } from './message/render-segments.ts';
+export { createFormatter, type Formatter } from './translator/create-formatter.ts';
+export { createTranslator } from './translator/create-translator.ts';
+export { getDirection } from './translator/direction.ts';
+export { formatMessage, parseRichSegments } from './translator/format-message.ts';
+export { ambientSource, inheritOptions } from './translator/inherit-options.ts';
+export { translatorsByLocale } from './translator/translators-by-locale.ts';
+export type {
+  Flatten,
+  ItemAt,
+  Message,
+  MessageKeys,
+  Messages,
+  PrecompiledMessage,
+  ValueAt,
+} from './types/catalog.ts';
+export type { MessageTags, MessageValues } from './types/message.ts';
+export type {
+  AnySchema,
+  CatalogNamespace,
+  CatalogSchema,
+  Locale,
+  MessageGroup,
+  Namespace,
+  Register,
+  SchemaOf,
+} from './types/schema.ts';
+export type {
+  BaseTranslator,
+  FormatOptions,
+  Formats,
+  RenderArguments,
+  RichSegment,
+  TranslationSource,
+  Translator,
+  TranslatorOptions,
+} from './types/translator.ts';

@@ -1,1 +1,17 @@
-export {};
+export { isMessage } from './catalog/lookup.ts';
+export { nest } from './catalog/nest.ts';
+export { type PrecompileOptions, precompile } from './catalog/precompile.ts';
+export { compileMessage } from './message/compile.ts';
+export { describeMessage, type MessageDescription, type ValueUse } from './message/describe.ts';
+export {
+  COUNT,
+  DATE,
+  FORMAT_VERSION,
+  type MessageNode,
+  NUMBER,
+  ORDINAL,
+  PLURAL,
+  SELECT,
+  TAG,
+} from './message/nodes.ts';
+export { parseMessage } from './message/parse.ts';

@@ -1,1 +1,7 @@
-export {};
+// What uses hooks is built as a module of its own, so that server components can import the rest.
+export * from './client.ts';
+export {
+  createGetTranslations,
+  createReactTranslator,
+  type ReactTranslator,
+} from './translator.ts';

@@ -1,0 +1,42 @@
+import { remember } from './remember.ts';
+
+/** What went wrong. docs/errors.md says how each is recovered from. */
+export type ErrorCode =
+  | 'missing-message'
+  | 'missing-value'
+  | 'missing-format'
+  | 'missing-parser'
+  | 'missing-scope'
+  | 'invalid-message'
+  | 'invalid-value'
+  | 'invalid-config'
+  | 'limit-exceeded'
+  | 'load-failed'
+  | 'unsupported-locale';
+
+/** What `onError` receives, and what Glossa throws. */
+export interface GlossaError extends Error {
+  code: ErrorCode;
+  /** The full key of the message. */
+  key?: string;
+  /** The locale of the catalog at fault. */
+  locale?: string;
+  /** For a syntax error: the offset in the message, from 0. */
+  position?: number;
+}
+
+type Details = Partial<Pick<GlossaError, 'key' | 'locale' | 'position' | 'cause'>>;
+
+export function createError(code: ErrorCode, message: string, details?: Details): GlossaError {
+  return Object.assign(Error(message), details, { code });
+}
+
+const logged = new Map<string, boolean>();
+
+/** The default `onError`: a page that renders often must not flood the console. */
+export function logOnce(error: Error): void {
+  remember(logged, error.message, () => {
+    console.error(error);
+    return true;
+  });
+}

@@ -1,0 +1,34 @@
+import { remember } from '../remember.ts';
+
+export type IntlKind = 'NumberFormat' | 'DateTimeFormat' | 'PluralRules';
+
+/** Formats a value or, for plural rules, gives its category. */
+export type Format = (value: number) => string;
+
+type IntlConstructor = new (
+  locale: string,
+  options?: object,
+) => { format?: Format; select: Format };
+
+/** Whole numbers up to this mask are formatted once. Most counts are. */
+const SMALL = 1023;
+
+const shared = new Map<string, Format>();
+
+/** An Intl object as a function. Making one costs as much as hundreds of calls, so all are shared. */
+export function intl(kind: IntlKind, locale: string, options?: object): Format {
+  return remember(shared, JSON.stringify([kind, locale, options]), () => {
+    const object = new (Intl[kind] as unknown as IntlConstructor)(
+      locale.replaceAll('_', '-'),
+      options,
+    );
+    const format = object.format ?? object.select.bind(object);
+    const results: string[] = [];
+    return (value) =>
+      // `Object.is` keeps -0 apart from 0.
+      typeof value === 'number' && Object.is(value, value & SMALL)
+        ? // biome-ignore lint/suspicious/noAssignInExpressions: the memo is this one line.
+          (results[value] ??= format(value))
+        : format(value);
+  });
+}

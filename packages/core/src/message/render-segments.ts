@@ -1,0 +1,51 @@
+import { isFunction, lookup } from '../catalog/lookup.ts';
+import type { RichSegment } from '../types/translator.ts';
+
+/** How one kind of output (HTML, React elements, …) is put together. */
+export interface RichOutput<Part> {
+  /** Turns text, or the object of a `{ value }` segment, into output. */
+  leaf(value: unknown): Part;
+  join(parts: Part[]): Part;
+  /** What `<br>` gives when it has no renderer. */
+  lineBreak(): Part;
+}
+
+/**
+ * Turns segments into a framework's output; for writing an adapter. A tag goes to the function of
+ * its name in `renderers`, else in `values`. With no such function only its content stays.
+ */
+export function renderSegments<Part>(
+  segments: readonly RichSegment[],
+  output: RichOutput<Part>,
+  values?: object,
+  renderers?: object,
+): Part {
+  return output.join(
+    segments.map((segment) => {
+      const {
+        tag,
+        children,
+        value = segment,
+      } = segment as {
+        tag?: string;
+        children: RichSegment[];
+        value?: unknown;
+      };
+      if (!tag) return output.leaf(value);
+      const content = renderSegments(children, output, values, renderers);
+      const renderer = (lookup(renderers, tag, isFunction) ?? lookup(values, tag, isFunction)) as
+        | ((content: Part) => Part)
+        | undefined;
+      return renderer ? renderer(content) : tag === 'br' ? output.lineBreak() : content;
+    }),
+  );
+}
+
+const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
+
+/** The `RichOutput` of `t.markup`: HTML in which all text is escaped, for content or attributes. */
+export const htmlOutput: RichOutput<string> = {
+  leaf: (value) => String(value).replace(/[&<>"']/g, (mark) => `&${ENTITIES[mark] ?? '#39'};`),
+  join: (parts) => parts.join(''),
+  lineBreak: () => '<br>',
+};

@@ -1,0 +1,150 @@
+import type { GlossaError } from '../error.ts';
+import type { Messages, ValueAt } from './catalog.ts';
+import type { TextValue } from './message.ts';
+import type { InferredFrom, Locale, Namespace, SchemaOf } from './schema.ts';
+
+/** Text, a tag with its content, or an object given as a value. */
+export type RichSegment = string | { tag: string; children: RichSegment[] } | { value: unknown };
+
+/** Named styles, as in `{price, number, euro}`. `dateTime` serves both `date` and `time`. */
+export interface Formats {
+  number?: Record<string, Intl.NumberFormatOptions>;
+  dateTime?: Record<string, Intl.DateTimeFormatOptions>;
+}
+
+/** How values are formatted and problems handled. */
+export interface FormatOptions {
+  /** An IANA zone such as `Europe/Oslo`. By default the machine's. */
+  timeZone?: string;
+  formats?: Formats;
+  /** Gets each problem. By default each is logged once. */
+  onError?: (error: GlossaError) => void;
+  /** Throw instead of recovering. */
+  strict?: boolean;
+  /** Wrap values in Unicode bidi isolates, so they cannot reorder the text around them. */
+  isolate?: boolean;
+}
+
+/** What a translator is made from. */
+export interface TranslatorOptions extends FormatOptions {
+  locale: Locale;
+  /** Nested, flat or mixed; source text or precompiled. */
+  messages: Messages;
+  /** Catalogs to try in order, each formatted by the rules of its own locale. */
+  fallbacks?: readonly { locale: string; messages: Messages }[];
+  /** Keys are taken as relative to this group. */
+  namespace?: Namespace;
+  /** Take `""` as a translation instead of as untranslated. */
+  keepEmpty?: boolean;
+  /** Formats source text in place of ICU. Its result is plain text. */
+  interpolate?: (source: string, values: Record<string, unknown>, locale: string) => string;
+  /** The locale of text written in the code. By default `en`. */
+  defaultLocale?: string;
+}
+
+/** Where adapters get their options when these can change: a locale store, or a request's scope. */
+export interface TranslationSource {
+  subscribe(listener: () => void): () => void;
+  /** Gives the same object until something changes. */
+  getOptions(): TranslatorOptions | undefined;
+}
+
+/** When the key is a union, the values must suit each of its messages. */
+type ValuesOf<Spec> = (
+  Spec extends { values: infer Values }
+    ? (values: Values) => void
+    : never
+) extends (values: infer All) => void
+  ? All
+  : never;
+
+type TagsOf<Spec> = Spec[keyof Spec & 'tags'] & string;
+
+type NoValues = Record<string, never>;
+
+/** A parameter that is optional when nothing in it is required. */
+type Parameter<Values, Rest extends unknown[] = []> = [Values] extends [never]
+  ? [values: never]
+  : NoValues extends Values
+    ? [
+        values?: string extends keyof Values
+          ? Values | object
+          : object extends Required<Values>
+            ? NoValues
+            : Values,
+        ...Rest,
+      ]
+    : [values: Values, ...Rest];
+
+/** In rich text a plain `{name}` may also be an object, such as an element. */
+type Widen<Values, Extra> = {
+  [Name in keyof Values]: TextValue extends Values[Name] ? Values[Name] | Extra : Values[Name];
+};
+
+export type TextArguments<Spec, Rest extends unknown[] = []> = Parameter<ValuesOf<Spec>, Rest>;
+
+export type RichArguments<Spec, Rest extends unknown[] = []> = Parameter<
+  Widen<ValuesOf<Spec>, object>,
+  Rest
+>;
+
+/** A function for each tag; `br` has one built in. */
+type Renderers<Tag extends string, Renderer> = Record<Exclude<Tag, 'br'>, Renderer> & {
+  [_ in Tag & 'br']?: Renderer;
+};
+
+/** The arguments after the key where tags are rendered: among the values, or after them. */
+export type RenderArguments<Spec, Renderer, Extra = never> =
+  string extends TagsOf<Spec>
+    ? [
+        values?: Record<string, Renderer | TextValue | object | null | undefined> | object,
+        renderers?: Record<string, Renderer>,
+      ]
+    :
+        | Parameter<Widen<ValuesOf<Spec>, Extra> & Renderers<TagsOf<Spec>, Renderer>>
+        | [
+            values: Parameter<Widen<ValuesOf<Spec>, Extra>>[0],
+            renderers: Renderers<TagsOf<Spec>, Renderer>,
+          ];
+
+type Key<Schema> = keyof Schema & string;
+
+/** `Path` if it is a key or begins one; else the keys, for the compiler's error to list. */
+type RawKey<Schema, Path extends string> = Path extends keyof Schema
+  ? Path
+  : [keyof Schema & `${Path}.${string}`] extends [never]
+    ? Key<Schema>
+    : Path;
+
+type RawValue<Schema, Path extends string> =
+  Schema extends InferredFrom<infer Catalog>
+    ? [ValueAt<Catalog, Path>] extends [never]
+      ? unknown
+      : ValueAt<Catalog, Path>
+    : unknown;
+
+/** The members that every adapter's translator has. They differ only in `rich`. */
+export interface BaseTranslator<Schema = SchemaOf> {
+  /** The message as plain text. Tags are dropped, and their content stays. */
+  <Name extends Key<Schema>>(key: Name, ...values: TextArguments<Schema[Name]>): string;
+  /** The message as safe HTML. Each renderer gets its tag's content, already escaped. */
+  markup<Name extends Key<Schema>>(
+    key: Name,
+    ...values: RenderArguments<Schema[Name], (html: string) => string>
+  ): string;
+  /** Whether any catalog has a message under the key. */
+  has(key: Key<Schema>): boolean;
+  has(key: string): key is Key<Schema>;
+  /** A copy of what is stored under the key, unformatted: text, a group or an array. */
+  raw<Path extends string>(key: RawKey<Schema, Path>): RawValue<Schema, Path>;
+  readonly locale: Locale;
+  readonly dir: 'ltr' | 'rtl';
+  /** What this translator was made from. */
+  readonly options: TranslatorOptions;
+}
+
+/** Translates keys in one locale. It never changes. */
+export interface Translator<Schema = SchemaOf> extends BaseTranslator<Schema> {
+  /** The message as segments of text, tags and objects, for a framework to render. */
+  rich<Name extends Key<Schema>>(key: Name, ...values: RichArguments<Schema[Name]>): RichSegment[];
+}

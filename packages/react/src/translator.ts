@@ -1,0 +1,77 @@
+import {
+  type BaseTranslator,
+  type CatalogNamespace,
+  type CatalogSchema,
+  createTranslator,
+  type Messages,
+  type RenderArguments,
+  type RichOutput,
+  renderSegments,
+  type SchemaOf,
+  type TranslatorOptions,
+  translatorsByLocale,
+} from '@glossa/core';
+import { createElement, Fragment, type ReactNode } from 'react';
+
+/** A translator whose `rich` gives React nodes. It can be destructured: `{ t, locale, messages }`. */
+export interface ReactTranslator<Schema = SchemaOf> extends BaseTranslator<Schema> {
+  /** The message as React nodes. Values may be elements, and each tag has a function. */
+  rich<Key extends keyof Schema & string>(
+    key: Key,
+    ...values: RenderArguments<Schema[Key], (chunks: ReactNode) => ReactNode, ReactNode>
+  ): ReactNode;
+  readonly t: ReactTranslator<Schema>;
+  readonly messages: Messages;
+}
+
+const output: RichOutput<ReactNode> = {
+  // React refuses an object that is not its own or a list, such as a Date.
+  leaf: (value) =>
+    (value as { $$typeof?: symbol }).$$typeof || Array.isArray(value)
+      ? (value as ReactNode)
+      : String(value),
+  // Children given one by one need no keys. A lone string stays a string.
+  join: (parts) => (parts.length < 2 ? parts[0] : createElement(Fragment, null, ...parts)),
+  lineBreak: () => (globalThis.navigator?.product === 'ReactNative' ? '\n' : createElement('br')),
+};
+
+/** Like `createTranslator`, with `t.rich` giving React nodes. It needs no provider. */
+export function createReactTranslator<
+  const Catalog extends Messages,
+  const Name extends CatalogNamespace<Catalog> | undefined = undefined,
+>(
+  options: Omit<TranslatorOptions, 'messages' | 'namespace'> & {
+    messages: Catalog;
+    namespace?: Name;
+  },
+): ReactTranslator<CatalogSchema<Catalog, Name>>;
+export function createReactTranslator(options: TranslatorOptions): unknown {
+  const t = createTranslator(options);
+  const segmentsOf = t.rich;
+  return Object.assign(t, {
+    t,
+    messages: options.messages,
+    rich: (key: string, values?: object, renderers?: object) =>
+      renderSegments(segmentsOf(key, values), output, values, renderers),
+  });
+}
+
+/** Makes `(locale, namespace?) => t` for code outside a provider. Missing messages fall back. */
+export function createGetTranslations<
+  const Catalogs extends Record<string, Messages>,
+  const Default extends keyof Catalogs & string,
+>(
+  messagesByLocale: Catalogs,
+  defaultLocale: Default,
+  options?: Parameters<typeof translatorsByLocale>[3],
+): <const Name extends CatalogNamespace<Catalogs[Default]> | undefined = undefined>(
+  locale: string | undefined,
+  namespace?: Name,
+) => ReactTranslator<CatalogSchema<Catalogs[Default], Name>> {
+  return translatorsByLocale(
+    createReactTranslator,
+    messagesByLocale,
+    defaultLocale,
+    options,
+  ) as never;
+}
