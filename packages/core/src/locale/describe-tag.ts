@@ -10,6 +10,8 @@ export interface TagDescription extends Subtags {
   group: string | undefined;
   /** Whether its region is the one that the language implies, as in de-DE. */
   isMainRegion: boolean;
+  /** en-XA and ar-XB are garbled on purpose, so only someone who names them gets them. */
+  isPseudo: boolean;
 }
 
 /** Room for every locale of a large site and of its visitors, whatever else they send. */
@@ -29,6 +31,7 @@ export function describeTag(tag: string): TagDescription | undefined {
     written,
     group: regionalGroup(likely),
     isMainRegion: main.region === likely.region,
+    isPseudo: /^x[abc]$/.test(written.region ?? ''),
   };
   if (descriptions.size >= CACHE_LIMIT) descriptions.clear();
   descriptions.set(tag, description);

@@ -5,7 +5,8 @@ type Locales = string | readonly string[];
 
 /**
  * Where missing messages come from, before the default locale: a list for every locale, or one
- * per locale, which replaces its automatic parents. `false` turns all fallbacks off.
+ * per locale, which replaces its automatic parents (the key `default` holds a list for all).
+ * `false` turns all fallbacks off.
  */
 export type FallbackConfig =
   | boolean
@@ -31,7 +32,7 @@ function parentRank(child: TagDescription, parent: TagDescription): number {
   }
   if (!child.written.region) return 0;
   if (region === child.region) return child.variants ? 5 : 0;
-  return region === child.group && !child.isMainRegion ? 4 : 0;
+  return region === child.group && !child.isMainRegion && !child.isPseudo ? 4 : 0;
 }
 
 function parentsOf(locale: string, locales: readonly string[]): string[] {
@@ -73,6 +74,7 @@ export function fallbackChain(locale: string, options: FallbackChainOptions): st
   };
   follow(locale);
   if (typeof fallbacks === 'string' || Array.isArray(fallbacks)) follow(fallbacks);
+  else if (typeof fallbacks === 'object') follow(configuredFor('default', fallbacks));
   follow(defaultLocale);
   return [...chain];
 }

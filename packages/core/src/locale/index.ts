@@ -1,2 +1,9 @@
+export {
+  type Detection,
+  type DetectionOptions,
+  type DetectionStrategy,
+  detectLocale,
+} from './detect-locale.ts';
 export { type FallbackConfig, fallbackChain } from './fallback-chain.ts';
 export { matchLocale } from './match-locale.ts';
+export type { DetectionInput } from './strategies.ts';

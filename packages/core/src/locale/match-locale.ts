@@ -36,15 +36,10 @@ function closest<Supported extends string>(
   for (const locale of supported) {
     const offer = describeTag(locale);
     if (offer?.language !== wish.language || offer.script !== wish.script) continue;
-    const offerScore = isPseudoLocale(offer) ? 0 : score(wish, offer, wishes);
+    const offerScore = offer.isPseudo ? 0 : score(wish, offer, wishes);
     if (offerScore > bestScore) [best, bestScore] = [locale, offerScore];
   }
   return best;
-}
-
-/** en-XA and ar-XB are garbled on purpose, so only someone who names them gets them. */
-function isPseudoLocale({ region }: TagDescription): boolean {
-  return region === 'xa' || region === 'xb' || region === 'xc';
 }
 
 /**
