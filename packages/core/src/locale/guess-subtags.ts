@@ -4,10 +4,10 @@ import type { Subtags } from './parse-tag.ts';
 // languages that phones offer; any other is taken to be written in Latin letters.
 
 const SCRIPTS: Record<string, string> = {
-  arab: 'ar ckb fa ks ps sd ug ur az-iq az-ir pa-pk uz-af',
-  beng: 'as bn',
+  arab: 'ar bal ckb fa ks ps sd ug ur az-iq az-ir pa-pk uz-af',
+  beng: 'as bn mni',
   cyrl: 'ba be bg ce cv kk ky mk mn os ru sah sr tg tt uk az-ru',
-  deva: 'hi kok mai mr ne sa',
+  deva: 'bgc bho brx doi hi kok mai mr ne raj sa sd-in',
   ethi: 'am ti',
   hans: 'zh yue-cn',
   hant: 'yue zh-hk zh-mo zh-tw zh-us zh-au zh-gb',
@@ -15,6 +15,8 @@ const SCRIPTS: Record<string, string> = {
   latn: 'sr-me sr-ro sr-tr',
   tibt: 'bo dz',
   armn: 'hy',
+  cans: 'csw iu',
+  cher: 'chr',
   geor: 'ka',
   grek: 'el',
   gujr: 'gu',
@@ -26,12 +28,16 @@ const SCRIPTS: Record<string, string> = {
   laoo: 'lo',
   mlym: 'ml',
   mymr: 'my',
+  nkoo: 'nqo',
+  olck: 'sat',
   orya: 'or',
   sinh: 'si',
+  syrc: 'syr',
   taml: 'ta',
   telu: 'te',
   thaa: 'dv',
   thai: 'th',
+  yiii: 'ii',
 };
 
 /** Only languages used in several regions, whose main region is not spelt like the language. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { importMatchLocale } from '../../test/import-match-locale.ts';
 import cases from '../../test/samples/locales.json';
 
 const ROWS = [
@@ -64,14 +65,8 @@ const ROWS = [
   ['constructor, __proto__', 'en', undefined],
 ];
 
-describe.each(['with', 'without'])('matchLocale %s Intl.Locale', (mode) => {
-  let matchLocale;
-  beforeAll(async () => {
-    vi.resetModules();
-    if (mode === 'without') vi.stubGlobal('Intl', {});
-    ({ matchLocale } = await import('./match-locale.ts'));
-  });
-  afterAll(() => vi.unstubAllGlobals());
+describe.each(['with', 'without'])('matchLocale %s Intl.Locale', async (mode) => {
+  const matchLocale = await importMatchLocale(mode === 'with');
 
   it.each(cases)('$requested among $supported', ({ requested, supported, locale }) => {
     expect(matchLocale(requested, supported)).toBe(locale ?? undefined);
