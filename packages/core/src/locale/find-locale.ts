@@ -1,3 +1,8 @@
+/** One form for `pt-BR`, `pt_BR` and `PT-br`. */
+export function spellingOf(tag: string): string {
+  return tag.toLowerCase().replaceAll('_', '-');
+}
+
 /** Finds the supported locale that is this very tag, in any letter case and with `_` or `-`. */
 export function findLocale<Supported extends string>(
   tag: string,
@@ -5,6 +10,6 @@ export function findLocale<Supported extends string>(
 ): Supported | undefined {
   const position = (supported as readonly string[]).indexOf(tag);
   if (position >= 0) return supported[position];
-  const spelling = tag.toLowerCase().replaceAll('_', '-');
-  return supported.find((locale) => locale.toLowerCase().replaceAll('_', '-') === spelling);
+  const spelling = spellingOf(tag);
+  return supported.find((locale) => spellingOf(locale) === spelling);
 }

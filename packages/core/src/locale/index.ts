@@ -1,3 +1,4 @@
+export * from '../loading/index.ts';
 export {
   type Detection,
   type DetectionOptions,

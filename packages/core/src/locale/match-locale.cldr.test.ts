@@ -61,7 +61,7 @@ describe.skipIf(!hasCorpora).each(['with', 'without'])('CLDR %s Intl.Locale', as
     const rows = rowsOf('likelySubtags.txt').filter(
       ([tag, likely]) => likely !== 'FAIL' && !tag.startsWith('und'),
     );
-    expect(rows).toHaveLength(1075);
+    expect(rows).toHaveLength(1094);
     expect(rows.filter(([tag, likely]) => !matchLocale(tag, [likely]))).toEqual([]);
   });
 

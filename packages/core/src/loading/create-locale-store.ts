@@ -1,0 +1,162 @@
+import { type Detection, detectLocale } from '../locale/detect-locale.ts';
+import { matchLocale } from '../locale/match-locale.ts';
+import type { Translator } from '../types/translator.ts';
+import { createListeners } from './listeners.ts';
+import type { LocaleStore, LocaleStoreOptions, StoreParameters } from './store-types.ts';
+import type { I18n } from './types.ts';
+
+/** Gives the i18n and the options, from either way of passing them. */
+export function readStoreParameters<Options>(parameters: unknown[]): [I18n, Partial<Options>] {
+  const [first, options = {}] = parameters as [I18n | { i18n: I18n }, Options?];
+  return ('i18n' in first ? [first.i18n, first] : [first, options]) as [I18n, Partial<Options>];
+}
+
+export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): LocaleStore {
+  const { namespaces: required, request = {}, detect = [] } = options;
+  const listeners = createListeners<string>();
+  /** Namespaces that came into use later. They follow the visitor to the next locale. */
+  const extras = new Set<string>();
+  let choice: Detection = { locale: i18n.defaultLocale, strategy: 'default' };
+  let shown: Translator | undefined;
+  let lastChecked: Translator | undefined;
+  let latestSwitch: Promise<boolean> | undefined;
+  let switchCount = 0;
+  let stopWatching: (() => void) | undefined;
+
+  const isComplete = (locale: string): boolean =>
+    i18n.isLoaded(locale, required) && i18n.isLoaded(locale, extras.size ? [...extras] : required);
+
+  /** A failed fallback is no reason to withhold a locale whose own messages are there. */
+  const isUsable = (locale: string): boolean =>
+    i18n.isLoaded(locale, required, { fallbacks: false });
+
+  async function load(locale: string): Promise<void> {
+    const names = [...extras];
+    await Promise.all([i18n.load(locale, required), names.length && i18n.load(locale, names)]);
+    if (extras.size > names.length) await load(locale);
+  }
+
+  function show(next: Detection): void {
+    const previous = shown;
+    choice = next;
+    shown = i18n.get(next.locale);
+    lastChecked = shown;
+    for (const name of i18n.loadedNamespaces(next.locale)) extras.add(name);
+    if (shown !== previous) listeners.emit(next.locale);
+  }
+
+  /** It has switched by the time it returns, if there is nothing to load. */
+  async function switchTo(next: Detection): Promise<boolean> {
+    const turn = ++switchCount;
+    if (!isComplete(next.locale)) await load(next.locale);
+    if (turn !== switchCount || !isUsable(next.locale)) return false;
+    show(next);
+    return true;
+  }
+
+  /** Catches up with added messages, a reset, or a change of the supported locales. */
+  function refresh(): void {
+    if (!shown) return;
+    const before = choice;
+    const locale = matchLocale(before.locale, i18n.locales) ?? i18n.defaultLocale;
+    const current = i18n.get(locale);
+    if (current === lastChecked) return;
+    lastChecked = current;
+    const next = locale === before.locale ? before : { locale, strategy: 'default' };
+    if (isComplete(locale)) {
+      show(next);
+      return;
+    }
+    // The old text stays on show until the new has arrived. Only strict mode rejects.
+    load(locale).then(() => choice === before && isUsable(locale) && show(next), console.error);
+  }
+
+  /** The store listens to the i18n only while it has listeners, so an unused one can be collected. */
+  function catchUp(): void {
+    if (listeners.isEmpty()) refresh();
+  }
+
+  function firstChoice(): Detection | undefined | Promise<Detection | undefined> {
+    if (options.locale) return { locale: i18n.get(options.locale).locale, strategy: 'initial' };
+    return detectLocale(request, { ...options, locales: i18n.locales, detect });
+  }
+
+  async function start(detection: ReturnType<typeof firstChoice>): Promise<void> {
+    const byDefault = choice;
+    try {
+      const first = (detection instanceof Promise ? await detection : detection) ?? byDefault;
+      if (switchCount === 0) {
+        choice = first;
+        latestSwitch = switchTo(first);
+        await latestSwitch;
+      }
+    } finally {
+      for (let awaited: unknown; !shown && awaited !== latestSwitch; ) {
+        awaited = latestSwitch;
+        await latestSwitch?.catch(() => undefined);
+      }
+      // A page in the default language is better than none.
+      if (!shown && (choice !== byDefault || switchCount !== 1)) await load(byDefault.locale);
+      if (!shown) show(byDefault);
+    }
+  }
+
+  return {
+    ready: start(firstChoice()),
+    get locale() {
+      catchUp();
+      return choice.locale;
+    },
+    get locales() {
+      return i18n.locales;
+    },
+    get strategy() {
+      return choice.strategy;
+    },
+    get t() {
+      catchUp();
+      return shown ?? i18n.get(choice.locale);
+    },
+    getOptions() {
+      catchUp();
+      return shown?.options;
+    },
+    async setLocale(requested: string) {
+      // Asking for the translator is what reports an unsupported locale.
+      const { locale } = i18n.get(requested);
+      if (!matchLocale(requested, i18n.locales)) return false;
+      catchUp();
+      latestSwitch = switchTo({ locale, strategy: 'setLocale' });
+      return latestSwitch;
+    },
+    async load(namespaces) {
+      for (const name of [namespaces].flat()) extras.add(name);
+      await load(choice.locale);
+      if (shown && isUsable(choice.locale)) show(choice);
+      return shown ?? i18n.get(choice.locale);
+    },
+    subscribe(listener) {
+      catchUp();
+      stopWatching ??= i18n.subscribe(refresh);
+      const remove = listeners.add(listener);
+      return () => {
+        remove();
+        if (!listeners.isEmpty()) return;
+        stopWatching?.();
+        stopWatching = undefined;
+      };
+    },
+  };
+}
+
+/**
+ * Keeps one visitor's current locale: it detects it, and loads before it switches. It needs no DOM.
+ *
+ * @example const store = createLocaleStore(i18n, { detect: ['device'] });
+ */
+export function createLocaleStore<Schema, Supported extends string>(
+  ...parameters: StoreParameters<Schema, Supported, LocaleStoreOptions>
+): LocaleStore<Schema, Supported> {
+  const store: unknown = createUntypedStore(...readStoreParameters<LocaleStoreOptions>(parameters));
+  return store as LocaleStore<Schema, Supported>;
+}
