@@ -16,7 +16,7 @@ export type CheckCode =
   | 'unknown-tag'
   | 'dropped-tag'
   | 'missing-plural'
-  | 'unknown-plural'
+  | 'unreachable-branch'
   | 'unknown-type'
   | 'unknown-format'
   | 'quoted-placeholder'

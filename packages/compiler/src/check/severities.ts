@@ -18,7 +18,7 @@ export const DEFAULT_SEVERITIES: Record<CheckCode, Problem['severity']> = {
   'unknown-tag': 'error',
   'dropped-tag': 'warning',
   'missing-plural': 'warning',
-  'unknown-plural': 'warning',
+  'unreachable-branch': 'warning',
   'unknown-type': 'warning',
   'unknown-format': 'warning',
   'quoted-placeholder': 'warning',

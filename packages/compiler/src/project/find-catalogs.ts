@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { type PathTemplate, pathTemplate } from './path-template.ts';
 import type { CatalogFile, LoadedConfig } from './project.ts';
@@ -7,9 +7,10 @@ import { globProject } from './source-files.ts';
 
 export const COLOCATED_SUFFIX = '.i18n.json';
 
-/** The namespace of a co-located file: `Cart` for `src/Cart.i18n.json`. */
-export function colocatedNamespace(_root: string, path: string): string {
-  return basename(path, COLOCATED_SUFFIX);
+/** The namespace of a co-located file: `Cart` for `Cart.i18n.json` and `Cart/index.i18n.json`. */
+export function colocatedNamespace(root: string, path: string): string {
+  const name = basename(path, COLOCATED_SUFFIX);
+  return name === 'index' ? basename(dirname(resolve(root, path))) : name;
 }
 
 /** The templates of a project's `messages` setting. */

@@ -1,10 +1,23 @@
+export { checkProject } from '../check/check-project.ts';
+export { type Coverage, measureCoverage, summarizeMissing } from '../check/coverage.ts';
+export { type CompiledCatalog, compileCatalog } from '../compile/compile-catalog.ts';
+export { compileFiles } from '../compile/compile-files.ts';
+export { convertFile } from '../compile/convert-file.ts';
+export { writeTypes } from '../typegen/write-types.ts';
 export { catalogPath } from './catalog-path.ts';
 export { routingOptions, translatorOptions } from './config-options.ts';
 export { fallbackLocales } from './fallback-locales.ts';
 export { colocatedNamespace } from './find-catalogs.ts';
-export { type LoadOptions, loadConfig } from './load-config.ts';
+export { findConfigFile, type LoadOptions, loadConfig } from './load-config.ts';
 export { loadProject, type ProjectOptions } from './load-project.ts';
-export type { CatalogEntry, CatalogFile, Project, ResolvedConfig } from './project.ts';
+export { assertValid, buildProblems, prepareProject } from './prepare-project.ts';
+export type {
+  CatalogEntry,
+  CatalogFile,
+  LoadedConfig,
+  Project,
+  ResolvedConfig,
+} from './project.ts';
 export { ProjectError } from './project-error.ts';
 export { listSourceFiles } from './source-files.ts';
-export { isProjectFile, watchFolders } from './watch.ts';
+export { isProjectFile, listProjectFolders, watchFolders } from './watch.ts';

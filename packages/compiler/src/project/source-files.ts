@@ -3,15 +3,20 @@ import { glob } from 'tinyglobby';
 import type { LoadedConfig } from './project.ts';
 
 /** Folders of a project's root that hold no code of its own. */
-export const OUTPUT_FOLDERS: string[] = ['dist', 'build', 'out', 'coverage', 'storybook-static'];
+const OUTPUT_FOLDERS: string[] = ['dist', 'build', 'out', 'coverage', 'storybook-static'];
 
-/** Lists the files below `root` that match, leaving out dependencies, build output and dot-folders. */
-export async function globProject(root: string, patterns: string[]): Promise<string[]> {
+/** Lists the files (or folders) below `root` that match, leaving out dependencies, build output and dot-folders. */
+export async function globProject(
+  root: string,
+  patterns: string[],
+  onlyDirectories = false,
+): Promise<string[]> {
   const output = OUTPUT_FOLDERS.filter(
     (folder) => !patterns.some((pattern) => pattern.replace(/^\.\//, '').startsWith(`${folder}/`)),
   );
   const found = await glob(patterns, {
     cwd: root,
+    onlyDirectories,
     ignore: ['**/node_modules/**', ...output.map((folder) => `${folder}/**`)],
   });
   return found.sort().map((path) => resolve(root, path));

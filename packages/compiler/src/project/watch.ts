@@ -3,6 +3,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { COLOCATED_SUFFIX, pathTemplates } from './find-catalogs.ts';
 import { CONFIG_NAMES } from './load-config.ts';
 import type { LoadedConfig } from './project.ts';
+import { globProject } from './source-files.ts';
 
 /** Whether adding, changing or removing this file calls for loading the project again. */
 export function isProjectFile(project: LoadedConfig, file: string): boolean {
@@ -24,4 +25,11 @@ export function watchFolders(project: LoadedConfig): string[] {
     return existing;
   });
   return [...new Set(folders)];
+}
+
+/** Every folder in which a project file is or can appear, for a watcher that does not recurse. */
+export async function listProjectFolders(project: LoadedConfig): Promise<string[]> {
+  const tops = [project.root, ...watchFolders(project)];
+  const below = await Promise.all(tops.map((top) => globProject(top, ['**'], true)));
+  return [...new Set([...tops, ...below.flat(), ...project.files.map((file) => dirname(file))])];
 }

@@ -1,0 +1,106 @@
+import {
+  COUNT,
+  DATE,
+  type MessageNode,
+  NUMBER,
+  ORDINAL,
+  parseMessage,
+  SELECT,
+  TAG,
+} from '@glossa/core/precompile';
+
+/** A `plural`, `selectordinal` or `select`. */
+export interface Choice {
+  name: string;
+  type: 'cardinal' | 'ordinal' | 'select';
+  selectors: string[];
+  offset: number;
+}
+
+/** What a message does with one value. */
+export interface ValueUse {
+  /** Absent when the value is only printed as it is. */
+  type?: 'number' | 'date' | 'select';
+  /** Whether it shows in the text, rather than only choosing a branch. */
+  isShown: boolean;
+  /** Whether the message reads well without it. */
+  isOptional: boolean;
+}
+
+/** What the checks compare between a message and its translations. */
+export interface MessageShape {
+  values: Map<string, ValueUse>;
+  tags: Set<string>;
+  choices: Choice[];
+  /** Styles that only the config's `formats` can supply. */
+  styles: { group: 'number' | 'dateTime'; name: string }[];
+  texts: string[];
+}
+
+const emptyShape = (): MessageShape => ({
+  values: new Map(),
+  tags: new Set(),
+  choices: [],
+  styles: [],
+  texts: [],
+});
+
+/** The shape of most messages, shared so that they cost nothing. */
+export const PLAIN: MessageShape = emptyShape();
+
+/** Whether a message needs parsing at all. */
+export function hasSyntax(source: string): boolean {
+  return source.length > 65_536 || source.includes('{') || source.includes('<');
+}
+
+/** Describes a message. Throws what the parser throws. */
+export function messageShape(source: string): MessageShape {
+  if (!hasSyntax(source)) return PLAIN;
+  const shape = emptyShape();
+
+  const use = (name: string, found: ValueUse): void => {
+    const known = shape.values.get(name);
+    shape.values.set(name, {
+      type: known?.type && known.type !== 'select' ? known.type : (found.type ?? known?.type),
+      isShown: found.isShown || Boolean(known?.isShown),
+      isOptional: found.isOptional && (known?.isOptional ?? true),
+    });
+  };
+
+  const visit = (nodes: MessageNode[], count?: string): void => {
+    for (const node of nodes) {
+      if (typeof node === 'string') {
+        shape.texts.push(node);
+      } else if (node === COUNT) {
+        if (count) use(count, { isShown: true, isOptional: false });
+      } else if (node[1] === undefined) {
+        use(node[0], { isShown: true, isOptional: false });
+      } else if (node[1] === TAG) {
+        shape.tags.add(node[0]);
+        visit(node[2], count);
+      } else if (node[1] === NUMBER || node[1] === DATE) {
+        const [name, kind, options, style] = node;
+        use(name, { type: kind === NUMBER ? 'number' : 'date', isShown: true, isOptional: false });
+        if (style && !options) {
+          shape.styles.push({ group: kind === NUMBER ? 'number' : 'dateTime', name: style });
+        }
+      } else {
+        const [name, kind, branches, offset = 0] = node;
+        const type = kind === SELECT ? 'select' : kind === ORDINAL ? 'ordinal' : 'cardinal';
+        const selectors = Object.keys(branches);
+        shape.choices.push({ name, type, selectors, offset });
+        use(name, {
+          type: kind === SELECT ? 'select' : 'number',
+          isShown: false,
+          isOptional: kind === SELECT && selectors.includes('undefined'),
+        });
+        for (const branch of Object.values(branches)) {
+          visit(branch ?? [], kind === SELECT ? count : name);
+        }
+      }
+    }
+  };
+
+  visit(parseMessage(source));
+  return shape;
+}

@@ -1,0 +1,66 @@
+import type { CheckCode } from '@glossa/core';
+import { checkCatalogs } from '../check/check-catalogs.ts';
+import { summarizeMissing } from '../check/coverage.ts';
+import { findBroken } from '../check/find-broken.ts';
+import { applySeverities } from '../check/severities.ts';
+import type { Problem } from '../problem.ts';
+import { writeTypes } from '../typegen/write-types.ts';
+import type { Project } from './project.ts';
+import { listProblems, ProjectError } from './project-error.ts';
+import { realLocales } from './resolve-config.ts';
+
+const WARNINGS_IN_LOG = 10;
+
+/** These leave a message for the key, so a build goes on unless the config says otherwise. */
+const SURVIVABLE = new Set(['duplicate-key', 'clashing-key']);
+
+/** What a build cares about: files and messages that cannot be used, and what the config adds. */
+export function buildProblems(project: Project): Problem[] {
+  const { config, catalogs } = project;
+  const read = project.problems.map((problem): Problem => {
+    return SURVIVABLE.has(problem.code) ? { ...problem, severity: 'warning' } : problem;
+  });
+  const broken = realLocales(config).flatMap((locale) => [
+    ...findBroken(catalogs.get(locale) ?? new Map(), locale).values(),
+  ]);
+  const demanded = Object.values(config.check).includes('error')
+    ? checkCatalogs(project).filter(
+        ({ code }) => code !== 'invalid-message' && config.check[code as CheckCode] === 'error',
+      )
+    : [];
+  return applySeverities([...read, ...broken, ...demanded], config);
+}
+
+/** Throws a `ProjectError` with the file, line and key of each message that cannot be used. */
+export function assertValid(project: Project): void {
+  const errors = buildProblems(project).filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new ProjectError(errors, project.root);
+}
+
+/** How a build plugin wants to hear about a project. */
+export interface PrepareOptions {
+  warn(text: string): void;
+  /** In development, a translation that the config requires may still be on its way. */
+  dev?: boolean;
+}
+
+/**
+ * What a build plugin does after each load: writes the types, throws on a broken message, and
+ * warns about the rest, missing translations included.
+ */
+export async function prepareProject(project: Project, options: PrepareOptions): Promise<void> {
+  const problems = buildProblems(project).filter(
+    ({ code }) => !(options.dev && code === 'missing-translation'),
+  );
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new ProjectError(errors, project.root);
+  try {
+    await writeTypes(project);
+  } catch (error) {
+    // A read-only checkout can still be built.
+    options.warn(`The types could not be written: ${(error as Error).message}`);
+  }
+  if (problems.length > 0) options.warn(listProblems(problems, project.root, WARNINGS_IN_LOG));
+  const missing = summarizeMissing(project);
+  if (missing) options.warn(missing);
+}
