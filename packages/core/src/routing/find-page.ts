@@ -1,0 +1,35 @@
+import { createError } from '../error.ts';
+import { parseAddress } from './address.ts';
+import { fill, parsePattern } from './pattern.ts';
+import type { Page } from './read-page.ts';
+import { type Params, withSlugs } from './route-table.ts';
+import type { Site } from './site.ts';
+import { paramsIn } from './write-url.ts';
+
+/** Finds the page for a route name or a default-locale path, with the path's query and hash. */
+export function findPage(
+  site: Site,
+  target: string,
+  locale: string,
+  params: Params | undefined,
+  shouldEncode: boolean,
+): [page: Page, suffix: string] {
+  const { defaultLocale } = site.locales;
+  const encode = shouldEncode ? encodeURIComponent : String;
+  const route = site.routes.byName.get(target);
+  if (route) {
+    const known = withSlugs(route, params ?? {}, defaultLocale);
+    return [{ route, params: known, segments: [], hasSlash: false, encode }, ''];
+  }
+  if (!`${target}`.startsWith('/')) {
+    const message = `There is no route "${target}". Add it to \`routes\`, or give a path that starts with "/".`;
+    throw createError('invalid-value', message);
+  }
+  const filled = params
+    ? target.replace(/^[^?#]*[^?#/]/, (path) =>
+        fill(parsePattern(path), paramsIn(site, params, locale), path, encode),
+      )
+    : target;
+  const address = parseAddress(site, filled);
+  return [{ ...address, ...site.routes.read(address.segments, defaultLocale) }, address.suffix];
+}

@@ -1,0 +1,120 @@
+import { type LocaleList, refuse } from './locale-list.ts';
+import type { ByLocale, RoutingOptions } from './options.ts';
+import { capture, type Pattern, paramNames, parsePattern } from './pattern.ts';
+import { entriesAt, search, type TrieNode } from './route-trie.ts';
+import { createSlugTable, type SlugTable } from './slug-table.ts';
+
+export interface Route {
+  name: string;
+  /** For every locale, with fallbacks filled in. */
+  patterns: Map<string, Pattern>;
+  slugs: Map<string, SlugTable>;
+}
+
+export type Params = Readonly<Record<string, unknown>>;
+
+/** A route with its params. A param that differs by locale is an object. */
+export interface RoutePage {
+  route: Route;
+  params: Params;
+  /** The locale whose path was read. */
+  spelling: string;
+}
+
+export interface RouteTable {
+  byName: Map<string, Route>;
+  /** Reads segments as a path of one locale. */
+  read(segments: string[], locale: string): RoutePage | undefined;
+  /** Reads segments as the path of whichever locale fits best, the given one in a tie. */
+  readAny(segments: string[], locale: string): RoutePage | undefined;
+}
+
+/** Swaps each param that is a known slug for its spellings in all locales. */
+export function withSlugs(route: Route, params: Params, locale: string): Params {
+  let result = params;
+  for (const [name, find] of route.slugs) {
+    const row = find([params[name]].flat().join('/'), locale);
+    if (row) result = { ...result, [name]: row };
+  }
+  return result;
+}
+
+function parsePaths(name: string, paths: ByLocale<string>, locales: LocaleList): ByLocale<Pattern> {
+  const patterns: Record<string, Pattern> = {};
+  let first: { path: string; params: string } | undefined;
+  for (const [locale, path] of Object.entries(paths)) {
+    if (path === undefined) continue;
+    if (typeof path !== 'string') refuse(`The route "${name}" needs a string for "${locale}".`);
+    const pattern = parsePattern(path);
+    const params = pattern
+      .flatMap(({ names, isRest }) => (isRest ? `...${names}` : names))
+      .sort()
+      .join();
+    first ??= { path, params };
+    if (params !== first.params) {
+      refuse(`The route "${name}" needs the same params in "${first.path}" and "${path}".`);
+    }
+    patterns[locales.require(locale, `the route "${name}"`)] = pattern;
+  }
+  return patterns;
+}
+
+export function createRouteTable(options: RoutingOptions, locales: LocaleList): RouteTable {
+  const { defaultLocale } = locales;
+  const root: TrieNode<Route> = {};
+  const byName = new Map<string, Route>();
+
+  for (const [name, paths] of Object.entries(options.routes ?? {})) {
+    const route: Route = { name, patterns: new Map(), slugs: new Map() };
+    const byLocale = typeof paths === 'string' ? { [defaultLocale]: paths } : { ...paths };
+    // A route named by its path, as in `'/about': { es: '/sobre' }`, need not repeat it.
+    if (name.startsWith('/')) byLocale[defaultLocale] ??= name;
+    const patterns = parsePaths(name, byLocale, locales);
+    for (const locale of locales.all) {
+      const pattern = locales.pick(patterns, locale);
+      if (!pattern) refuse(`The route "${name}" needs a path for the default locale "${locale}".`);
+      const entries = entriesAt(root, pattern);
+      const other = entries.get(locale);
+      if (other) {
+        const path = locales.pick(byLocale, locale);
+        refuse(
+          `The routes "${other.name}" and "${name}" clash at "${path}" in "${locale}". Change one of them.`,
+        );
+      }
+      entries.set(locale, route);
+      route.patterns.set(locale, pattern);
+    }
+    byName.set(name, route);
+  }
+
+  for (const [name, slugs] of Object.entries(options.slugs ?? {})) {
+    const route = byName.get(name) ?? refuse(`\`slugs\` names "${name}", which is no route.`);
+    const names = paramNames(route.patterns.get(defaultLocale) as Pattern);
+    const byParam = Array.isArray(slugs) ? { [names.at(-1) ?? 'slug']: slugs } : slugs;
+    for (const [param, rows] of Object.entries(byParam)) {
+      if (!names.includes(param)) refuse(`The route "${name}" has slugs but no param "${param}".`);
+      route.slugs.set(param, createSlugTable(name, rows, locales));
+    }
+  }
+
+  const toPage = (segments: string[], spelling: string, route?: Route): RoutePage | undefined =>
+    route && {
+      route,
+      spelling,
+      params: withSlugs(route, capture(route.patterns.get(spelling) as Pattern, segments), spelling),
+    };
+
+  return {
+    byName,
+    read: (segments, locale) =>
+      search(root, segments, (entries) => toPage(segments, locale, entries.get(locale))),
+    readAny: (segments, locale) =>
+      search(root, segments, (entries) => {
+        if (entries.has(locale)) return toPage(segments, locale, entries.get(locale));
+        const [spelling, route] = entries.entries().next().value as [string, Route];
+        // Another locale's `/[slug]` would swallow every page that has no route.
+        const isOpen = route.patterns.get(spelling)?.[0]?.texts[0] === '';
+        return isOpen ? undefined : toPage(segments, spelling, route);
+      }),
+  };
+}
