@@ -1,0 +1,77 @@
+import { createTranslator, type Locale, type Translator } from '@glossa/core';
+import type { RouteMatch } from '@glossa/core/routing';
+import { runInScope } from '../scope.ts';
+import { isAsset } from './is-asset.ts';
+import type { LocaleHandler, LocaleHandlerOptions } from './options.ts';
+import { createPathTest } from './path-rules.ts';
+import { createPlanner } from './plan-request.ts';
+import { withHeaders } from './response-headers.ts';
+import { isMalformed } from './spelling.ts';
+
+const TEMPORARY_REDIRECT = 307;
+const BAD_REQUEST = 400;
+const NO_MESSAGES = {};
+
+function checkOptions({ routing, i18n }: LocaleHandlerOptions): void {
+  const isShared = !i18n || !routing || i18n.locales.includes(routing.defaultLocale);
+  if ((routing || i18n) && isShared) return;
+  const message = isShared
+    ? 'createLocaleHandler needs `routing` (from createRouting), `i18n` (from createI18n) or both.'
+    : `The routing's default locale "${routing.defaultLocale}" is not among the locales of \`i18n\`. Give both the same locales.`;
+  throw Object.assign(Error(message), { code: 'invalid-config' });
+}
+
+function rewrite(request: Request, url: URL, match: RouteMatch | undefined): Request {
+  if (!match || match.internal === url.pathname) return request;
+  // Given as the options, the request lends its method, headers, body and signal, and stays usable.
+  return new Request(url.origin + match.internal + url.search, request);
+}
+
+/**
+ * Creates the locale middleware. It redirects a request to the right URL, or loads its messages and
+ * calls `next` inside its scope, with the URL rewritten to the internal path.
+ *
+ * @example
+ * const handle = createLocaleHandler({ routing, i18n });
+ * const response = await handle(request, (request) => render(request));
+ */
+export function createLocaleHandler(options: LocaleHandlerOptions): LocaleHandler {
+  checkOptions(options);
+  const { routing, i18n, namespaces, tracer } = options;
+  const isExcluded = createPathTest(options.exclude, routing?.base ?? '');
+  const isDetectOnly = createPathTest(options.detectOnly, routing?.base ?? '');
+  const planRequest = createPlanner(options);
+  if (i18n) tracer?.watch?.(i18n);
+
+  const handle: LocaleHandler = async (request, next) => {
+    const url = new URL(request.url);
+    if (isExcluded(url, request)) return next(request);
+    let found: RouteMatch | undefined;
+    if (routing && !isDetectOnly(url, request)) {
+      found = routing.match(url);
+      if (!found || isAsset(request, url, routing, found)) return next(request);
+    }
+    if (isMalformed(url.pathname)) return new Response('Malformed URL', { status: BAD_REQUEST });
+
+    const { locale, strategy, match, redirect, headers } = await planRequest(request, url, found);
+    tracer?.recordLocale?.({ locale, strategy, redirect });
+    if (redirect) {
+      // A path alone keeps the visitor on their own origin, whatever a proxy called it.
+      headers.set('location', redirect);
+      return new Response(null, { status: TEMPORARY_REDIRECT, headers });
+    }
+
+    return runInScope({ request, routing, i18n, match, strategy }, async (scope) => {
+      const wanted = typeof namespaces === 'function' ? namespaces(request, match) : namespaces;
+      const loaded: unknown =
+        (await i18n?.load(locale, wanted)) ?? createTranslator({ locale, messages: NO_MESSAGES });
+      const t = loaded as Translator;
+      scope.t = t;
+      const context = { locale: t.locale as Locale, t, match, headers };
+      headers.set('content-language', t.locale.replaceAll('_', '-'));
+      return withHeaders(await next(rewrite(request, url, match), context), headers);
+    });
+  };
+
+  return tracer ? (request, next) => tracer.run(request, () => handle(request, next)) : handle;
+}

@@ -1,0 +1,35 @@
+import type { RouteMatch, Routing } from '@glossa/core/routing';
+
+/** A list, since any dot would also catch pages such as `/users/jane.doe` and `/releases/v1.2`. */
+const ASSET_FILE =
+  /\.(?:a?png|atom|avif|bmp|br|[cm]?js|css|csv|docx?|eot|epub|flac|gif|glb|gz|heic|ico|ics|jpe?g|json|jxl|m3u8|m4a|map|mov|mp[34]|og[agv]|otf|pdf|pptx?|rss|svg|tar|tiff?|ttf|txt|vtt|wasm|wav|web[mp]|webmanifest|woff2?|xlsx?|xml|xsl|zip)$/i;
+
+/** Where frameworks and their development servers keep files: `/_astro`, `/_app`, `/@vite`. */
+const TOOL_FOLDER = /^\/(?:_|\.well-known\/|node_modules\/|@(?:vite|fs|id|react-refresh)(?:\/|$))/;
+
+/** Files that an app may well write for each locale, such as `/es/feed.xml`. */
+const GENERATED_FILE = /\.(?:atom|csv|ics|json|pdf|rss|txt|webmanifest|xml)$/i;
+
+const SUBRESOURCE = /^(?:audio|font|image|manifest|script|style|track|video|\w*worker)$/;
+
+const STARTS_WITH_PARAM = /^\/?[[:*]/;
+
+function isNamedPage({ name }: RouteMatch, routing: Routing): boolean {
+  if (name === undefined) return false;
+  const paths = routing.options.routes?.[name];
+  const path = typeof paths === 'string' ? paths : (paths?.[routing.defaultLocale] ?? name);
+  // `/[slug]` fits `/favicon.ico` too.
+  return !STARTS_WITH_PARAM.test(path);
+}
+
+/** Whether a request is for a file, which has no locale. */
+export function isAsset(request: Request, url: URL, routing: Routing, match: RouteMatch): boolean {
+  const path = url.pathname.slice(routing.base.length);
+  if (match.source === 'prefix') {
+    // A prefix that the app does not know by that spelling has to be rewritten, even for a file.
+    const isInternal = match.name === undefined && match.internal === url.pathname;
+    return isInternal && ASSET_FILE.test(path) && !GENERATED_FILE.test(path);
+  }
+  if (SUBRESOURCE.test(request.headers.get('sec-fetch-dest') ?? '')) return true;
+  return (ASSET_FILE.test(path) || TOOL_FOLDER.test(path)) && !isNamedPage(match, routing);
+}

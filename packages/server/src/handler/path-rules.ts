@@ -1,0 +1,29 @@
+import { createMatcher } from '@glossa/core/routing';
+import type { PathRule } from './options.ts';
+
+/** Makes one test out of a list of rules. */
+export function createPathTest(
+  rules: PathRule | readonly PathRule[] | undefined,
+  base: string,
+): (url: URL, request: Request) => boolean {
+  const folders = createMatcher<true>();
+  const tests: ((url: URL, request: Request) => boolean)[] = [];
+  let hasFolders = false;
+  for (const rule of [rules ?? []].flat()) {
+    if (typeof rule === 'function') tests.push(rule);
+    else if (typeof rule === 'string') {
+      const folder = rule.replace(/\/(\*+|:\w+\*|\[\.\.\.\w+\])$/, '');
+      for (const start of [base, '']) folders.add(`${start}/${folder}/*`, true);
+      hasFolders = true;
+    } else {
+      // `search`, unlike `test`, keeps no position between calls for a global expression.
+      const fits = (path: string): boolean => path.search(rule) >= 0;
+      tests.push(
+        ({ pathname }) =>
+          fits(pathname) || (pathname.startsWith(`${base}/`) && fits(pathname.slice(base.length))),
+      );
+    }
+  }
+  if (hasFolders) tests.unshift((url) => folders.match(url.pathname) !== undefined);
+  return (url, request) => tests.some((test) => test(url, request));
+}

@@ -1,0 +1,80 @@
+import type { RouteMatch, Routing } from '@glossa/core/routing';
+import { cookieSettings, writeCookie } from './cookie.ts';
+import { createDetector } from './detector.ts';
+import { type Choice, Negotiation, type PageChoice } from './negotiation.ts';
+import type { LocaleHandlerOptions } from './options.ts';
+import { alternateLinks, mergeVary } from './response-headers.ts';
+import { isSpeltDifferently } from './spelling.ts';
+
+/** What is to be done with a request that has a locale. */
+export interface Plan extends Choice {
+  match?: RouteMatch | undefined;
+  redirect?: string | undefined;
+  headers: Headers;
+}
+
+type Planner = (request: Request, url: URL, found: RouteMatch | undefined) => Promise<Plan>;
+
+/** Keeps the host's locales that `i18n` still supports. Both lists rarely change. */
+function createLocaleFilter(): (wanted: readonly string[], had: readonly string[]) => string[] {
+  const known = new WeakMap<object, { had: readonly string[]; both: string[] }>();
+  return (wanted, had) => {
+    const last = known.get(wanted);
+    if (last?.had === had) return last.both;
+    const both = wanted.filter((locale) => had.includes(locale));
+    known.set(wanted, { had, both });
+    return both;
+  };
+}
+
+export function createPlanner(options: LocaleHandlerOptions): Planner {
+  const { routing, i18n, detectOn } = options;
+  const detector = createDetector(options);
+  const cookie = cookieSettings(options);
+  const filterLocales = createLocaleFilter();
+
+  /** Where to send the visitor, unless they would be sent on again or lose the locale there. */
+  async function findRedirect(
+    routing: Routing,
+    negotiation: Negotiation,
+    url: URL,
+    choice: PageChoice,
+    isRemembered: boolean,
+  ): Promise<string | undefined> {
+    const { canonical } = choice.match;
+    if (!isSpeltDifferently(url.pathname, canonical)) return undefined;
+    const target = new URL(canonical + url.search, url);
+    const found = routing.match(target) as RouteMatch;
+    const next = await negotiation.choosePage(routing, target, found, detectOn);
+    const settles = !isSpeltDifferently(canonical, next.match.canonical);
+    return settles && (isRemembered || next.locale === choice.locale)
+      ? canonical + url.search
+      : undefined;
+  }
+
+  return async (request, url, found) => {
+    const site = found ?? routing?.match(new URL(`${routing.base}/`, url));
+    const offered = site?.locales ?? i18n?.locales ?? [];
+    const locales = i18n ? filterLocales(offered, i18n.locales) : offered;
+    const negotiation = new Negotiation(detector, request, locales);
+    const headers = new Headers();
+    const hostLocale = (): string =>
+      routing?.match(new URL(`${routing.base}/`, url))?.locale ?? (i18n?.defaultLocale as string);
+
+    const page = routing && found && (await negotiation.choosePage(routing, url, found, detectOn));
+    const choice =
+      page ??
+      (await negotiation.choose({ locale: hostLocale(), strategy: 'default', isDeliberate: false }));
+
+    const isNew = cookie !== undefined && (await negotiation.isNew(choice, hostLocale));
+    if (isNew) headers.set('set-cookie', writeCookie(cookie, choice.locale, url));
+
+    const redirect = routing && page && (await findRedirect(routing, negotiation, url, page, isNew));
+    if (negotiation.vary.size) headers.set('vary', mergeVary(negotiation.vary));
+    if (routing && page && !redirect && options.alternateLinks !== false) {
+      const links = alternateLinks(routing, url.origin + page.match.internal);
+      if (links) headers.set('link', links);
+    }
+    return { ...choice, redirect, headers };
+  };
+}
