@@ -6,7 +6,9 @@ const create = (options = {}) => createRouting({ ...samples.routing, ...options 
 
 describe('the sample cases', () => {
   it.each(samples.cases.filter((row) => row.path))('path $path in $to is $url', (row) => {
-    expect(create(row.options).path(row.path, { locale: row.to, params: row.params })).toBe(row.url);
+    expect(create(row.options).path(row.path, { locale: row.to, params: row.params })).toBe(
+      row.url,
+    );
   });
   it.each(samples.cases.filter((row) => row.switch))('$switch in $to is $url', (row) => {
     expect(create(row.options).switchLocalePath(row.switch, row.to)).toBe(row.url);

@@ -22,7 +22,9 @@ function listDomains({ domains = [], locales }: RoutingOptions): readonly Domain
     [values ?? []]
       .flat()
       .map((value) =>
-        locales.includes(value) ? { domain: key, locales: [value] } : { domain: value, locales: [key] },
+        locales.includes(value)
+          ? { domain: key, locales: [value] }
+          : { domain: value, locales: [key] },
       ),
   );
 }

@@ -27,7 +27,8 @@ export function parsePattern(source: string): Pattern {
   if (/[?#]/.test(source)) refuse('has a query, a hash or an optional param; list each path');
   const pattern = splitPath(source).map((segment): PatternSegment => {
     const rest = REST.exec(segment);
-    if (rest) return { texts: ['', ''], names: [rest[1] || rest[2] || rest[3] || '*'], isRest: true };
+    if (rest)
+      return { texts: ['', ''], names: [rest[1] || rest[2] || rest[3] || '*'], isRest: true };
     const parts = segment.normalize().replace(COLON_PARAM, '$1[$2]').split(BRACKET_PARAM);
     const texts = parts.filter((_, index) => index % 2 === 0);
     if (/[[\]]/.test(texts.join('')) || texts.slice(1, -1).includes('')) {

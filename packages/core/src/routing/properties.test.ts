@@ -53,7 +53,10 @@ it('switches there and back without a change', () => {
     fc.property(
       fc.tuple(anyRouting, fc.oneof(call, unnamed), suffix, locale, locale),
       ([routing, { name, params }, suffix, from, to]) => {
-        const start = new URL(routing.path(name, { locale: from, params }) + suffix, 'https://a.test');
+        const start = new URL(
+          routing.path(name, { locale: from, params }) + suffix,
+          'https://a.test',
+        );
         const there = new URL(routing.switchLocalePath(start, to), start);
         expect(new URL(routing.switchLocalePath(there, from), there).href).toBe(start.href);
       },

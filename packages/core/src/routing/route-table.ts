@@ -101,7 +101,11 @@ export function createRouteTable(options: RoutingOptions, locales: LocaleList): 
     route && {
       route,
       spelling,
-      params: withSlugs(route, capture(route.patterns.get(spelling) as Pattern, segments), spelling),
+      params: withSlugs(
+        route,
+        capture(route.patterns.get(spelling) as Pattern, segments),
+        spelling,
+      ),
     };
 
   return {

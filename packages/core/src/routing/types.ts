@@ -25,15 +25,16 @@ type Names<Pattern> = Pattern extends `${infer Head}/${infer Tail}`
 export type PatternParams<Pattern extends string, Value = ParamValue> = string extends Pattern
   ? Record<string, Value | undefined>
   : { [Name in Exclude<Names<Pattern>, `...${string}`>]: Value } & {
-      [Name in Names<Pattern> as Name extends `...${infer Rest}` ? Rest : never]?: Value | undefined;
+      [Name in Names<Pattern> as Name extends `...${infer Rest}` ? Rest : never]?:
+        | Value
+        | undefined;
     };
 
 type LocalizedValue = ParamValue | ByLocale<ParamValue>;
 
 /** The name of a route, or any path of the default locale. */
 export type RouteName<Table extends Routes = RegisteredRoutes> =
-  | (keyof Table & string)
-  | `/${string}`;
+  (keyof Table & string) | `/${string}`;
 
 type PatternOf<Table extends Routes, Name extends string> = Name extends keyof Table
   ? Table[Name] extends string

@@ -1,5 +1,5 @@
 import type { Detection } from '@glossa/core';
-import type { RouteMatch, Routing } from '@glossa/core/routing';
+import { type RouteMatch, type Routing, splitPath } from '@glossa/core/routing';
 import type { Detector } from './detector.ts';
 import { isFromSite, isVisit } from './request-kind.ts';
 
@@ -73,11 +73,9 @@ export class Negotiation {
       // de and de-AT may share `/über-uns`; the visitor's settings tell them apart.
       const preferred = await this.#ask(afterUrl);
       if (!preferred || requested) return requested ?? fromUrl;
-      const spell = (name: string): string =>
-        routing.path(found.path, { locale: name, from: url }).slice(
-          routing.base.length + routing.localePrefix(name).length,
-        );
-      return spell(preferred.locale) === spell(locale) ? preferred : fromUrl;
+      const { canonical } = routing.match(url, preferred.locale) as RouteMatch;
+      const written = splitPath(url.pathname.slice(routing.base.length)).join('/');
+      return `/${splitPath(canonical).join('/')}`.endsWith(`/${written}`) ? preferred : fromUrl;
     }
 
     const fallback = { locale, strategy: source, isDeliberate: false };

@@ -64,12 +64,17 @@ export function createPlanner(options: LocaleHandlerOptions): Planner {
     const page = routing && found && (await negotiation.choosePage(routing, url, found, detectOn));
     const choice =
       page ??
-      (await negotiation.choose({ locale: hostLocale(), strategy: 'default', isDeliberate: false }));
+      (await negotiation.choose({
+        locale: hostLocale(),
+        strategy: 'default',
+        isDeliberate: false,
+      }));
 
     const isNew = cookie !== undefined && (await negotiation.isNew(choice, hostLocale));
     if (isNew) headers.set('set-cookie', writeCookie(cookie, choice.locale, url));
 
-    const redirect = routing && page && (await findRedirect(routing, negotiation, url, page, isNew));
+    const redirect =
+      routing && page && (await findRedirect(routing, negotiation, url, page, isNew));
     if (negotiation.vary.size) headers.set('vary', mergeVary(negotiation.vary));
     if (routing && page && !redirect && options.alternateLinks !== false) {
       const links = alternateLinks(routing, url.origin + page.match.internal);
