@@ -1,0 +1,127 @@
+import { bindValues } from './bind-values.ts';
+import type { ConvertOptions, SourceEntry } from './entries.ts';
+import { groupContexts } from './group-contexts.ts';
+import { type Grouping, groupPlurals, type Unit } from './group-plurals.ts';
+import { createInliner } from './inliner.ts';
+import type { ChoicePart, MessagePart } from './message-part.ts';
+import type { Binding } from './read-i18next.ts';
+import { readText } from './read-text.ts';
+import { optionalSelect, type ReadEntry, readUnit } from './read-unit.ts';
+import { refusal } from './refusal.ts';
+
+/** A catalog's entries, grouped. */
+export interface Layout {
+  namespace?: string;
+  entries: Map<string, SourceEntry>;
+  units: Map<string, Unit>;
+  contexts: Map<string, Map<string, Unit>>;
+}
+
+/** Reads the messages of one catalog, with their contexts and references. */
+export interface CatalogReader {
+  layout: Layout;
+  readMessage(key: string): MessagePart[];
+  readEntry: ReadEntry;
+}
+
+/** Groups entries into plurals and contexts. */
+export function layOut(
+  entries: readonly SourceEntry[],
+  grouping: Grouping,
+  contexts?: readonly string[],
+): Layout {
+  const units = groupPlurals(entries, grouping);
+  return {
+    entries: new Map(entries.map((entry) => [entry.key, entry])),
+    units,
+    contexts: grouping.syntax === 'i18next' ? groupContexts(units, contexts) : new Map(),
+  };
+}
+
+/** Makes the reader of a catalog. */
+export function createCatalogReader(
+  entries: readonly SourceEntry[],
+  grouping: Grouping,
+  options: ConvertOptions,
+): CatalogReader {
+  const own = layOut(entries, grouping, options.contexts);
+  const inliner = createInliner();
+  const { syntax, locale, categories } = grouping;
+  let others: Layout[] | undefined;
+
+  function entryReader(layout: Layout): ReadEntry {
+    const resolve = (key: string, values: Map<string, Binding>): MessagePart[] =>
+      readReference(layout, key, values);
+    return ({ text }, plural) =>
+      readText(text, { syntax, locale, categories: categories.whole, plural, resolve });
+  }
+
+  function read(layout: Layout, key: string, withContexts: boolean): MessagePart[] {
+    const variants = withContexts ? layout.contexts.get(key) : undefined;
+    const origin =
+      layout === own ? '' : ` (${layout.namespace ?? 'fallback'} ${others?.indexOf(layout)})`;
+    return inliner.inline(`${key}${variants ? '_*' : ''}${origin}`, () => {
+      const unit = layout.units.get(key) ?? (variants && layout.units.get(`${key}_other`));
+      if (!variants) {
+        return readUnit(
+          unit ?? { key, bare: layout.entries.get(key) },
+          categories,
+          entryReader(layout),
+        );
+      }
+      // With no key of its own to fall back on, i18next prints the key.
+      const otherwise = unit ? read(layout, unit.key, false) : [key];
+      if (unit?.bare?.text === '' && !unit.cardinal && !unit.ordinal) return [];
+      const branches: ChoicePart['branches'] = [];
+      for (const [context, variant] of variants) {
+        if (variant.bare?.text === '') continue;
+        // A variant that cannot be converted is reported under its own key.
+        try {
+          branches.push([context, read(layout, variant.key, false)]);
+        } catch (error) {
+          if (!(error instanceof Error && 'code' in error)) throw error;
+        }
+      }
+      return branches.length > 0 ? [optionalSelect('context', branches, otherwise)] : otherwise;
+    });
+  }
+
+  function readReference(
+    from: Layout,
+    reference: string,
+    values: Map<string, Binding>,
+  ): MessagePart[] {
+    const found = find(from, values.has('ns') ? `${values.get('ns')}:${reference}` : reference);
+    if (!found) {
+      throw refusal(
+        `$t(${reference}) refers to a key that this locale lacks; add it, or write the text out`,
+      );
+    }
+    // A variant often quotes its own base, `$t(friend)`, which must not select the variant again.
+    const parts = read(found.layout, found.key, values.has('context'));
+    return values.size > 0 ? bindValues(inliner.spend(parts), values, options.locale) : parts;
+  }
+
+  function find(from: Layout, reference: string): { layout: Layout; key: string } | undefined {
+    const has = (layout: Layout, key: string): boolean =>
+      layout.units.has(key) || layout.entries.has(key) || layout.contexts.has(key);
+    if (has(from, reference)) return { layout: from, key: reference };
+    others ??= (options.references ?? []).map(({ entries, namespace }) => ({
+      ...layOut(entries, { ...grouping, sourceKeys: undefined }, options.contexts),
+      namespace,
+    }));
+    const colon = reference.indexOf(':');
+    for (const layout of [own, ...others]) {
+      const inNamespace = colon > 0 && layout.namespace === reference.slice(0, colon);
+      const key = inNamespace ? reference.slice(colon + 1) : reference.replace(':', '.');
+      if (has(layout, key)) return { layout, key };
+    }
+    return undefined;
+  }
+
+  return {
+    layout: own,
+    readMessage: (key) => inliner.spend(read(own, key, true)),
+    readEntry: entryReader(own),
+  };
+}

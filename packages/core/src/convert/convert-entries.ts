@@ -1,0 +1,76 @@
+import { createCatalogReader, type Layout } from './catalog-reader.ts';
+import { countSigns, detectSyntax } from './detect-syntax.ts';
+import type { ConvertedEntry, ConvertOptions, ConvertProblem, SourceEntry } from './entries.ts';
+import { entriesOf, type Grouping } from './group-plurals.ts';
+import { pluralCategories } from './plural-categories.ts';
+import { printMessage } from './print-message.ts';
+import { toProblem } from './refusal.ts';
+import { resolveSyntax, type Syntax } from './syntax.ts';
+
+const PLACEHOLDER_IN_ATTRIBUTE = /<[\w-]+\s[^<>]*=\s*["'][^<>"]*\{[\p{L}\p{N}_]/u;
+
+/** Converts a file's flat entries to ICU. A message with an error is reported and left out. */
+export function convertEntries(
+  entries: readonly SourceEntry[],
+  options: ConvertOptions = {},
+): { entries: ConvertedEntry[]; problems: ConvertProblem[]; syntax: Syntax } {
+  const grouping = groupingFor(entries, options);
+  const { syntax } = grouping;
+  const reader = createCatalogReader(entries, grouping, options);
+  const tags = options.tags ?? syntax !== 'plain';
+  const converted: ConvertedEntry[] = [];
+  const problems = options.syntax || syntax !== 'icu' ? [] : warnOfDoubt(entries);
+
+  for (const [key, sources] of listMessages(reader.layout)) {
+    const line = sources[0]?.line;
+    try {
+      const isUntouched = syntax === 'icu' && sources.length === 1 && sources[0]?.key === key;
+      const message = isUntouched
+        ? (sources[0]?.text ?? '')
+        : printMessage(reader.readMessage(key), { tags });
+      converted.push({ key, message, line, sourceKeys: sources.map((source) => source.key) });
+      if (tags && syntax !== 'icu' && PLACEHOLDER_IN_ATTRIBUTE.test(message)) {
+        const cause = "a tag's attributes are never rendered; set them in the tag's renderer";
+        problems.push({ code: 'ignored-value', severity: 'warning', key, line, message: cause });
+      }
+    } catch (error) {
+      problems.push(toProblem(error, key, line));
+    }
+  }
+  return { entries: converted, problems, syntax };
+}
+
+/** Settles the syntax and the plural categories of a catalog. */
+export function groupingFor(entries: readonly SourceEntry[], options: ConvertOptions): Grouping {
+  const { locale, sourceKeys } = options;
+  const syntax = options.syntax ? resolveSyntax(options.syntax) : detect(entries, locale);
+  return { syntax, locale, sourceKeys, categories: pluralCategories(locale) };
+}
+
+function detect(entries: readonly SourceEntry[], locale?: string): Syntax {
+  const texts = entries.map(({ text }) => text);
+  const detected = detectSyntax(texts, locale);
+  if (detected || texts.some((text) => text.includes('{'))) return detected ?? 'icu';
+  const keys = new Set(entries.map(({ key }) => key));
+  const isPair = (key: string): boolean =>
+    key.endsWith('_one') && keys.has(key.replace(/one$/, 'other'));
+  return entries.some(({ key }) => isPair(key)) ? 'i18next' : 'icu';
+}
+
+function listMessages({ units, contexts }: Layout): Map<string, SourceEntry[]> {
+  const messages = new Map([...units].map(([key, unit]) => [key, entriesOf(unit)]));
+  for (const [key, variants] of contexts) {
+    if (!messages.has(key)) messages.set(key, [...variants.values()].flatMap(entriesOf));
+  }
+  return messages;
+}
+
+/** A catalog that has no ICU placeholder of its own, but some that could be another syntax's. */
+function warnOfDoubt(entries: readonly SourceEntry[]): ConvertProblem[] {
+  const all = countSigns(entries.map(({ text }) => text));
+  const suspect = (['dollar', 'ruby', 'printf', 'symfony'] as const).find((name) => all[name]);
+  if (all.choice || all.icu || !suspect) return [];
+  const { key, line } = entries.find(({ text }) => countSigns([text])[suspect]) ?? {};
+  const message = `this may be the "${suspect}" syntax, but was read as ICU; set syntax to "${suspect}" or "icu"`;
+  return [{ code: 'ambiguous-syntax', severity: 'warning', key, line, message }];
+}

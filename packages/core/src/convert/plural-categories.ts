@@ -1,0 +1,30 @@
+/** CLDR's plural categories, in their usual order. */
+export const CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+/** Every rule has shown all its everyday categories by this count. */
+const LARGEST_SAMPLE = 200;
+
+/** What a locale's plural rules can answer. Each list is in the usual order. */
+export interface PluralCategories {
+  cardinal: readonly string[];
+  ordinal: readonly string[];
+  /** The cardinal categories that everyday whole numbers reach: Russian has no `other` here. */
+  whole: readonly string[];
+}
+
+/** The categories of a locale. With no locale, any of them may occur. */
+export function pluralCategories(locale?: string): PluralCategories {
+  if (!locale) return { cardinal: CATEGORIES, ordinal: CATEGORIES, whole: ['one', 'other'] };
+  const tag = locale.replaceAll('_', '-');
+  const cardinal = new Intl.PluralRules(tag);
+  const ordinal = new Intl.PluralRules(tag, { type: 'ordinal' });
+  return {
+    cardinal: inOrder(cardinal.resolvedOptions().pluralCategories),
+    ordinal: inOrder(ordinal.resolvedOptions().pluralCategories),
+    whole: inOrder(Array.from({ length: LARGEST_SAMPLE }, (_, count) => cardinal.select(count))),
+  };
+}
+
+function inOrder(found: string[]): string[] {
+  return CATEGORIES.filter((category) => found.includes(category));
+}

@@ -1,0 +1,84 @@
+import { intlArgument } from './intl-argument.ts';
+import { type ArgumentPart, argument, type MessagePart, splitText } from './message-part.ts';
+import { refusal } from './refusal.ts';
+
+/** A value given to `$t()`: a constant, or one of the outer message's values. */
+export type Binding = string | number | boolean | ArgumentPart;
+
+/** Gives the parts that `$t(key, values)` stands for. */
+export type ResolveReference = (key: string, values: Map<string, Binding>) => MessagePart[];
+
+/** `{{name}}`, `{{- name}}` and `{{name, format}}`. */
+export const INTERPOLATION = /\{\{(?!\{)-?([^{}]+)\}\}/g;
+
+const REFERENCE = /\$t\(((?:[^()"$]|\$(?!t\()|"[^"]*"|\([^()]*\))+)\)/g;
+const TOKEN = new RegExp(`${INTERPOLATION.source}|${REFERENCE.source}`, 'g');
+
+/** Reads i18next's interpolations and references. */
+export function readI18next(
+  text: string,
+  locale?: string,
+  resolve?: ResolveReference,
+): MessagePart[] {
+  return splitText(text, TOKEN, ([token, interpolation, reference = '']) => {
+    if (interpolation) return readInterpolation(interpolation, token, locale);
+    const [key, values] = splitOnce(reference, ',');
+    if (key.includes('{{')) {
+      throw refusal(
+        `${token} picks its key at run time; use a context, or pass the text as a value`,
+      );
+    }
+    if (!resolve) throw refusal(`${token} refers to another message; convert the whole catalog`);
+    return resolve(key, readBindings(values, token));
+  });
+}
+
+function splitOnce(text: string, separator: string): [string, string] {
+  const [head = '', ...rest] = text.split(separator);
+  return [head.trim(), rest.join(separator).trim()];
+}
+
+function readInterpolation(content: string, token: string, locale?: string): MessagePart {
+  const [path, format] = splitOnce(content, ',');
+  const part = argument(path, token);
+  if (!format) return part;
+  const [, name = '', list = ''] = /^(\w+)\s*(?:\(([^()]*)\))?$/.exec(format) ?? [];
+  const kind = name.toLowerCase();
+  const options = new Map<string, string>();
+  for (const option of list.split(';').filter((text) => text.trim())) {
+    const [key, value] = splitOnce(option, ':');
+    if (value) options.set(key, value.replace(/^'|'$/g, ''));
+    else options.set(kind, key);
+  }
+  if (kind === 'currency') options.set('style', 'currency');
+  if (kind === 'currency' || kind === 'number') return intlArgument(part.name, 'number', options);
+  if (kind === 'datetime') return intlArgument(part.name, 'date', options, locale);
+  throw refusal(`the format in ${token} has no ICU equivalent; pass the value ready formatted`);
+}
+
+function readBindings(source: string, token: string): Map<string, Binding> {
+  const bindings = new Map<string, Binding>();
+  if (!source) return bindings;
+  const json = (source.includes('"') ? source : source.replaceAll("'", '"')).replace(
+    /"[^"]*"|(\{\{[^{}]+\}\})/g,
+    (match, unquoted?: string) => (unquoted ? `"${unquoted}"` : match),
+  );
+  for (const [name, value] of Object.entries(parseObject(json, token))) {
+    const variable = typeof value === 'string' && /^\{\{-?([^{}]+)\}\}$/.exec(value)?.[1];
+    if (variable) bindings.set(name, argument(variable, token));
+    else if (typeof value !== 'object' && !/\{\{|\$t\(/.test(String(value))) {
+      bindings.set(name, value as Binding);
+    } else throw refusal(`"${name}" in ${token} must be a constant or a single {{value}}`);
+  }
+  return bindings;
+}
+
+function parseObject(json: string, token: string): object {
+  try {
+    const parsed: unknown = JSON.parse(json);
+    if (parsed && typeof parsed === 'object') return parsed;
+  } catch {
+    // Reported below, with the reference that it is in.
+  }
+  throw refusal(`the options in ${token} are not a JSON object, such as {"count": 2}`);
+}
