@@ -1,1 +1,1 @@
-export {};
+export { ftl } from './fluent/ftl.ts';
