@@ -1,1 +1,17 @@
-export {};
+export { findUndefinedKeys, findUnusedKeys } from '../slice/find-keys.ts';
+export { scriptJson } from '../slice/script-json.ts';
+export { type Slice, type SliceEntry, sliceEntries, sliceMessages } from '../slice/slice-messages.ts';
+export {
+  createScanner,
+  type Scanner,
+  type ScannerOptions,
+  type ScanOptions,
+  scanProject,
+} from './create-scanner.ts';
+export {
+  IN_SOURCE_HINT,
+  type TransformOptions,
+  type TransformResult,
+  transformSource,
+} from './transform/transform-source.ts';
+export { type InSourceMessage, type KeyReference, mergeUsage, type Usage } from './usage.ts';

@@ -1,0 +1,81 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { LoadedConfig } from '../project/project.ts';
+import { listSourceFiles } from '../project/source-files.ts';
+import { collectUsage, type Entry } from './graph/collect-usage.ts';
+import { createModuleGraph, type GraphOptions, type SummaryCache } from './graph/module-graph.ts';
+import { toReference } from './link/findings.ts';
+import { createShapeEvaluator } from './link/shape-evaluator.ts';
+import type { Usage } from './usage.ts';
+
+export type ScannerOptions = GraphOptions;
+
+export interface ScanOptions {
+  /** Walk the server modules, but count only what lies behind a `'use client'` directive. */
+  clientOnly?: boolean;
+  /** Also count calls that look like `t('key')` where that `t` is of unknown origin. */
+  loose?: boolean;
+}
+
+/** Tells which messages code can show. Keep one for a whole build: it parses each file once. */
+export interface Scanner {
+  /** The usage of modules, or of some of their exports, and of all that those import. */
+  scan(entries: string | Entry | readonly (string | Entry)[], options?: ScanOptions): Promise<Usage>;
+  /** Call it after files have changed. Only those whose text differs are parsed again. */
+  invalidate(): void;
+}
+
+/** Makes a scanner for the code of one project. */
+export function createScanner(given: ScannerOptions): Scanner {
+  const options = { ...given, root: realPath(resolve(given.root)) };
+  const summaries: SummaryCache = new Map();
+  let graph = createModuleGraph(options, summaries);
+  // The graph must be whole before it is walked, so scans take turns.
+  let queue: Promise<unknown> = Promise.resolve();
+
+  async function run(entries: Entry[], { clientOnly = false, loose }: ScanOptions): Promise<Usage> {
+    const { modules, add } = graph;
+    await add(entries.map(({ file }) => file));
+    const usage = collectUsage(modules, entries, clientOnly);
+    for (const { file } of loose ? entries : []) {
+      const module = modules.get(file);
+      if (!module) continue;
+      const { patternsOf } = createShapeEvaluator(module.surroundings);
+      for (const shape of module.summary.looseKeys) {
+        const details = { kind: 'loose', file, line: shape.line } as const;
+        const references = patternsOf(shape).map((pattern) => toReference(pattern, details));
+        usage.references.push(...references.filter(({ key }) => key));
+      }
+    }
+    return usage;
+  }
+
+  function toEntry(entry: string | Entry): Entry {
+    const { file, exports } = typeof entry === 'string' ? { file: entry, exports: undefined } : entry;
+    const isVirtual = /^(\0|[\w-]{2,}:)/.test(file);
+    return { file: isVirtual ? file : realPath(resolve(options.root, file)), exports };
+  }
+
+  return {
+    scan(entries, scanOptions = {}) {
+      const usage = queue.then(() => run([entries].flat().map(toEntry), scanOptions));
+      queue = usage.catch(() => {});
+      return usage;
+    },
+    invalidate() {
+      graph = createModuleGraph(options, summaries);
+    },
+  };
+}
+
+/** The usage of all the source files of a project. */
+export async function scanProject(
+  project: LoadedConfig,
+  scanner: Scanner = createScanner({ root: project.root }),
+): Promise<Usage> {
+  return scanner.scan(await listSourceFiles(project), { loose: true });
+}
+
+function realPath(path: string): string {
+  return existsSync(path) ? realpathSync(path) : path;
+}

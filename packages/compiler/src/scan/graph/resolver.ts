@@ -1,0 +1,107 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { type NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
+import { globSync } from 'tinyglobby';
+import { GLOSSA, GLOSSA_MODULE } from '../link/value.ts';
+import type { Request } from '../summary/summary.ts';
+import { type Alias, applyAlias } from './apply-alias.ts';
+import { createLibraryFilter } from './library-filter.ts';
+
+type MaybePromise<Result> = Result | Promise<Result>;
+
+export interface ResolverOptions {
+  /** The project's folder. */
+  root: string;
+  /** As Vite's `resolve.alias` or Turbopack's `resolveAlias`. Paths in tsconfig need no setting. */
+  alias?: Alias;
+  /** Asked about each import that is no file. Gives a module's id, or `false` to pass over it. */
+  resolve?(specifier: string, importer: string): MaybePromise<string | false | null | undefined>;
+}
+
+/** Gives the ids of the modules behind a request, or `undefined` if it should have found some. */
+export type Resolver = (request: Request, importer: string) => Promise<string[] | undefined>;
+
+const OPTIONS: NapiResolveOptions = {
+  extensions: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.cjs', '.json', '.svelte', '.mdx'],
+  extensionAlias: {
+    '.js': ['.js', '.ts', '.tsx'],
+    '.jsx': ['.jsx', '.tsx'],
+    '.mjs': ['.mjs', '.mts'],
+  },
+  conditionNames: ['svelte', 'astro', 'browser', 'module', 'import', 'require', 'production'],
+  mainFields: ['svelte', 'browser', 'module', 'main'],
+  builtinModules: true,
+};
+/** An import that gives data, or code that runs in another realm. */
+const NO_CODE =
+  /\.(?:css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|wasm)(?:\?|$)|[?&](?:raw|url|inline|(?:shared)?worker)\b/;
+/** Modules that a framework makes up, such as `astro:content` and `$app/state`. */
+const BUILT_IN = /^(?:[a-z][\w+.-]+:|\$(?:app|env|service-worker)\b|(?:server|client)-only$)/;
+
+/** Resolves as bundlers do. It caches what it reads, so make a new one when files change. */
+export function createResolver({ root, alias, resolve: ask }: ResolverOptions): Resolver {
+  const plain = new ResolverFactory({ ...OPTIONS, roots: [root] });
+  const configFile = ['tsconfig.json', 'jsconfig.json']
+    .map((name) => join(root, name))
+    .find(existsSync);
+  // A workspace package has its own paths; files that no tsconfig includes go by the project's.
+  const resolvers = [{ tsconfig: 'auto' } as const, ...(configFile ? [{ tsconfig: { configFile } }] : [])]
+    .map((tsconfig) => plain.cloneWithOptions({ ...OPTIONS, roots: [root], ...tsconfig }))
+    .concat(plain);
+  const { mayUseGlossa, packageNameOf } = createLibraryFilter();
+
+  function find(specifier: string, importer: string): string[] | undefined {
+    for (const resolver of resolvers) {
+      const { path, builtin, packageJsonPath } = resolver.resolveFileSync(importer, specifier);
+      if (builtin) return [];
+      if (!path) continue;
+      if (GLOSSA_MODULE.test(packageNameOf(packageJsonPath))) return [GLOSSA];
+      return mayUseGlossa(path, importer) ? [path] : [];
+    }
+    return undefined;
+  }
+
+  /** The folder that the fixed start of a glob names, which may be an alias or a package. */
+  function findFolder(folder: string, importer: string): string | undefined {
+    if (folder.startsWith('.')) return resolve(dirname(importer), folder);
+    const target = applyAlias(`${folder}/`, alias, root);
+    if (isAbsolute(target)) return [join(root, target), target].find(existsSync);
+    const tsconfigs = ['auto' as const, ...(configFile ? [{ configFile }] : [])];
+    for (const tsconfig of tsconfigs) {
+      const resolver = plain.cloneWithOptions({ ...OPTIONS, tsconfig, resolveToContext: true });
+      const { path } = resolver.resolveFileSync(importer, target);
+      if (path) return path;
+    }
+    return undefined;
+  }
+
+  function expand(globs: string[], importer: string): string[] | undefined {
+    const found = new Set<string>();
+    // Leaving out the exclusions can only keep too much.
+    for (const glob of globs.filter((text) => !text.startsWith('!'))) {
+      const [, fixed = '', pattern = ''] = /^(?:((?:\\.|[^*?{([\\])*)\/)?(.*)$/s.exec(glob) ?? [];
+      const cwd = fixed ? findFolder(fixed.replace(/\\(.)/g, '$1'), importer) : root;
+      if (!cwd) return undefined;
+      const options = { cwd, absolute: true, expandDirectories: false };
+      for (const path of globSync(pattern, { ...options, ignore: ['**/node_modules/**'] })) {
+        if (mayUseGlossa(path, importer)) found.add(realpathSync(path));
+      }
+    }
+    return [...found].sort();
+  }
+
+  return async ({ specifier, globs }, importer) => {
+    const from = isAbsolute(importer) ? importer : join(root, 'index.js');
+    if (globs) return expand(globs, from);
+    if (GLOSSA_MODULE.test(specifier)) return [GLOSSA];
+    if (NO_CODE.test(specifier)) return [];
+    const target = applyAlias(specifier.replace(/\?.*/, ''), alias, root);
+    const found = GLOSSA_MODULE.test(target) ? [GLOSSA] : find(target, from);
+    if (found) return found;
+    const answer = await ask?.(specifier, importer);
+    if (answer) return (isAbsolute(answer) && find(answer.replace(/\?.*/, ''), from)) || [answer];
+    // A library may import what is not installed, as long as it never runs that code.
+    const isOptional = /[\\/]node_modules[\\/]/.test(from) && !specifier.startsWith('.');
+    return answer === false || isOptional || BUILT_IN.test(specifier) ? [] : undefined;
+  };
+}

@@ -1,0 +1,154 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { textId } from '@glossa/core/precompile';
+import MagicString, { type SourceMap } from 'magic-string';
+import { parseColocated } from '../../formats/index.ts';
+import { COLOCATED_SUFFIX, colocatedNamespace } from '../../project/find-catalogs.ts';
+import type { LoadedConfig } from '../../project/project.ts';
+import { ProjectError } from '../../project/project-error.ts';
+import { compileInSource } from '../../slice/compile-in-source.ts';
+import { scriptJson } from '../../slice/script-json.ts';
+import type { ColocatedUse, Definition } from '../link/findings.ts';
+import { followValues } from '../link/follow-values.ts';
+import { GLOSSA, GLOSSA_EXPORTS, GLOSSA_MODULE } from '../link/value.ts';
+import { summarize } from '../summary/summarize.ts';
+import type { Place, Request, Shape, Step, Summary } from '../summary/summary.ts';
+import { SOURCE_FILE } from '../syntax/parse-source.ts';
+
+export interface TransformOptions {
+  /**
+   * Leave the text in the module, precompiled. Without this it is taken out, which suits a browser
+   * whose messages are a slice, since a slice has the source text where a translation is missing.
+   */
+  keepText?: boolean;
+}
+
+export interface TransformResult {
+  code: string;
+  map: SourceMap;
+  /** The other files that the result was made from. */
+  dependencies: string[];
+}
+
+/** A module whose text does not match this has no messages for `transformSource`. */
+export const IN_SOURCE_HINT: RegExp = /defineMessages|withDefault|sourceText|defaultMessage|colocated/;
+
+/**
+ * Precompiles the messages that are written in a module, or takes them out. Give it the source as
+ * the user wrote it. It gives `undefined` if nothing changes, and throws on a broken message.
+ */
+export function transformSource(
+  code: string,
+  id: string,
+  project: LoadedConfig,
+  { keepText = false }: TransformOptions = {},
+): TransformResult | undefined {
+  if (!IN_SOURCE_HINT.test(code) || !code.includes('@glossa/')) return undefined;
+  const [file = id, query = ''] = id.split('?');
+  // A script within a component arrives as `Page.astro?astro&type=script&lang.ts`.
+  const name = /\blang\.[jt]sx?$/.test(query) ? `${file}.${query.split('.').at(-1)}` : file;
+  if (!SOURCE_FILE.test(name) || name.endsWith('.astro')) return undefined;
+
+  const { root, config } = project;
+  const summary = summarize(code, name, root);
+  // Other modules are not looked at, so the result depends on this file alone and can be cached.
+  const { definitions, colocated } = followValues(summary, {
+    file,
+    root,
+    targetsOf: (request) => targetsOf(request, file),
+    exportsOf: (target) => (target === GLOSSA ? GLOSSA_EXPORTS : new Map()),
+  });
+  const output = new MagicString(code);
+  const strips = !keepText && config.precompile;
+  const replaced = new Set<number>();
+
+  function replace({ start, end, around = ['', ''] }: Shape, text: string): void {
+    if (!replaced.has(start)) output.update(start, end, around[0] + text + around[1]);
+    replaced.add(start);
+  }
+
+  function replaceText({ form, target, paths, locale }: Definition): void {
+    if (target.kind !== 'text') return;
+    const key = form === 'default' ? paths?.[0]?.join('.') : undefined;
+    const message = compileInSource(project, { message: target.text, key, file, line: target.line });
+    const everyKeyIsKnown = definitions.every((one) => one.target !== target || one.paths);
+    const own = form === 'text' ? { key: target.text } : {};
+    const prepared =
+      strips && everyKeyIsKnown
+        ? { ...(own.key !== undefined && { key: textId(own.key) }) }
+        : { ...own, message, locale: locale ?? config.defaultLocale };
+    replace(target, scriptJson(prepared));
+  }
+
+  function replaceGroup({ target, paths, hasOptions }: Definition): void {
+    /** The data for a shape, or `undefined` if a part of it is computed. */
+    const toData = (shape: Shape, path: string[]): unknown => {
+      if (shape.kind === 'text') {
+        const text = { message: shape.text, key: path.join('.'), file, line: shape.line };
+        const message = compileInSource(project, text);
+        // The keys stay, for the order of an enum.
+        return strips && paths ? null : message;
+      }
+      if (shape.kind !== 'object' || shape.isOpen) return undefined;
+      const members = [...shape.properties].map(([key, one]) => [key, toData(one, [...path, key])]);
+      if (members.some(([, data]) => data === undefined)) return undefined;
+      return shape.isArray ? members.map(([, data]) => data) : Object.fromEntries(members);
+    };
+    const visit = (shape: Shape, path: string[]): void => {
+      const data = toData(shape, path);
+      if (data !== undefined) replace(shape, scriptJson(data));
+      else if (shape.kind === 'object' && !shape.indirect) {
+        for (const [key, member] of shape.properties) visit(member, [...path, key]);
+      }
+    };
+    visit(target, paths?.[0] ?? []);
+    if (!hasOptions) output.appendLeft(target.end, `, ${scriptJson(config.defaultLocale)}`);
+  }
+
+  function replaceFile({ path, target, isNamed }: ColocatedUse): void {
+    const { locales, problems } = parseColocated(readFileSync(path, 'utf8'), path);
+    const errors = problems.filter(({ severity }) => severity === 'error');
+    if (errors.length > 0) throw new ProjectError(errors, root);
+    // Only the project's own files are in its catalogs, and so in its slices.
+    const isSliced = strips && !isNamed && project.files.includes(path);
+    const data: Record<string, Record<string, unknown>> = Object.create(null);
+    for (const [locale, entries] of locales) {
+      for (const { key, message, line } of entries) {
+        const text = { message: String(message), key, file: path, line };
+        data[key] = { ...data[key], ...(!isSliced && { [locale]: compileInSource(project, text) }) };
+      }
+    }
+    const namespace = isNamed ? '' : `, ${scriptJson(colocatedNamespace(root, path))}`;
+    replace(target, scriptJson(data) + namespace);
+  }
+
+  for (const definition of new Map(definitions.map((one) => [one.target.start, one])).values()) {
+    if (definition.form === 'group') replaceGroup(definition);
+    else replaceText(definition);
+  }
+  colocated.forEach(replaceFile);
+  for (const { start, end } of unusedImports(summary, colocated)) output.remove(start, end);
+
+  if (!output.hasChanged()) return undefined;
+  const map = output.generateMap({ source: file, hires: 'boundary', includeContent: true });
+  return { code: output.toString(), map, dependencies: colocated.map(({ path }) => path) };
+}
+
+function targetsOf({ specifier }: Request, file: string): string[] {
+  if (GLOSSA_MODULE.test(specifier)) return [GLOSSA];
+  const path = resolve(dirname(file), specifier);
+  return specifier.endsWith(COLOCATED_SUFFIX) && existsSync(path) ? [path] : [];
+}
+
+/** The statements that import a co-located file only to give it to `colocated`. */
+function unusedImports({ flows, units }: Summary, uses: ColocatedUse[]): Place[] {
+  const isReplaced = (step: Step): boolean =>
+    step.op === 'pass' && uses.some(({ target }) => target === step.args[step.index]);
+  const requests = uses.flatMap(({ target }) => (target.kind === 'import' ? target.origin.request : []));
+  return [...new Set(requests)].flatMap((request) => {
+    const own = flows.filter(({ origin }) => origin.request === request);
+    const reads = units.flatMap(({ imports }) => imports).filter((one) => one.request === request);
+    const steps = own.flatMap((flow) => flow.steps).flatMap(({ next }) => next);
+    return steps.every(isReplaced) && steps.length === reads.length ? (request.statement ?? []) : [];
+  });
+}

@@ -1,0 +1,59 @@
+import type { Problem } from '../problem.ts';
+
+/** A place in the code that can reach one message, or all that fit a pattern. */
+export interface KeyReference {
+  /** The full key, or the start of a computed one. */
+  key: string;
+  /** Set when the key is computed: the text that follows each unknown part. */
+  rest?: string[];
+  /**
+   * - `format`, `has`, `raw`: that method of `t`. `raw` also reaches what is below the key.
+   * - `passed`: `t` went where the scan cannot follow.
+   * - `default`, `text`: the call brings its own text, as a default or as the key.
+   * - `loose`: it looks like `t('key')`, but the `t` is of unknown origin.
+   */
+  kind: 'format' | 'has' | 'raw' | 'passed' | 'default' | 'text' | 'loose';
+  /** For source text as the key: the key that stands for it in the browser. */
+  alias?: string;
+  file: string;
+  line: number;
+}
+
+/** A message whose source text is written in the code. */
+export interface InSourceMessage {
+  key: string;
+  /** The key in its parts, since a part that is a sentence may have dots of its own. */
+  path: string[];
+  message: string;
+  /** The locale of the text, if its definition names one. */
+  locale?: string;
+  form: 'group' | 'default' | 'text';
+  /** Whether it comes from another package. */
+  library: boolean;
+  file: string;
+  line: number;
+}
+
+/** The messages that some code can show. It is plain JSON data. */
+export interface Usage {
+  references: KeyReference[];
+  messages: InSourceMessage[];
+  /** The files that the result depends on. */
+  files: string[];
+  /** The `'use client'` files that server modules import. */
+  clientEntries: string[];
+  /** What the scan could not follow. Where that may hide a key, it has kept every message. */
+  problems: Problem[];
+}
+
+/** The usage of several pieces of code together. */
+export function mergeUsage(...usages: Usage[]): Usage {
+  const all = <Item>(pick: (usage: Usage) => Item[]): Item[] => [...new Set(usages.flatMap(pick))];
+  return {
+    references: all(({ references }) => references),
+    messages: all(({ messages }) => messages),
+    files: all(({ files }) => files),
+    clientEntries: all(({ clientEntries }) => clientEntries),
+    problems: all(({ problems }) => problems),
+  };
+}

@@ -1,0 +1,49 @@
+import type { KeyReference } from '../scan/usage.ts';
+
+/** One key, or with `rest` all that start with `key` and have those pieces after it in order. */
+export type KeyPattern = Pick<KeyReference, 'key' | 'rest'>;
+
+export function matches({ key: start, rest }: KeyPattern, key: string): boolean {
+  if (!rest) return key === start;
+  if (!key.startsWith(start)) return false;
+  let position = start.length;
+  for (const piece of rest.slice(0, -1)) {
+    position = key.indexOf(piece, position);
+    if (position < 0) return false;
+    position += piece.length;
+  }
+  return key.slice(position).endsWith(rest.at(-1) ?? '');
+}
+
+/** The pattern itself, and one for all the keys below it. */
+function withSubtree({ key, rest }: KeyPattern): KeyPattern[] {
+  const below = rest
+    ? { key, rest: [...rest.slice(0, -1), `${rest.at(-1)}.`, ''] }
+    : { key: `${key}.`, rest: [''] };
+  return [{ key, rest }, below];
+}
+
+/** All that a reference can reach. */
+export function reachOf(reference: KeyReference): KeyPattern[] {
+  return reference.kind === 'raw' ? withSubtree(reference) : [reference];
+}
+
+/** The patterns for the config's `keep`: keys, namespaces and patterns with `*`. */
+export function keptBy(keep: readonly string[]): KeyPattern[] {
+  return keep.flatMap((text) => {
+    const [key = '', ...rest] = text.replace(/\.$/, '.*').split('*');
+    return withSubtree({ key, rest: rest.length > 0 ? rest : undefined });
+  });
+}
+
+/** Tests a key against many patterns, of which most are exact. */
+export function createKeyMatcher(patterns: KeyPattern[]): (key: string) => boolean {
+  const exact = new Set(patterns.filter(({ rest }) => !rest).map(({ key }) => key));
+  const byId = new Map(patterns.filter(({ rest }) => rest).map((each) => [idOf(each), each]));
+  const computed = [...byId.values()];
+  return (key) => exact.has(key) || computed.some((pattern) => matches(pattern, key));
+}
+
+export function idOf({ key, rest = [] }: KeyPattern): string {
+  return [key, ...rest].join('\0');
+}

@@ -1,0 +1,143 @@
+import { nest } from '@glossa/core/precompile';
+import { type CompiledCatalog, resolveEntries } from '../compile/compile-catalog.ts';
+import { fallbackLocales } from '../project/fallback-locales.ts';
+import type { CatalogEntry, Project } from '../project/project.ts';
+import { ProjectError } from '../project/project-error.ts';
+import type { Usage } from '../scan/usage.ts';
+import { type CompiledMessage, compileInSource } from './compile-in-source.ts';
+import { createKeyMatcher, idOf, type KeyPattern, keptBy, matches, reachOf } from './key-matcher.ts';
+
+/** A message as the browser gets it. */
+export interface SliceEntry {
+  key: string;
+  /** The locale that its text is in. */
+  locale: string;
+  message: CompiledMessage;
+}
+
+/** Options for `createTranslator`, as JSON data. */
+export interface Slice extends CompiledCatalog {
+  defaultLocale: string;
+}
+
+type Answer = Pick<CatalogEntry, 'key' | 'message' | 'file' | 'line'> & {
+  locale: string;
+  order: number;
+};
+
+/** What answers for each key in a locale. A site asks for a slice per page, so this is kept. */
+interface Index {
+  answers: Map<string, Answer>;
+  byPattern: Map<string, Answer[]>;
+}
+
+const indexes = new WeakMap<Project, Map<string, Index>>();
+
+function indexOf(project: Project, locale: string): Index {
+  const byLocale = indexes.get(project) ?? new Map<string, Index>();
+  indexes.set(project, byLocale);
+  let index = byLocale.get(locale);
+  if (!index) {
+    const answers: Index['answers'] = new Map();
+    for (const { locale: owner, entries } of resolveEntries(project, locale)) {
+      for (const entry of entries) {
+        answers.set(entry.key, { ...entry, locale: owner, order: answers.size });
+      }
+    }
+    index = { answers, byPattern: new Map() };
+    byLocale.set(locale, index);
+  }
+  return index;
+}
+
+function answersFor({ answers, byPattern }: Index, pattern: KeyPattern): Answer[] {
+  if (!pattern.rest) return [answers.get(pattern.key) ?? []].flat();
+  const id = idOf(pattern);
+  const found = byPattern.get(id) ?? [...answers.values()].filter(({ key }) => matches(pattern, key));
+  byPattern.set(id, found);
+  return found;
+}
+
+/** The messages that `usage` can show in a locale, one for each key. */
+export function sliceEntries(project: Project, locale: string, usage: Usage): SliceEntry[] {
+  const { config } = project;
+  const index = indexOf(project, locale);
+  const kept = keptBy(config.keep);
+  const reach = (kinds: RegExp): KeyPattern[] =>
+    usage.references.filter(({ kind, alias }) => kinds.test(kind) && !alias).flatMap(reachOf);
+  const plain = [...reach(/./), ...kept];
+  const aliased = usage.references.filter(({ alias }) => alias);
+  const [isPlain, isRaw] = [createKeyMatcher(plain), createKeyMatcher(reach(/raw/))];
+  const mayBeRaw = createKeyMatcher([...reach(/passed/), ...kept]);
+  const aliases = new Map(aliased.map(({ key, alias }) => [key, alias]));
+
+  const chosen = new Map<string, Answer>();
+  for (const pattern of new Map([...plain, ...aliased].map((one) => [idOf(one), one])).values()) {
+    for (const answer of answersFor(index, pattern)) chosen.set(answer.key, answer);
+  }
+  for (const written of usage.messages) {
+    const given = chosen.get(written.key);
+    if (given && (given.message !== '' || config.keepEmpty)) continue;
+    if (!isPlain(written.key) && !aliases.has(written.key)) continue;
+    const order = index.answers.size + chosen.size;
+    chosen.set(written.key, { ...written, locale: written.locale ?? config.defaultLocale, order });
+  }
+
+  const ordered = [...chosen.values()].sort((a, b) => a.order - b.order);
+  return ordered.flatMap(({ key, message: text, file, line, locale: owner }) => {
+    if (typeof text !== 'string') {
+      // Code that only might reach it is no reason to stop the build.
+      if (!usage.references.some((each) => each.key === key && !each.rest)) return [];
+      const message = 'a function cannot be sent to the browser. Write this message as ICU text';
+      const problem = { code: 'invalid-message', message, key, file, line };
+      throw new ProjectError([{ ...problem, severity: 'error' }], project.root);
+    }
+    const keepSource = isRaw(key) || (mayBeRaw(key) && undefined);
+    const message = compileInSource(project, { message: text, key, file, line }, keepSource);
+    const keys = [isPlain(key) ? key : undefined, aliases.get(key)];
+    return keys.flatMap((name) => (name === undefined ? [] : { key: name, locale: owner, message }));
+  });
+}
+
+/**
+ * The part of a locale's catalog that `usage` can show, precompiled. Its fallbacks hold only what
+ * the locale lacks. `except` is the usage of a slice that is already there, such as a layout's.
+ */
+export function sliceMessages(
+  project: Project,
+  locale: string,
+  usage: Usage,
+  { except }: { except?: Usage } = {},
+): Slice {
+  const present = new Set(except && sliceEntries(project, locale, except).map(({ key }) => key));
+  // `t.raw` takes a group from one catalog, so it must be whole there.
+  const isRaw = createKeyMatcher(
+    usage.references.filter(({ kind }) => kind === 'raw').flatMap(reachOf),
+  );
+  const entries = sliceEntries(project, locale, usage);
+  return toSlice(
+    project,
+    locale,
+    entries.filter(({ key }) => !present.has(key) || isRaw(key)),
+  );
+}
+
+/** Sorts entries into a catalog and its fallbacks. */
+export function toSlice(
+  project: Project,
+  locale: string,
+  entries: { key: string; locale: string; message: unknown }[],
+): Slice {
+  const chain = [locale, ...fallbackLocales(project, locale), ...entries.map((one) => one.locale)];
+  const [own, ...borrowed] = [...new Set(chain)].map((name) => {
+    const mine = entries.filter((entry) => entry.locale === name);
+    const messages = nest(Object.fromEntries(mine.map(({ key, message }) => [key, message])));
+    return { locale: name, messages };
+  });
+  return {
+    locale,
+    defaultLocale: project.config.defaultLocale,
+    messages: own?.messages ?? {},
+    fallbacks: borrowed.filter(({ messages }) => Object.keys(messages).length > 0),
+  };
+}
