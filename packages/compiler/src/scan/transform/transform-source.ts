@@ -1,18 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { textId } from '@glossa/core/precompile';
 import MagicString, { type SourceMap } from 'magic-string';
-import { parseColocated } from '../../formats/index.ts';
-import { COLOCATED_SUFFIX, colocatedNamespace } from '../../project/find-catalogs.ts';
+import { COLOCATED_SUFFIX } from '../../project/find-catalogs.ts';
 import type { LoadedConfig } from '../../project/project.ts';
-import { ProjectError } from '../../project/project-error.ts';
 import { compileInSource } from '../../slice/compile-in-source.ts';
 import { scriptJson } from '../../slice/script-json.ts';
-import type { ColocatedUse, Definition } from '../link/findings.ts';
+import type { Definition } from '../link/findings.ts';
 import { followValues } from '../link/follow-values.ts';
 import { GLOSSA, GLOSSA_EXPORTS, GLOSSA_MODULE } from '../link/value.ts';
 import { summarize } from '../summary/summarize.ts';
-import type { Place, Request, Shape, Step, Summary } from '../summary/summary.ts';
+import type { Request, Shape } from '../summary/summary.ts';
 import { SOURCE_FILE } from '../syntax/parse-source.ts';
 
 export interface TransformOptions {
@@ -105,29 +103,10 @@ export function transformSource(
     if (!hasOptions) output.appendLeft(target.end, `, ${scriptJson(config.defaultLocale)}`);
   }
 
-  function replaceFile({ path, target, isNamed }: ColocatedUse): void {
-    const { locales, problems } = parseColocated(readFileSync(path, 'utf8'), path);
-    const errors = problems.filter(({ severity }) => severity === 'error');
-    if (errors.length > 0) throw new ProjectError(errors, root);
-    // Only the project's own files are in its catalogs, and so in its slices.
-    const isSliced = strips && !isNamed && project.files.includes(path);
-    const data: Record<string, Record<string, unknown>> = Object.create(null);
-    for (const [locale, entries] of locales) {
-      for (const { key, message, line } of entries) {
-        const text = { message: String(message), key, file: path, line };
-        data[key] = { ...data[key], ...(!isSliced && { [locale]: compileInSource(project, text) }) };
-      }
-    }
-    const namespace = isNamed ? '' : `, ${scriptJson(colocatedNamespace(root, path))}`;
-    replace(target, scriptJson(data) + namespace);
-  }
-
   for (const definition of new Map(definitions.map((one) => [one.target.start, one])).values()) {
     if (definition.form === 'group') replaceGroup(definition);
     else replaceText(definition);
   }
-  colocated.forEach(replaceFile);
-  for (const { start, end } of unusedImports(summary, colocated)) output.remove(start, end);
 
   if (!output.hasChanged()) return undefined;
   const map = output.generateMap({ source: file, hires: 'boundary', includeContent: true });
@@ -140,15 +119,3 @@ function targetsOf({ specifier }: Request, file: string): string[] {
   return specifier.endsWith(COLOCATED_SUFFIX) && existsSync(path) ? [path] : [];
 }
 
-/** The statements that import a co-located file only to give it to `colocated`. */
-function unusedImports({ flows, units }: Summary, uses: ColocatedUse[]): Place[] {
-  const isReplaced = (step: Step): boolean =>
-    step.op === 'pass' && uses.some(({ target }) => target === step.args[step.index]);
-  const requests = uses.flatMap(({ target }) => (target.kind === 'import' ? target.origin.request : []));
-  return [...new Set(requests)].flatMap((request) => {
-    const own = flows.filter(({ origin }) => origin.request === request);
-    const reads = units.flatMap(({ imports }) => imports).filter((one) => one.request === request);
-    const steps = own.flatMap((flow) => flow.steps).flatMap(({ next }) => next);
-    return steps.every(isReplaced) && steps.length === reads.length ? (request.statement ?? []) : [];
-  });
-}
