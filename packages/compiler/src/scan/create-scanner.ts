@@ -20,7 +20,10 @@ export interface ScanOptions {
 /** Tells which messages code can show. Keep one for a whole build: it parses each file once. */
 export interface Scanner {
   /** The usage of modules, or of some of their exports, and of all that those import. */
-  scan(entries: string | Entry | readonly (string | Entry)[], options?: ScanOptions): Promise<Usage>;
+  scan(
+    entries: string | Entry | readonly (string | Entry)[],
+    options?: ScanOptions,
+  ): Promise<Usage>;
   /** Call it after files have changed. Only those whose text differs are parsed again. */
   invalidate(): void;
 }
@@ -51,7 +54,8 @@ export function createScanner(given: ScannerOptions): Scanner {
   }
 
   function toEntry(entry: string | Entry): Entry {
-    const { file, exports } = typeof entry === 'string' ? { file: entry, exports: undefined } : entry;
+    const { file, exports } =
+      typeof entry === 'string' ? { file: entry, exports: undefined } : entry;
     const isVirtual = /^(\0|[\w-]{2,}:)/.test(file);
     return { file: isVirtual ? file : realPath(resolve(options.root, file)), exports };
   }

@@ -1,6 +1,11 @@
 export { findUndefinedKeys, findUnusedKeys } from '../slice/find-keys.ts';
 export { scriptJson } from '../slice/script-json.ts';
-export { type Slice, type SliceEntry, sliceEntries, sliceMessages } from '../slice/slice-messages.ts';
+export {
+  type Slice,
+  type SliceEntry,
+  sliceEntries,
+  sliceMessages,
+} from '../slice/slice-messages.ts';
 export {
   createScanner,
   type Scanner,

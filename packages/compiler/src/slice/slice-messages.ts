@@ -5,7 +5,14 @@ import type { CatalogEntry, Project } from '../project/project.ts';
 import { ProjectError } from '../project/project-error.ts';
 import type { Usage } from '../scan/usage.ts';
 import { type CompiledMessage, compileInSource } from './compile-in-source.ts';
-import { createKeyMatcher, idOf, type KeyPattern, keptBy, matches, reachOf } from './key-matcher.ts';
+import {
+  createKeyMatcher,
+  idOf,
+  type KeyPattern,
+  keptBy,
+  matches,
+  reachOf,
+} from './key-matcher.ts';
 
 /** A message as the browser gets it. */
 export interface SliceEntry {
@@ -53,7 +60,8 @@ function indexOf(project: Project, locale: string): Index {
 function answersFor({ answers, byPattern }: Index, pattern: KeyPattern): Answer[] {
   if (!pattern.rest) return [answers.get(pattern.key) ?? []].flat();
   const id = idOf(pattern);
-  const found = byPattern.get(id) ?? [...answers.values()].filter(({ key }) => matches(pattern, key));
+  const found =
+    byPattern.get(id) ?? [...answers.values()].filter(({ key }) => matches(pattern, key));
   byPattern.set(id, found);
   return found;
 }
@@ -95,7 +103,9 @@ export function sliceEntries(project: Project, locale: string, usage: Usage): Sl
     const keepSource = isRaw(key) || (mayBeRaw(key) && undefined);
     const message = compileInSource(project, { message: text, key, file, line }, keepSource);
     const keys = [isPlain(key) ? key : undefined, aliases.get(key)];
-    return keys.flatMap((name) => (name === undefined ? [] : { key: name, locale: owner, message }));
+    return keys.flatMap((name) =>
+      name === undefined ? [] : { key: name, locale: owner, message },
+    );
   });
 }
 

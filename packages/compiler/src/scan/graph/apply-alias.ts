@@ -19,10 +19,13 @@ export function applyAlias(specifier: string, alias: Alias | undefined, root: st
 }
 
 function replace(specifier: string, find: string | RegExp, target: string): string | false {
-  if (typeof find !== 'string') return specifier.search(find) >= 0 && specifier.replace(find, target);
+  if (typeof find !== 'string')
+    return specifier.search(find) >= 0 && specifier.replace(find, target);
   if (specifier === find.replace(/(.)\$$/, '$1')) return target;
   const prefix = find.endsWith('*') ? find.slice(0, -1) : find.replace(/\/?$/, '/');
   if (!specifier.startsWith(prefix)) return false;
   const rest = specifier.slice(prefix.length);
-  return target.includes('*') ? target.replace('*', () => rest) : target.replace(/\/?$/, '/') + rest;
+  return target.includes('*')
+    ? target.replace('*', () => rest)
+    : target.replace(/\/?$/, '/') + rest;
 }

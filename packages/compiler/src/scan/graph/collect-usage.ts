@@ -63,7 +63,13 @@ export function collectUsage(
     const problem = gaps.get(request);
     if (!problem || usage.problems.includes(problem)) return;
     usage.problems.push(problem);
-    usage.references.push({ key: '', rest: [''], kind: 'passed', file: id, line: problem.line ?? 1 });
+    usage.references.push({
+      key: '',
+      rest: [''],
+      kind: 'passed',
+      file: id,
+      line: problem.line ?? 1,
+    });
   }
 
   function follow({ module, counts }: Visit, request: Request, name?: string): void {
@@ -122,7 +128,8 @@ function messagesOf({ id: file, surroundings }: Module, findings: Findings): InS
   const known = messages.get(findings);
   if (known) return known;
   const inRoot = relative(surroundings.root, file);
-  const library = isAbsolute(inRoot) || inRoot.split(sep).some((name) => /^(\.\.|node_modules)$/.test(name));
+  const library =
+    isAbsolute(inRoot) || inRoot.split(sep).some((name) => /^(\.\.|node_modules)$/.test(name));
   const found = findings.definitions.flatMap(({ form, target, paths = [], locale }) =>
     textsOf(target).flatMap(({ path: inner, shape }) =>
       paths.flatMap((outer): InSourceMessage[] => {

@@ -78,7 +78,10 @@ export function createModuleGraph(options: GraphOptions, cache: SummaryCache): M
       const message = `the file cannot be scanned (${cause}), ${KEPT}`;
       gaps.set(undefined, { ...about, code: 'unscanned-file', message, line });
     }
-    for (const request of [...summary.loads, ...summary.flows.map(({ origin }) => origin.request)]) {
+    for (const request of [
+      ...summary.loads,
+      ...summary.flows.map(({ origin }) => origin.request),
+    ]) {
       if (targets.has(request)) continue;
       const found = await resolve(request, id);
       targets.set(request, found ?? []);
@@ -120,7 +123,8 @@ export function createModuleGraph(options: GraphOptions, cache: SummaryCache): M
 
 /** Follows the values of each module, and tells whether the exports of any have changed. */
 function link(modules: Module[]): boolean {
-  const signature = ({ findings }: Module): string => JSON.stringify([...(findings?.exports ?? [])]);
+  const signature = ({ findings }: Module): string =>
+    JSON.stringify([...(findings?.exports ?? [])]);
   let changed = false;
   for (const module of modules) {
     const before = signature(module);

@@ -45,7 +45,10 @@ export function createResolver({ root, alias, resolve: ask }: ResolverOptions): 
     .map((name) => join(root, name))
     .find(existsSync);
   // A workspace package has its own paths; files that no tsconfig includes go by the project's.
-  const resolvers = [{ tsconfig: 'auto' } as const, ...(configFile ? [{ tsconfig: { configFile } }] : [])]
+  const resolvers = [
+    { tsconfig: 'auto' } as const,
+    ...(configFile ? [{ tsconfig: { configFile } }] : []),
+  ]
     .map((tsconfig) => plain.cloneWithOptions({ ...OPTIONS, roots: [root], ...tsconfig }))
     .concat(plain);
   const { mayUseGlossa, packageNameOf } = createLibraryFilter();

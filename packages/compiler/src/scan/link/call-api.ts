@@ -50,7 +50,8 @@ export function callApi(
       return { kind: 'group', patterns: evaluator.groupNamespace(name, args) };
     case 'colocated': {
       const path = evaluator.colocatedFileOf(first);
-      if (path && first) recorder.findings.colocated.push({ path, target: first, isNamed: !!second });
+      if (path && first)
+        recorder.findings.colocated.push({ path, target: first, isNamed: !!second });
       return { kind: 'group', patterns: evaluator.groupNamespace(name, args) };
     }
     case 'accessors':

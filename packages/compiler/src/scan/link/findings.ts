@@ -131,8 +131,15 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
       });
     }
     const tails = key ? keys?.map(split) : [[text.text]];
-    const paths = tails && namespaces?.flatMap((name) => tails.map((end) => [...split(name), ...end]));
-    findings.definitions.push({ form: key ? 'default' : 'text', target: text, paths, locale, hasOptions });
+    const paths =
+      tails && namespaces?.flatMap((name) => tails.map((end) => [...split(name), ...end]));
+    findings.definitions.push({
+      form: key ? 'default' : 'text',
+      target: text,
+      paths,
+      locale,
+      hasOptions,
+    });
     if (paths) return;
     warn(
       tails

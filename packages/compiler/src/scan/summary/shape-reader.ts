@@ -65,7 +65,12 @@ export function createShapeReader({ bindings, origins, placeOf }: FileContext): 
         const items = node.elements.filter((item) => item !== null);
         const isOpen = items.some(isSpread) || items.length < node.elements.length;
         const properties = new Map(items.map((item, index) => [`${index}`, shapeOf(item)]));
-        return { kind: 'object', properties: isOpen ? new Map() : properties, isOpen, isArray: true };
+        return {
+          kind: 'object',
+          properties: isOpen ? new Map() : properties,
+          isOpen,
+          isArray: true,
+        };
       }
       case 'MemberExpression':
         return readMember(node);

@@ -1,10 +1,10 @@
+import { lineFinder } from '../../formats/line-finder.ts';
 import { bindNames } from '../syntax/bind-names.ts';
 import { dottedName, isMember, type Node, nameOf, propertyName } from '../syntax/node.ts';
 import { COMPONENT_BODY, parseSource } from '../syntax/parse-source.ts';
 import { dynamicRequests } from './dynamic-request.ts';
 import { createFlowReader, exportAround } from './flow-reader.ts';
 import { decoratedComponent, hasEffect } from './has-effect.ts';
-import { lineFinder } from '../../formats/line-finder.ts';
 import { createShapeReader, type FileContext } from './shape-reader.ts';
 import { EVERY_EXPORT, type Import, type Request, type Step, type Summary } from './summary.ts';
 
@@ -39,7 +39,11 @@ function summarizeStatements(statements: Node[], lineAt: (offset: number) => num
   const shapes = createShapeReader(context);
   const { flowOf, flowInto } = createFlowReader(context, shapes);
   const summary = emptySummary();
-  summary.units = statements.map((node) => ({ hasEffect: hasEffect(node), units: [], imports: [] }));
+  summary.units = statements.map((node) => ({
+    hasEffect: hasEffect(node),
+    units: [],
+    imports: [],
+  }));
 
   const requestOf = ({ source }: Node): Request => ({
     specifier: nameOf(source),

@@ -31,7 +31,14 @@ const FUNCTION_LIKE = new Set([COMPONENT_BODY, 'AstroScript', 'StaticBlock', 'TS
 const TYPESCRIPT_WITH_VALUES = /^TS(Enum|Module|ParameterProperty|ExportAssignment)/;
 const LANDMARK = /^(ImportDeclaration|ImportExpression|CallExpression|JSXOpeningElement)$/;
 const SVELTE_DIRECTIVE = /^(Use|Transition|Animate)Directive$/;
-const SKIPPED_FIELDS = new Set(['parent', 'loc', 'name_loc', 'metadata', 'label', 'closingElement']);
+const SKIPPED_FIELDS = new Set([
+  'parent',
+  'loc',
+  'name_loc',
+  'metadata',
+  'label',
+  'closingElement',
+]);
 
 /** Links each identifier to its variable, and each node to its parent and top-level statement. */
 export function bindNames(statements: Node[]): Names {
@@ -39,7 +46,11 @@ export function bindNames(statements: Node[]): Names {
   const uses: { node: Node; scope: Scope; writes: boolean }[] = [];
   let unit = 0;
 
-  const open = (outer: Scope, isFunction = false): Scope => ({ outer, isFunction, names: new Map() });
+  const open = (outer: Scope, isFunction = false): Scope => ({
+    outer,
+    isFunction,
+    names: new Map(),
+  });
 
   function adopt(node: Node, parent: Node): void {
     node.parent = parent;

@@ -29,7 +29,8 @@ export interface TransformResult {
 }
 
 /** A module whose text does not match this has no messages for `transformSource`. */
-export const IN_SOURCE_HINT: RegExp = /defineMessages|withDefault|sourceText|defaultMessage|colocated/;
+export const IN_SOURCE_HINT: RegExp =
+  /defineMessages|withDefault|sourceText|defaultMessage|colocated/;
 
 /**
  * Precompiles the messages that are written in a module, or takes them out. Give it the source as
@@ -68,7 +69,12 @@ export function transformSource(
   function replaceText({ form, target, paths, locale }: Definition): void {
     if (target.kind !== 'text') return;
     const key = form === 'default' ? paths?.[0]?.join('.') : undefined;
-    const message = compileInSource(project, { message: target.text, key, file, line: target.line });
+    const message = compileInSource(project, {
+      message: target.text,
+      key,
+      file,
+      line: target.line,
+    });
     const everyKeyIsKnown = definitions.every((one) => one.target !== target || one.paths);
     const own = form === 'text' ? { key: target.text } : {};
     const prepared =
@@ -118,4 +124,3 @@ function targetsOf({ specifier }: Request, file: string): string[] {
   const path = resolve(dirname(file), specifier);
   return specifier.endsWith(COLOCATED_SUFFIX) && existsSync(path) ? [path] : [];
 }
-
