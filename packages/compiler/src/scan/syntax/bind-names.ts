@@ -168,7 +168,9 @@ export function bindNames(statements: Node[]): Names {
       return fields;
     };
     if (node.type === 'Component' || SVELTE_DIRECTIVE.test(node.type)) {
-      visit(identifier(nameOf(node).replace(/\..*/, '')), node, scope);
+      const member = (object: Node, property: Node): Node =>
+        createNode('MemberExpression', { object, property, start: node.start, end: node.end });
+      visit(nameOf(node).split('.').map(identifier).reduce(member), node, scope);
     }
     switch (node.type) {
       case 'EachBlock':
