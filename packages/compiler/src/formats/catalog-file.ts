@@ -31,3 +31,9 @@ export interface FileCatalog {
   /** The placeholder syntax that was given or detected. */
   syntax: string;
 }
+
+/** A catalog file, and what its path puts before each of its keys. */
+export interface CatalogLocation {
+  path: string;
+  namespace?: string;
+}

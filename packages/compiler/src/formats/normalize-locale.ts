@@ -30,11 +30,15 @@ export function isSameLanguage(first: string | undefined, second: string | undef
   return isSameLocale(first?.split(/[-_@]/)[0], second?.split(/[-_@]/)[0]);
 }
 
-let languageNames: Intl.DisplayNames | undefined;
-
-/** The tag of a name whose language exists: `key` and `url` are well-formed, but no languages. */
+/** The tag of a name whose language is in common use: `key` and `src` are merely well-formed. */
 export function knownLocale(name: string): string | undefined {
   const tag = normalizeLocale(name);
-  languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-  return tag && languageNames.of(tag.split('-')[0] ?? tag) ? tag : undefined;
+  if (!tag) return undefined;
+  const [written = ''] = name
+    .trim()
+    .toLowerCase()
+    .split(/[-_.@]/);
+  // Three-letter codes have aliases, which would make `nav` Navajo and `cat` Catalan.
+  if (written.length > 2 && !tag.startsWith(written)) return undefined;
+  return Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0 ? tag : undefined;
 }

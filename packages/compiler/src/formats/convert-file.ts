@@ -1,0 +1,76 @@
+import { type ConvertOptions, convertEntries } from '@glossa/core/convert';
+import type { Problem } from '../problem.ts';
+import type { FileCatalog, FileEntry } from './catalog-file.ts';
+import { FileError } from './file-error.ts';
+import type { FormatContext, ParsedFile, RawEntry } from './format.ts';
+
+/** A file's messages, each with the keys in the file that it was made from. */
+export interface ConvertedFile extends FileCatalog {
+  sourceKeys: Map<string, string[]>;
+}
+
+/** What the rest of the project can tell about a file. */
+export type Surroundings = Pick<ConvertOptions, 'references' | 'sourceKeys' | 'syntax'>;
+
+/** The entries that a syntax converts, with the last of each key. */
+export function plainEntries({ entries }: Pick<ParsedFile, 'entries'>): RawEntry[] {
+  const last = new Map(entries.map((entry) => [entry.key, entry]));
+  return [...last.values()].filter((entry) => !entry.convert && !entry.untranslated);
+}
+
+/** Turns a parsed file into ICU messages, in the order of the file. */
+export function convertFile(
+  parsed: Pick<ParsedFile, 'entries' | 'problems' | 'syntax'>,
+  context: Pick<FormatContext, 'path' | 'locale' | 'syntax'>,
+  surroundings: Surroundings = {},
+): ConvertedFile {
+  const { path: file, locale } = context;
+  const problems: Problem[] = [...parsed.problems];
+  const byKey = new Map<string, RawEntry>();
+  for (const entry of parsed.entries) {
+    const { key, line } = entry;
+    const first = byKey.get(key);
+    if (first) {
+      const message = `the key is already defined${first.line ? ` on line ${first.line}` : ''}; remove or rename one`;
+      problems.push({ code: 'duplicate-key', severity: 'error', message, key, line });
+    }
+    byKey.set(key, entry);
+  }
+
+  const syntax = context.syntax ?? parsed.syntax ?? surroundings.syntax;
+  const converted = convertEntries(plainEntries(parsed), { ...surroundings, locale, syntax });
+  const madeFrom = new Map<string, FileEntry[]>();
+  const sourceKeys = new Map<string, string[]>();
+  for (const { key, message, line, sourceKeys: keys } of converted.entries) {
+    const [first = key] = keys;
+    const entry = withNote({ key, message, line }, byKey.get(first)?.note);
+    madeFrom.set(first, [...(madeFrom.get(first) ?? []), entry]);
+    sourceKeys.set(key, keys);
+  }
+  const entries = [...byKey.values()].flatMap(({ key, line, note, convert, untranslated }) => {
+    if (!convert || untranslated) return madeFrom.get(key) ?? [];
+    try {
+      return withNote({ key, message: convert(converted.syntax), line }, note);
+    } catch (error) {
+      if (!(error instanceof Error) || error instanceof FileError) throw error;
+      problems.push({
+        code: 'unconvertible',
+        severity: 'error',
+        message: error.message,
+        key,
+        line,
+      });
+      return [];
+    }
+  });
+  const placed = [...problems, ...converted.problems].map((problem) => ({
+    ...problem,
+    file,
+    locale,
+  }));
+  return { entries, problems: placed, syntax: converted.syntax, sourceKeys };
+}
+
+function withNote(entry: FileEntry, note: string | undefined): FileEntry {
+  return note ? { ...entry, note } : entry;
+}

@@ -1,0 +1,76 @@
+import { stringify } from 'csv-stringify/sync';
+import type { RawEdits } from '../format.ts';
+import { deleteSpan, insertAt, lineEnding, type Splice, splice } from '../splice.ts';
+import type { Columns } from './find-columns.ts';
+import { quotedCells, type Row, type Sheet } from './parse-sheet.ts';
+
+interface Target {
+  columns: Columns;
+  locale: string;
+  /** The locale's column, if it has one yet. */
+  column: number | undefined;
+}
+
+/** Rewrites only the rows that change, each cell quoted as it was. */
+export function editSheet(text: string, sheet: Sheet, edits: RawEdits, target: Target): string {
+  const { header, rows, delimiter } = sheet;
+  const { columns } = target;
+  const eol = lineEnding(text);
+  const oldWidth = header?.cells.length ?? 2;
+  const column = target.column ?? oldWidth;
+  const width = Math.max(oldWidth, column + 1);
+  const quotesOf = (row?: Row): boolean[] =>
+    row ? quotedCells(text.slice(row.start, row.end), sheet) : [];
+  const quotesAll = quotesOf(header ?? rows[0]).every(Boolean);
+
+  function print(changes: Map<number, string>, row?: Row): string {
+    const quoted = quotesOf(row);
+    const cells = Array.from({ length: Math.max(width, row?.cells.length ?? 0) }, (_, index) => {
+      const cell = changes.get(index) ?? row?.cells[index] ?? '';
+      const needsQuotes =
+        (quoted[index] ?? quotesAll) ||
+        /[\r\n]/.test(cell) ||
+        (changes.has(index) && cell.trim() !== cell);
+      const options = {
+        delimiter,
+        eof: false,
+        quoted: needsQuotes,
+        quoted_empty: needsQuotes || undefined,
+      };
+      // Excel ends rows with CRLF and breaks lines in a cell with LF.
+      const breaksLikeRows = row && text.slice(row.start, row.end).includes(eol);
+      return stringify([[breaksLikeRows ? cell.replaceAll('\n', eol) : cell]], options);
+    });
+    return cells.join(sheet.isSpaced ? `${delimiter} ` : delimiter);
+  }
+
+  const rewrite = (row: Row, cell: string): Splice => ({
+    ...row,
+    text: print(new Map([[column, cell]]), row),
+  });
+  const pending = new Map(edits.set.map((edit) => [edit.key, edit]));
+  const isNewColumn = target.column === undefined && pending.size > 0;
+  const splices = isNewColumn && header ? [rewrite(header, target.locale)] : [];
+  const keyOf = (row: Row): string => row.cells[columns.key]?.trim() ?? '';
+  for (const row of rows) {
+    const edit = pending.get(keyOf(row));
+    const isUsed = [...columns.locales.keys()].some(
+      (index) => index !== column && row.cells[index],
+    );
+    if (edits.remove.has(keyOf(row)))
+      splices.push(isUsed ? rewrite(row, '') : deleteSpan(text, row));
+    else if (edit || isNewColumn) splices.push(rewrite(row, edit?.text ?? ''));
+  }
+  for (const row of rows) pending.delete(keyOf(row));
+  const added = [...pending.values()].map(({ key, text: cell, note = '' }) =>
+    print(
+      new Map([
+        [columns.note ?? -1, note],
+        [columns.key, key],
+        [column, cell],
+      ]),
+    ),
+  );
+  const end = (rows.at(-1) ?? header)?.end ?? 0;
+  return splice(text, [...splices, insertAt(end, added.map((row) => eol + row).join(''))]);
+}

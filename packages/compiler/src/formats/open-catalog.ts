@@ -1,0 +1,75 @@
+import { resolveSyntax } from '@glossa/core/convert';
+import type { Problem } from '../problem.ts';
+import type { ReadOptions } from './catalog-file.ts';
+import { type DecodedText, decodeText, PLAIN_UTF8 } from './encoding/decode-text.ts';
+import { FileError } from './file-error.ts';
+import type { CatalogFormat, FormatContext, ParsedFile } from './format.ts';
+import { formatOf } from './format-of.ts';
+import { normalizeLocale } from './normalize-locale.ts';
+import { readBytes } from './read-bytes.ts';
+
+export interface OpenCatalog {
+  context: FormatContext;
+  decoded: DecodedText;
+  parsed: ParsedFile;
+}
+
+/** What a format needs to know of a file. `siblings` lists the locale's other files when asked. */
+export function contextFor(
+  path: string,
+  options: ReadOptions,
+  siblings: () => string[] | Promise<string[]>,
+): FormatContext {
+  const { encoding, sourceLocale } = options;
+  const locale = normalizeLocale(options.locale);
+  if (!locale) throw new FileError(`"${options.locale}" is no locale; use a tag such as pt-BR`);
+
+  async function readSiblings(): Promise<string[]> {
+    const texts: string[] = [];
+    for (const other of await siblings()) {
+      try {
+        if (other === path || formatOf(other) !== formatOf(path)) continue;
+        texts.push(decodeCatalog(await readBytes(other), formatOf(other), options).text);
+      } catch (error) {
+        // A broken sibling is reported when it is read itself.
+        if (!(error instanceof FileError)) throw error;
+      }
+    }
+    return texts;
+  }
+
+  const syntax = options.syntax ? resolveSyntax(options.syntax) : undefined;
+  return { path, locale, sourceLocale, syntax, encoding, readSiblings };
+}
+
+/** Reads, decodes and parses a file, or `content` in its place. Throws a `FileError`. */
+export async function openCatalog(context: FormatContext, content?: Buffer): Promise<OpenCatalog> {
+  const bytes = content ?? (await readBytes(context.path));
+  const format = formatOf(context.path);
+  const decoded = format.binary
+    ? { ...PLAIN_UTF8, text: '' }
+    : decodeCatalog(bytes, format, context);
+  const parsed = await format.parse({ text: decoded.text, bytes }, context);
+  return {
+    context,
+    decoded,
+    parsed: { ...parsed, problems: [...encodingProblems(decoded), ...parsed.problems] },
+  };
+}
+
+export function decodeCatalog(
+  bytes: Buffer,
+  format: CatalogFormat,
+  { encoding, locale }: Partial<ReadOptions>,
+): DecodedText {
+  return decodeText(bytes, {
+    encoding,
+    declared: format.declaredEncoding,
+    locales: (text) => [...(format.locales?.(text) ?? []), ...(locale ? [locale] : [])],
+  });
+}
+
+export function encodingProblems({ guessed, encoding }: DecodedText): Problem[] {
+  const message = `the file is not UTF-8 and was read as ${encoding}; save it as UTF-8, or confirm with the "encoding" setting`;
+  return guessed ? [{ code: 'guessed-encoding', severity: 'warning', message }] : [];
+}

@@ -1,0 +1,115 @@
+import { basename } from 'node:path';
+import { revertMessage } from '@glossa/core/convert';
+import type { CatalogFormat, FormatContext, ParsedFile, RawEntry } from './format.ts';
+import { isSameLocale } from './normalize-locale.ts';
+import { editXliff, type UnitModel } from './xliff/edit-xliff.ts';
+import {
+  hasIcuCodes,
+  joinPieces,
+  type Piece,
+  readPieces,
+  writePieces,
+} from './xliff/inline-codes.ts';
+import { isMarkedCopy, languagesOf, parseXliff, stateOf, type Unit } from './xliff/parse-xliff.ts';
+import { printXliff } from './xliff/print-xliff.ts';
+import { contentSpan, localName, NOT_IN_XML } from './xliff/xml.ts';
+
+interface XliffEntry extends RawEntry, UnitModel {
+  /** The source's and the target's content, whose inline elements a new translation may use. */
+  pieces: Piece[];
+}
+
+/** XLIFF 1.2 and 2.x. */
+export const xliff: CatalogFormat = {
+  parse: ({ text }, context) => parse(text.trim() ? text : xliff.blank(context), context),
+  blank({ path, locale, sourceLocale = locale, model }) {
+    const languages = {
+      source: sourceLocale,
+      target: locale === sourceLocale ? undefined : locale,
+    };
+    const files = [{ original: basename(path), units: [] }];
+    return printXliff(files, languages, (model?.parsed.wrapper ?? path).endsWith('2'));
+  },
+  declaredEncoding: (head) => /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w:.-]+)/.exec(head)?.[1],
+};
+
+function parse(text: string, context: FormatContext): ParsedFile {
+  const { locale, sourceLocale } = context;
+  const file = parseXliff(text);
+
+  function toEntry(unit: Unit): XliffEntry {
+    const { key, line, note, element, segments } = unit;
+    const languages = languagesOf(file, unit);
+    const isSource =
+      isSameLocale(locale, sourceLocale ?? languages.source) ||
+      (isSameLocale(locale, languages.source) && !languages.target);
+    const sources = segments.flatMap((segment) => readPieces(text, segment.source, unit));
+    const targets = segments.flatMap(({ source, target }) =>
+      readPieces(text, target ?? source, unit),
+    );
+    const needed = segments.filter((segment) => localName(segment.element) !== 'ignorable');
+    const isTranslated =
+      targets.length > 0 &&
+      needed.every(
+        (part) => part.target && !isMarkedCopy(part) && stateOf(part) !== 'needs-translation',
+      ) &&
+      needed.some((part) => part.target?.children.length);
+    // A file that translates from this locale into another holds this locale in its sources.
+    const readsSource =
+      isSameLocale(locale, languages.source) &&
+      !isSameLocale(locale, languages.target ?? locale) &&
+      !languages.target?.startsWith(locale);
+    const untranslated =
+      !isTranslated && !isSource && !readsSource && element.attributes.translate !== 'no';
+    const pieces = isTranslated && !readsSource ? targets : sources;
+    const spans = segments.flatMap(({ source }) => (source ? contentSpan(text, source) : []));
+    return {
+      key,
+      line,
+      note,
+      untranslated,
+      text: untranslated ? '' : joinPieces(pieces, false),
+      convert:
+        hasIcuCodes(pieces) ||
+        ((context.syntax ?? 'icu') === 'icu' &&
+          joinPieces(pieces, true) !== joinPieces(pieces, false))
+          ? () => joinPieces(pieces, true)
+          : undefined,
+      source: joinPieces(sources, false),
+      pieces: [...targets, ...sources],
+      id: element.attributes.id,
+      sourceXml: spans.map(({ start, end }) => text.slice(start, end)).join(''),
+    };
+  }
+
+  const entries = file.units.map(toEntry);
+  const modelEntries = (context.model?.parsed.entries ?? []).filter(
+    (entry): entry is XliffEntry => 'pieces' in entry,
+  );
+  const known = new Map([...modelEntries, ...entries].map((entry) => [entry.key, entry]));
+  const takenIds = new Set(entries.map((entry) => entry.id));
+  const models = new Map(
+    modelEntries.map(({ key, id, sourceXml }) => [
+      key,
+      { id: takenIds.has(id) ? undefined : id, sourceXml },
+    ]),
+  );
+  return {
+    entries,
+    problems: [],
+    wrapper: file.isVersion2 ? '2' : '1',
+    flagsStale: true,
+    spell(key, message, syntax) {
+      const { pieces = [], text: old = '', source = '' } = known.get(key) ?? {};
+      const hasCodes = pieces.some((piece) => typeof piece === 'object');
+      if (!hasCodes && !NOT_IN_XML.test(message)) return undefined;
+      const asIcu = syntax === 'icu' || hasIcuCodes(pieces);
+      const written = asIcu
+        ? message
+        : revertMessage(message, { syntax, locale, model: [old, source] });
+      return [writePieces(written, pieces, asIcu)];
+    },
+    apply: (edits) =>
+      editXliff(text, file, edits, { models, isSource: isSameLocale(locale, sourceLocale) }),
+  };
+}

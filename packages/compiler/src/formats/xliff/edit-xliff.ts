@@ -1,0 +1,133 @@
+import { createHash } from 'node:crypto';
+import type { XmlElement } from '@rgrove/parse-xml';
+import { FileError } from '../file-error.ts';
+import type { RawEdit, RawEdits } from '../format.ts';
+import { deleteSpan, indentBefore, insertAt, lineEnding, type Splice, splice } from '../splice.ts';
+import { indentUnit } from '../tree/tree.ts';
+import { type Segment, stateOf, type Unit, type XliffFile } from './parse-xliff.ts';
+import { type NewUnit, printUnit } from './print-xliff.ts';
+import { childElements, contentSpan, escapeXml, localName } from './xml.ts';
+
+/** What a new unit copies from the source locale's. */
+export interface UnitModel {
+  id?: string;
+  sourceXml: string;
+}
+
+interface EditOptions {
+  models: Map<string, UnitModel>;
+  /** The file is the source locale's, so a unit without a target keeps its text in `<source>`. */
+  isSource: boolean;
+}
+
+const UNFINISHED = /^(?:new|initial|needs-)/;
+const ID_LENGTH = 12;
+
+/** Changes targets and states in place, and appends new units to the last file. */
+export function editXliff(
+  text: string,
+  file: XliffFile,
+  edits: RawEdits,
+  options: EditOptions,
+): string {
+  const { isVersion2 } = file;
+  const eol = lineEnding(text);
+  const units = new Map(file.units.map((unit) => [unit.key, unit]));
+  const nextLine = (element: XmlElement): string => {
+    const indent = indentBefore(text, element.start);
+    return indent === undefined ? '' : eol + indent;
+  };
+
+  function setContent(element: XmlElement, xml: string): Splice {
+    const { start, end } = contentSpan(text, element);
+    if (start === element.end) return { start: start - 2, end, text: `>${xml}</${element.name}>` };
+    const isCdata = /^<!\[CDATA\[(?:(?!\]\]>).)*\]\]>$/s.test(text.slice(start, end));
+    const plain = xml.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
+    const fits = isCdata && !/<|&#/.test(xml) && !plain.includes(']]>');
+    return { start, end, text: fits ? `<![CDATA[${plain}]]>` : xml };
+  }
+
+  function setState(segment: Segment, state: string): Splice[] {
+    const holder = isVersion2 ? segment.element : segment.target;
+    if (!holder) return [];
+    const opening = text.slice(holder.start, contentSpan(text, holder).start);
+    const found = /(?<=\sstate\s*=\s*["'])[^"']*/.exec(opening);
+    if (!found) return [insertAt(holder.start + holder.name.length + 1, ` state="${state}"`)];
+    const start = holder.start + found.index;
+    return [{ start, end: start + found[0].length, text: state }];
+  }
+
+  function setText({ segments, key }: Unit, xml: string): Splice[] {
+    // A translation cannot be divided among segments, so the first takes it all.
+    return segments.flatMap((segment, index) => {
+      const { source, target } = segment;
+      const content = index === 0 ? xml : '';
+      const state = UNFINISHED.test(stateOf(segment) ?? '') ? setState(segment, 'translated') : [];
+      if (target) return [setContent(target, content), ...state];
+      if (!source) return [];
+      if (options.isSource && source.text !== key) return [setContent(source, content)];
+      const name = source.name.replace(/source$/, 'target');
+      const last = childElements(segment.element, 'seg-source')[0] ?? source;
+      return [insertAt(last.end, `${nextLine(source)}<${name}>${content}</${name}>`), ...state];
+    });
+  }
+
+  function newUnit(edit: RawEdit): NewUnit {
+    const { key, note } = edit;
+    const model = options.models.get(key);
+    const hash = createHash('sha256').update(key).digest('hex').slice(0, ID_LENGTH);
+    const id = model?.id ?? (/^[a-z][\w.-]*$/i.test(key) ? key : `u${hash}`);
+    if (options.isSource) return { id, key, note, source: xmlOf(edit) };
+    return {
+      id,
+      key,
+      note,
+      source: model?.sourceXml ?? escapeXml(edit.source ?? key),
+      target: xmlOf(edit),
+    };
+  }
+
+  function append(added: RawEdit[]): Splice {
+    const last = childElements(file.root, 'file').at(-1);
+    const parent = isVersion2 ? last : childElements(last, 'body')[0];
+    if (!parent)
+      throw new FileError('there is no <file> to add units to; add one', undefined, 'unwritable');
+    const step = indentUnit(text);
+    const sibling = childElements(parent).at(-1);
+    const outer = nextLine(parent);
+    const before = sibling ? nextLine(sibling) : outer && outer + step;
+    const prefix = parent.name.slice(0, -localName(parent).length);
+    const xml = added
+      .flatMap((edit) => printUnit(newUnit(edit), isVersion2, step))
+      .map(
+        (line) =>
+          before +
+          (prefix
+            ? line.replace(
+                /<\/?(?=(?:trans-unit|unit|segment|source|target|notes?)\b)/g,
+                `$&${prefix}`,
+              )
+            : line),
+      )
+      .join('');
+    return sibling ? insertAt(sibling.end, xml) : setContent(parent, xml + outer);
+  }
+
+  const xmlOf = (edit: RawEdit): string =>
+    (edit.spelled?.[0] ?? escapeXml(edit.text)).replaceAll('\n', eol);
+  const splices = edits.set.flatMap((edit) => {
+    const unit = units.get(edit.key);
+    return unit ? setText(unit, xmlOf(edit)) : [];
+  });
+  for (const { key, element, segments } of file.units) {
+    const isWhole = !isVersion2 || segments.length >= childElements(element, 'segment').length;
+    if (edits.remove.has(key))
+      splices.push(deleteSpan(text, isWhole ? element : (segments[0]?.element ?? element)));
+    else if (edits.stale.has(key)) {
+      const state = isVersion2 ? 'initial' : 'needs-review-translation';
+      splices.push(...segments.flatMap((segment) => setState(segment, state)));
+    }
+  }
+  const added = edits.set.filter((edit) => !units.has(edit.key));
+  return splice(text, added.length > 0 ? [...splices, append(added)] : splices);
+}

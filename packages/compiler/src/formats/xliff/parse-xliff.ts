@@ -1,0 +1,101 @@
+import type { XmlElement } from '@rgrove/parse-xml';
+import { FileError } from '../file-error.ts';
+import { MAX_NESTING, nestingError } from '../limits.ts';
+import { lineFinder } from '../line-finder.ts';
+import { childElements, localName, parseRoot } from './xml.ts';
+
+export interface Segment {
+  /** The `<segment>` or `<ignorable>`, or in XLIFF 1.2 the unit itself. */
+  element: XmlElement;
+  source?: XmlElement;
+  target?: XmlElement;
+}
+
+export interface Unit {
+  key: string;
+  line: number;
+  note?: string;
+  element: XmlElement;
+  file: XmlElement;
+  segments: Segment[];
+}
+
+export interface XliffFile {
+  root: XmlElement;
+  isVersion2: boolean;
+  units: Unit[];
+}
+
+/** Symfony numbers its units and looks them up by source. Angular's numeric ids are far longer. */
+const COUNTER = /^\d{0,6}$/;
+
+/** Finds the units of an XLIFF 1.2 or 2.x file. */
+export function parseXliff(text: string): XliffFile {
+  const root = parseRoot(text);
+  const lineAt = lineFinder(text);
+  if (localName(root) !== 'xliff') {
+    throw new FileError(
+      `this is not XLIFF: the root element is <${root.name}>`,
+      lineAt(root.start),
+    );
+  }
+  const units: Unit[] = [];
+
+  function addUnit(element: XmlElement, file: XmlElement): void {
+    const parts =
+      localName(element) === 'unit' ? childElements(element, 'segment', 'ignorable') : [element];
+    const segments = parts.map((part) => ({
+      element: part,
+      source: childElements(part, 'source')[0],
+      target: childElements(part, 'target')[0],
+    }));
+    const notes = [element, ...childElements(element, 'notes')].flatMap((parent) =>
+      childElements(parent, 'note'),
+    );
+    const note = notes.find(({ attributes }) =>
+      /^(?:description)?$/.test(attributes.category ?? ''),
+    )?.text;
+    const { resname, name, id = '' } = element.attributes;
+    const key = resname || name || (COUNTER.test(id) ? '' : id);
+    const unit = { key, line: lineAt(element.start), note, element, file, segments };
+    if (key) units.push(unit);
+    for (const segment of key ? [] : segments) {
+      if (localName(segment.element) === 'ignorable') continue;
+      // Text with inline elements in it would make a poor key.
+      const source = childElements(segment.source).length === 0 && segment.source?.text;
+      units.push({ ...unit, key: source || id, segments: [segment] });
+    }
+  }
+
+  function visit(parent: XmlElement, file: XmlElement, depth: number): void {
+    if (depth > MAX_NESTING) throw nestingError(lineAt(parent.start));
+    for (const child of childElements(parent, 'body', 'group', 'trans-unit', 'unit')) {
+      if (localName(child).endsWith('unit')) addUnit(child, file);
+      else visit(child, file, depth + 1);
+    }
+  }
+
+  for (const file of childElements(root, 'file')) visit(file, file, 0);
+  return { root, isVersion2: root.attributes.version?.startsWith('2') ?? false, units };
+}
+
+/** The languages that a unit's file declares. */
+export function languagesOf(
+  { root }: XliffFile,
+  { file }: Unit,
+): { source?: string; target?: string } {
+  return {
+    source: file.attributes['source-language'] ?? root.attributes.srcLang,
+    target: file.attributes['target-language'] ?? root.attributes.trgLang,
+  };
+}
+
+export function stateOf({ element, target }: Segment): string | undefined {
+  return target?.attributes.state ?? element.attributes.state;
+}
+
+/** Tools fill a new unit's target with a copy of its source, and mark it. */
+export function isMarkedCopy(segment: Segment): boolean {
+  const isMarked = /^(?:new|initial|needs-translation)$/.test(stateOf(segment) ?? '');
+  return isMarked && segment.target?.text === segment.source?.text;
+}
