@@ -22,6 +22,8 @@ export interface ReadOptions {
   syntax?: string;
   /** The code page of a file that is not Unicode and declares none, such as `windows-1252`. */
   encoding?: string;
+  /** `source` reads the `msgid` or `<source>` of each entry, whatever its translation. */
+  side?: 'source';
 }
 
 /** What a catalog file holds for one locale. */
@@ -36,4 +38,5 @@ export interface FileCatalog {
 export interface CatalogLocation {
   path: string;
   namespace?: string;
+  side?: ReadOptions['side'];
 }

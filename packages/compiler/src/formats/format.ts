@@ -26,6 +26,7 @@ export interface FormatContext {
   sourceLocale?: string;
   syntax?: Syntax;
   encoding?: string;
+  side?: 'source';
   /** The source locale's counterpart, which new entries and new files imitate. */
   model?: { text: string; parsed: ParsedFile };
   /** The text of the locale's other files in this format. */

@@ -20,7 +20,7 @@ export function contextFor(
   options: ReadOptions,
   siblings: () => string[] | Promise<string[]>,
 ): FormatContext {
-  const { encoding, sourceLocale } = options;
+  const { encoding, sourceLocale, side } = options;
   const locale = normalizeLocale(options.locale);
   if (!locale) throw new FileError(`"${options.locale}" is no locale; use a tag such as pt-BR`);
 
@@ -39,7 +39,7 @@ export function contextFor(
   }
 
   const syntax = options.syntax ? resolveSyntax(options.syntax) : undefined;
-  return { path, locale, sourceLocale, syntax, encoding, readSiblings };
+  return { path, locale, sourceLocale, syntax, encoding, side, readSiblings };
 }
 
 /** Reads, decodes and parses a file, or `content` in its place. Throws a `FileError`. */

@@ -1,6 +1,6 @@
 import type { Problem } from '../problem.ts';
 import type { FileEntry } from './catalog-file.ts';
-import { convertFile } from './convert-file.ts';
+import { convertParsed } from './convert-parsed.ts';
 import { toProblem } from './file-error.ts';
 import { lineFinder } from './line-finder.ts';
 import { findColocated } from './tree/find-colocated.ts';
@@ -17,7 +17,7 @@ export function parseColocated(
     const found = findColocated(parseJsonTree(source).root, lineFinder(source));
     const problems: Problem[][] = [found.problems.map((problem) => ({ ...problem, file }))];
     for (const [locale, entries] of found.locales) {
-      const converted = convertFile({ entries, problems: [] }, { path: file, locale });
+      const converted = convertParsed({ entries, problems: [] }, { path: file, locale });
       locales.set(locale, converted.entries);
       problems.push(converted.problems);
     }

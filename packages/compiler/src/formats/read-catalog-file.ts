@@ -2,15 +2,20 @@ import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Problem } from '../problem.ts';
 import type { CatalogLocation, FileCatalog, FileEntry, ReadOptions } from './catalog-file.ts';
-import { convertFile, plainEntries, type Surroundings } from './convert-file.ts';
+import { convertParsed } from './convert-parsed.ts';
 import { toProblem } from './file-error.ts';
+import { type OpenFile, openAll, surroundingsOf } from './locale-files.ts';
 import { isSameLocale, knownLocale } from './normalize-locale.ts';
-import { contextFor, type OpenCatalog, openCatalog } from './open-catalog.ts';
+import { contextFor, openCatalog } from './open-catalog.ts';
 
-type OpenFile = OpenCatalog & CatalogLocation;
+/** The messages of all the files of one locale, under their full keys. */
+export interface LocaleCatalog {
+  entries: (FileEntry & { file: string })[];
+  problems: Problem[];
+}
 
-/** Keys that are a plural only if the source locale says so. */
-const LONE_FORM = /[._](?:other|0)$/;
+/** Keys of which only the source locale can tell for certain whether they are plural forms. */
+const POSSIBLE_FORM = /[._](?:one|other|0)$/;
 
 /** Reads a catalog in any format into flat ICU messages. A faulty file gives problems, not a throw. */
 export async function readCatalogFile(path: string, options: ReadOptions): Promise<FileCatalog> {
@@ -18,7 +23,7 @@ export async function readCatalogFile(path: string, options: ReadOptions): Promi
     const { parsed, context } = await openCatalog(
       contextFor(path, options, () => listNeighbours(path)),
     );
-    const { entries, problems, syntax } = convertFile(parsed, context);
+    const { entries, problems, syntax } = convertParsed(parsed, context);
     return { entries, problems, syntax };
   } catch (error) {
     return {
@@ -29,29 +34,26 @@ export async function readCatalogFile(path: string, options: ReadOptions): Promi
   }
 }
 
-/** Reads all the files of one locale, whose messages may refer to each other, under full keys. */
+/** Reads the files of one locale, whose messages may refer to each other and to `sourceFiles`. */
 export async function readCatalogFiles(
   files: readonly CatalogLocation[],
-  options: ReadOptions & {
-    /** The source locale's files. */ sourceFiles?: readonly CatalogLocation[];
-  },
-): Promise<{ entries: (FileEntry & { file: string })[]; problems: Problem[] }> {
-  const { locale, sourceLocale = locale, sourceFiles = [] } = options;
+  options: ReadOptions & { sourceFiles?: readonly CatalogLocation[] },
+): Promise<LocaleCatalog> {
+  const { locale, sourceLocale = locale } = options;
+  const sourceFiles = isSameLocale(locale, sourceLocale) ? [] : (options.sourceFiles ?? []);
   const { opened, problems } = await openAll(files, options);
-  const isSource = isSameLocale(locale, sourceLocale);
+  const results: LocaleCatalog[] = [{ entries: [], problems }];
   let sources: OpenFile[] | undefined;
-  const results: { entries: (FileEntry & { file: string })[]; problems: Problem[] }[] = [];
 
   for (const file of opened) {
     const { parsed, context, namespace, path } = file;
-    let result = convertFile(parsed, context);
     // Most files need nothing from the others, which are costly to open and index.
-    const isInDoubt = !isSource && parsed.entries.some(({ key }) => LONE_FORM.test(key));
-    if (isInDoubt || result.problems.length > parsed.problems.length) {
-      sources ??= isSource
-        ? []
-        : (await openAll(sourceFiles, { ...options, locale: sourceLocale })).opened;
-      result = convertFile(parsed, context, surroundingsOf(file, opened, sources));
+    const isInDoubt =
+      sourceFiles.length > 0 && parsed.entries.some(({ key }) => POSSIBLE_FORM.test(key));
+    let result = isInDoubt ? undefined : convertParsed(parsed, context);
+    if (!result || result.problems.length > parsed.problems.length) {
+      sources ??= (await openAll(sourceFiles, { ...options, locale: sourceLocale })).opened;
+      result = convertParsed(parsed, context, surroundingsOf(file, opened, sources));
     }
     const prefix = namespace ? `${namespace}.` : '';
     results.push({
@@ -63,50 +65,7 @@ export async function readCatalogFiles(
   }
   return {
     entries: results.flatMap((result) => result.entries),
-    problems: [...problems, ...results.flatMap((result) => result.problems)],
-  };
-}
-
-export async function openAll(
-  files: readonly CatalogLocation[],
-  options: ReadOptions,
-): Promise<{ opened: OpenFile[]; problems: Problem[] }> {
-  const opened: OpenFile[] = [];
-  const problems: Problem[] = [];
-  const paths = files.map((file) => file.path);
-  for (const file of files) {
-    try {
-      opened.push({ ...file, ...(await openCatalog(contextFor(file.path, options, () => paths))) });
-    } catch (error) {
-      problems.push(toProblem(error, file.path, options.locale));
-    }
-  }
-  return { opened, problems };
-}
-
-/** What the locale's other files and the source locale's settle about a file. */
-export function surroundingsOf(
-  file: CatalogLocation,
-  siblings: OpenFile[],
-  sources: OpenFile[],
-): Surroundings {
-  const counterparts = sources.filter((source) => source.namespace === file.namespace);
-  const others = siblings.filter((other) => other.path !== file.path);
-  const references = [...others, ...new Set([...counterparts, ...sources])].map(
-    ({ parsed, namespace }) => ({
-      namespace,
-      get entries() {
-        return plainEntries(parsed);
-      },
-    }),
-  );
-  const converted = counterparts.map(({ parsed, context }) => convertFile(parsed, context));
-  const keys = converted.flatMap(({ entries }) => entries.map((entry) => entry.key));
-  const [only, second] = converted;
-  return {
-    references,
-    sourceKeys: only ? new Set(keys) : undefined,
-    syntax: second || only?.syntax === 'icu' ? undefined : (only?.syntax as Surroundings['syntax']),
+    problems: results.flatMap((result) => result.problems),
   };
 }
 

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { revertMessage } from '@glossa/core/convert';
 import type { CatalogFormat, FormatContext, ParsedFile, RawEntry } from './format.ts';
-import { isSameLocale } from './normalize-locale.ts';
+import { isSameLanguage, isSameLocale } from './normalize-locale.ts';
 import { editXliff, type UnitModel } from './xliff/edit-xliff.ts';
 import {
   hasIcuCodes,
@@ -39,42 +39,22 @@ function parse(text: string, context: FormatContext): ParsedFile {
 
   function toEntry(unit: Unit): XliffEntry {
     const { key, line, note, element, segments } = unit;
-    const languages = languagesOf(file, unit);
-    const isSource =
-      isSameLocale(locale, sourceLocale ?? languages.source) ||
-      (isSameLocale(locale, languages.source) && !languages.target);
+    const side = sideOf(unit, languagesOf(file, unit), context);
     const sources = segments.flatMap((segment) => readPieces(text, segment.source, unit));
     const targets = segments.flatMap(({ source, target }) =>
       readPieces(text, target ?? source, unit),
     );
-    const needed = segments.filter((segment) => localName(segment.element) !== 'ignorable');
-    const isTranslated =
-      targets.length > 0 &&
-      needed.every(
-        (part) => part.target && !isMarkedCopy(part) && stateOf(part) !== 'needs-translation',
-      ) &&
-      needed.some((part) => part.target?.children.length);
-    // A file that translates from this locale into another holds this locale in its sources.
-    const readsSource =
-      isSameLocale(locale, languages.source) &&
-      !isSameLocale(locale, languages.target ?? locale) &&
-      !languages.target?.startsWith(locale);
-    const untranslated =
-      !isTranslated && !isSource && !readsSource && element.attributes.translate !== 'no';
-    const pieces = isTranslated && !readsSource ? targets : sources;
+    const pieces = side === 'target' ? targets : side === 'source' ? sources : [];
+    const [written, icu] = [joinPieces(pieces, false), joinPieces(pieces, true)];
+    const isIcu = hasIcuCodes(pieces) || (icu !== written && (context.syntax ?? 'icu') === 'icu');
     const spans = segments.flatMap(({ source }) => (source ? contentSpan(text, source) : []));
     return {
       key,
       line,
       note,
-      untranslated,
-      text: untranslated ? '' : joinPieces(pieces, false),
-      convert:
-        hasIcuCodes(pieces) ||
-        ((context.syntax ?? 'icu') === 'icu' &&
-          joinPieces(pieces, true) !== joinPieces(pieces, false))
-          ? () => joinPieces(pieces, true)
-          : undefined,
+      text: written,
+      untranslated: !side,
+      convert: isIcu ? () => icu : undefined,
       source: joinPieces(sources, false),
       pieces: [...targets, ...sources],
       id: element.attributes.id,
@@ -112,4 +92,25 @@ function parse(text: string, context: FormatContext): ParsedFile {
     apply: (edits) =>
       editXliff(text, file, edits, { models, isSource: isSameLocale(locale, sourceLocale) }),
   };
+}
+
+/** Which of a unit's texts is the locale's message. Neither is, if it is untranslated. */
+function sideOf(
+  { element, segments }: Unit,
+  languages: { source?: string; target?: string },
+  { locale, sourceLocale, side }: FormatContext,
+): 'source' | 'target' | undefined {
+  const isFromHere = isSameLocale(locale, languages.source);
+  if (side || (isFromHere && !isSameLanguage(locale, languages.target ?? locale))) return 'source';
+  const parts = segments.filter((segment) => localName(segment.element) !== 'ignorable');
+  const isTranslated =
+    parts.some((part) => part.target?.children.length) &&
+    parts.every(
+      (part) => part.target && !isMarkedCopy(part) && stateOf(part) !== 'needs-translation',
+    );
+  if (isTranslated) return 'target';
+  const isSource = sourceLocale
+    ? isSameLocale(locale, sourceLocale)
+    : !languages.target && isSameLanguage(locale, languages.source);
+  return isSource || isFromHere || element.attributes.translate === 'no' ? 'source' : undefined;
 }

@@ -66,7 +66,8 @@ export function gettextCatalog(
     ...item.msgstr,
   ]);
   const syntax = isLingui ? 'icu' : hasFlags ? 'printf' : detectSyntax(texts, locale);
-  const isSource = isSourceFile(messages, headers, context);
+  const readsSource = context.side === 'source';
+  const isSource = readsSource || isSourceFile(messages, headers, context);
   const declared = /nplurals\s*=\s*\d/i.test(headers['Plural-Forms'] ?? '')
     ? headers['Plural-Forms']
     : undefined;
@@ -127,7 +128,7 @@ export function gettextCatalog(
 
   function toEntry(message: GettextMessage): GettextEntry {
     const { msgid, msgid_plural: plural, msgstr, line } = message;
-    const isTranslated = msgstr.some(Boolean) && !isFuzzy(message);
+    const isTranslated = msgstr.some(Boolean) && !isFuzzy(message) && !readsSource;
     const forms = isTranslated ? msgstr : [msgid, plural ?? ''];
     const untranslated = !isTranslated && !isSource;
     const text = untranslated ? '' : (forms[0] ?? '');

@@ -85,18 +85,14 @@ export function addMessages(found: TreeMessages, edits: RawEdit[], options: AddO
   function put(start: Group, steps: Step[], text: string): void {
     let target = pending.get(start) ?? { kind: start.kind, members: new Map() };
     pending.set(start, target);
-    steps.forEach((step, index) => {
-      const next = steps[index + 1];
-      const name = String(step);
-      if (next === undefined) return void target.members.set(name, text);
-      const known = target.members.get(name);
-      const group: NewGroup =
-        typeof known === 'object'
-          ? known
-          : { kind: typeof next === 'number' ? 'list' : 'map', members: new Map() };
-      target.members.set(name, group);
+    for (const [index, step] of steps.slice(0, -1).entries()) {
+      const known = target.members.get(String(step));
+      const kind = typeof steps[index + 1] === 'number' ? 'list' : 'map';
+      const group: NewGroup = typeof known === 'object' ? known : { kind, members: new Map() };
+      target.members.set(String(step), group);
       target = group;
-    });
+    }
+    target.members.set(String(steps.at(-1)), text);
   }
 
   function addColocated({ key, text }: RawEdit, locale: string): void {

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { type Expression, type ObjectPropertyKind, parseSync } from 'oxc-parser';
 import type { MessageFunction } from '../catalog-file.ts';
 import { FileError } from '../file-error.ts';
@@ -7,6 +6,7 @@ import { lineFinder } from '../line-finder.ts';
 import type { Span } from '../splice.ts';
 import { findExported, type ModuleShape, unwrap } from './find-exported.ts';
 import { moduleWriter } from './module-writer.ts';
+import { runModule } from './run-module.ts';
 import { isGroup, type Member, type Tree, type TreeNode } from './tree.ts';
 
 export interface ModuleTree extends Tree {
@@ -38,7 +38,7 @@ export async function parseModuleTree(
     (names.length === 1 ? names[0] : undefined);
   const expression = name === undefined ? undefined : shape.exports.get(name);
   let value = shape.runsCode ? NOT_LITERAL : literalValue(expression, shape, 0);
-  if (value === NOT_LITERAL) value = await run(text, path, name, shape.isCommonJs);
+  if (value === NOT_LITERAL) value = await runModule(text, path, name, shape.isCommonJs);
   else if (typeof value === 'string' && name !== 'default') value = { [name ?? '']: value };
 
   const root = build(value, expression, { start: 0, end: 0 }, shape, 0);
@@ -50,27 +50,6 @@ export async function parseModuleTree(
     exportPrefix: shape.isCommonJs ? 'module.exports = ' : named,
     isComputed: root.end === 0,
   };
-}
-
-async function run(
-  text: string,
-  path: string,
-  name: string | undefined,
-  isCommonJs: boolean,
-): Promise<unknown> {
-  const { createJiti } = await import('jiti');
-  const filename = resolve(path);
-  // Node would keep the first version of a module for good, so an edit would never be seen.
-  const jiti = createJiti(filename, { moduleCache: false, interopDefault: false });
-  try {
-    const options = { filename, async: true, forceTranspile: true };
-    const exports = (await jiti.evalModule(text, options)) as Record<string, unknown>;
-    if (isCommonJs) return exports;
-    return name === undefined ? { ...exports } : await exports[name];
-  } catch (error) {
-    const [cause] = String(error instanceof Error ? error.message : error).split('\n');
-    throw new FileError(`the module fails when it is run: ${cause}`);
-  }
 }
 
 function literalValue(

@@ -38,7 +38,7 @@ export function parseYamlTree(text: string, model?: string): Tree & { problems: 
       }
       built = { kind: 'leaf', text: isNull ? '' : node.source, start, end: trimEnd(start, end) };
     } else {
-      const members = isMap(node)
+      const members: Member[] = isMap(node)
         ? buildMap(node, path)
         : node.items.map((item, index) => {
             const value = build(item, start, [...path, `${index}`]);

@@ -18,8 +18,9 @@ export function removeMessages(
     const splices: Splice[][] = [];
     for (const member of members) {
       const { value } = member;
-      const inner = isGroup(value) && !member.aliased && !doomed.has(member) && visit(value);
-      if (doomed.has(member) || (inner && inner.isEmptied)) gone.add(member);
+      const inner =
+        isGroup(value) && !member.aliased && !doomed.has(member) ? visit(value) : undefined;
+      if (doomed.has(member) || inner?.isEmptied) gone.add(member);
       else if (inner) splices.push(inner.splices);
     }
     const described = new Set([...gone].map((member) => `@${member.name}`));

@@ -1,4 +1,9 @@
-import { type ConvertOptions, convertEntries } from '@glossa/core/convert';
+import {
+  type ConvertOptions,
+  convertEntries,
+  detectSyntax,
+  type Syntax,
+} from '@glossa/core/convert';
 import type { Problem } from '../problem.ts';
 import type { FileCatalog, FileEntry } from './catalog-file.ts';
 import { FileError } from './file-error.ts';
@@ -6,6 +11,7 @@ import type { FormatContext, ParsedFile, RawEntry } from './format.ts';
 
 /** A file's messages, each with the keys in the file that it was made from. */
 export interface ConvertedFile extends FileCatalog {
+  syntax: Syntax;
   sourceKeys: Map<string, string[]>;
 }
 
@@ -19,7 +25,7 @@ export function plainEntries({ entries }: Pick<ParsedFile, 'entries'>): RawEntry
 }
 
 /** Turns a parsed file into ICU messages, in the order of the file. */
-export function convertFile(
+export function convertParsed(
   parsed: Pick<ParsedFile, 'entries' | 'problems' | 'syntax'>,
   context: Pick<FormatContext, 'path' | 'locale' | 'syntax'>,
   surroundings: Surroundings = {},
@@ -37,8 +43,17 @@ export function convertFile(
     byKey.set(key, entry);
   }
 
-  const syntax = context.syntax ?? parsed.syntax ?? surroundings.syntax;
-  const converted = convertEntries(plainEntries(parsed), { ...surroundings, locale, syntax });
+  const plain = plainEntries(parsed);
+  // A file with no placeholder of its own is in the syntax of the source locale's.
+  const inherited =
+    surroundings.syntax &&
+    (detectSyntax(
+      plain.map(({ text }) => text),
+      locale,
+    ) ??
+      surroundings.syntax);
+  const syntax = context.syntax ?? parsed.syntax ?? inherited;
+  const converted = convertEntries(plain, { ...surroundings, locale, syntax });
   const madeFrom = new Map<string, FileEntry[]>();
   const sourceKeys = new Map<string, string[]>();
   for (const { key, message, line, sourceKeys: keys } of converted.entries) {
