@@ -280,6 +280,9 @@ importers:
       '@glossa/core':
         specifier: workspace:*
         version: link:../core
+      '@glossa/react':
+        specifier: workspace:*
+        version: link:../react
       '@glossa/repo':
         specifier: workspace:*
         version: link:../repo
@@ -301,6 +304,12 @@ importers:
       mustache:
         specifier: ^4.2.0
         version: 4.2.0
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       svelte:
         specifier: ^5.61.1
         version: 5.61.1
