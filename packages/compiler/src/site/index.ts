@@ -1,0 +1,1 @@
+export { languageRedirectPage } from './language-redirect-page.ts';
