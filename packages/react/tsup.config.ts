@@ -1,17 +1,27 @@
+import type { Options } from 'tsup';
 import { library } from '../repo/src/tsup.ts';
 
-export default library({
-  entry: ['src/index.ts', 'src/client.ts'],
-  esbuildPlugins: [
-    {
-      // A directive holds only at the top of an entry, so index.js must import client.js itself.
-      name: 'client-boundary',
-      setup(build) {
-        build.onResolve({ filter: /^\.\/client\.ts$/ }, () => ({
-          path: './client.js',
-          external: true,
-        }));
-      },
-    },
-  ],
-});
+// A directive holds only at the top of an entry, so index.js must import client.js itself.
+const clientBoundary: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'client-boundary',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/client\.ts$/ }, () => ({ path: './client.js', external: true }));
+  },
+};
+
+export default [
+  library({
+    entry: ['src/index.ts', 'src/client.ts'],
+    clean: ['!native.js'],
+    minifySyntax: true,
+    define: { REACT_NATIVE: 'false' },
+    esbuildPlugins: [clientBoundary],
+  }),
+  library({
+    entry: { native: 'src/index.ts' },
+    clean: false,
+    dts: false,
+    minifySyntax: true,
+    define: { REACT_NATIVE: 'true' },
+  }),
+];

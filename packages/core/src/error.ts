@@ -27,16 +27,9 @@ export interface GlossaError extends Error {
 
 type Details = Partial<Pick<GlossaError, 'key' | 'locale' | 'position' | 'cause'>>;
 
-export function createError(code: ErrorCode, message: string, details?: Details): GlossaError {
-  return Object.assign(Error(message), details, { code });
-}
+export const createError = (code: ErrorCode, message: string, details?: Details): GlossaError => Object.assign(Error(message), details, { code });
 
-const logged = new Map<string, boolean>();
+const logged = new Map<string, unknown>();
 
 /** The default `onError`: a page that renders often must not flood the console. */
-export function logOnce(error: Error): void {
-  remember(logged, error.message, () => {
-    console.error(error);
-    return true;
-  });
-}
+export const logOnce = (error: Error): unknown => remember(logged, error.message, () => [console.error(error)]);

@@ -9,6 +9,7 @@ export { createTranslator } from './translator/create-translator.ts';
 export { getDirection } from './translator/direction.ts';
 export { formatMessage, parseRichSegments } from './translator/format-message.ts';
 export { ambientSource, inheritOptions } from './translator/inherit-options.ts';
+export { sharedCache } from './translator/shared-cache.ts';
 export { translatorsByLocale } from './translator/translators-by-locale.ts';
 export type {
   Flatten,

@@ -15,4 +15,4 @@ export {
   SELECT,
   TAG,
 } from './message/nodes.ts';
-export { parseMessage } from './message/parse.ts';
+export { parseTree as parseMessage } from './message/tree.ts';

@@ -2,4 +2,4 @@
 
 export { useFormatter, useLocale, useTranslations } from './hooks.ts';
 export * from './in-source.ts';
-export { TranslationProvider, type TranslationProviderProps } from './provider.ts';
+export { TranslationProvider, type TranslationProviderProps } from './hooks.ts';

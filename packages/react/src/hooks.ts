@@ -1,39 +1,70 @@
 import {
+  ambientSource,
   createFormatter,
   type Formatter,
+  inheritOptions,
   type Locale,
   type Namespace,
   type SchemaOf,
+  sharedCache,
+  type TranslationSource,
   type TranslatorOptions,
 } from '@glossa/core';
-import { useMemo } from 'react';
-import { useOuterOptions } from './context.ts';
+import type { ReactElement, ReactNode } from 'react';
+import * as React from 'react';
 import { createReactTranslator, type ReactTranslator } from './translator.ts';
 
-function useOptions(): TranslatorOptions {
-  const options = useOuterOptions();
-  if (!options?.locale) throw Error('no locale: add a <TranslationProvider locale messages>');
-  return options;
+/** Give `locale` and `messages`, or a `store`. A nested provider inherits what it leaves out. */
+export interface TranslationProviderProps extends Partial<Omit<TranslatorOptions, 'namespace'>> {
+  /** A locale store, which supplies the locale and its messages. */
+  store?: TranslationSource;
+  children?: ReactNode;
 }
+
+const OptionsContext = React.createContext<TranslatorOptions | undefined>(undefined);
+
+const nothing = (): undefined => {};
+
+const useSource = ({
+  subscribe = nothing as never,
+  getOptions = nothing,
+}: Partial<TranslationSource> = {}): TranslatorOptions | undefined => React.useSyncExternalStore(subscribe, getOptions, getOptions);
+
+/** The options of the nearest provider, else of the request or page. */
+const useOuterOptions = (): TranslatorOptions | undefined =>
+  // biome-ignore lint/correctness/useHookAtTopLevel: a component cannot gain or lose a provider without being mounted anew.
+  React.useContext(OptionsContext) ?? useSource(ambientSource());
+
+const useOptions = (): TranslatorOptions => {
+  const options = useOuterOptions();
+  if (!options?.locale) throw Error('missing TranslationProvider');
+  return options;
+};
+
+/** Makes a locale and its messages available to the hooks below it. */
+export const TranslationProvider = ({ store, children, ...props }: TranslationProviderProps): ReactElement => {
+  const options = inheritOptions(useOuterOptions(), { ...useSource(store), ...props });
+  // Props written inline are new on each render, yet `t` should stay the same.
+  const onError = React.useRef(options.onError);
+  onError.current = options.onError;
+  options.onError &&= (error) => onError.current?.(error);
+  const value = React.useMemo(() => options, [sharedCache(options)]);
+  return React.createElement(OptionsContext.Provider, { value }, children);
+};
 
 /** The translator for the current locale. It stays the same until the provider's props change. */
-export function useTranslations<const Name extends Namespace | undefined = undefined>(
+export const useTranslations = <const Name extends Namespace | undefined = undefined>(
   namespace?: Name,
-): ReactTranslator<SchemaOf<Name>> {
+): ReactTranslator<SchemaOf<Name>> => {
   const options = useOptions();
-  return useMemo(
-    () => createReactTranslator({ ...options, namespace }),
-    [options, namespace],
-  ) as never;
-}
+  return React.useMemo(() => createReactTranslator({ ...options, namespace }), [options, namespace]) as never;
+};
 
 /** The current locale. */
-export function useLocale(): Locale {
-  return useOptions().locale;
-}
+export const useLocale = (): Locale => useOptions().locale;
 
 /** Formats numbers, dates and lists in the current locale and time zone. */
-export function useFormatter(): Formatter {
+export const useFormatter = (): Formatter => {
   const options = useOptions();
-  return useMemo(() => createFormatter(options.locale, options), [options]);
-}
+  return React.useMemo(() => createFormatter(options.locale, options), [options]);
+};

@@ -11,7 +11,8 @@ import {
   type TranslatorOptions,
   translatorsByLocale,
 } from '@glossa/core';
-import { createElement, Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import * as React from 'react';
 
 /** A translator whose `rich` gives React nodes. It can be destructured: `{ t, locale, messages }`. */
 export interface ReactTranslator<Schema = SchemaOf> extends BaseTranslator<Schema> {
@@ -24,37 +25,38 @@ export interface ReactTranslator<Schema = SchemaOf> extends BaseTranslator<Schem
   readonly messages: Messages;
 }
 
+/** Set by the build: React Native gets a copy of its own, since it has no `<br>`. */
+declare const REACT_NATIVE: boolean;
+
 const output: RichOutput<ReactNode> = {
   // React refuses an object that is not its own or a list, such as a Date.
   leaf: (value) =>
-    (value as { $$typeof?: symbol }).$$typeof || Array.isArray(value)
+    (value as { $$typeof?: symbol }).$$typeof || (value as unknown[]).map
       ? (value as ReactNode)
       : String(value),
   // Children given one by one need no keys. A lone string stays a string.
-  join: (parts) => (parts.length < 2 ? parts[0] : createElement(Fragment, null, ...parts)),
-  lineBreak: () => (globalThis.navigator?.product === 'ReactNative' ? '\n' : createElement('br')),
+  join: (parts) => (parts.length < 2 ? parts[0] : React.createElement(React.Fragment, null, ...parts)),
+  br: () => (REACT_NATIVE ? '\n' : React.createElement('br')),
 };
 
-/** Like `createTranslator`, with `t.rich` giving React nodes. It needs no provider. */
-export function createReactTranslator<
+type CreateReactTranslator = <
   const Catalog extends Messages,
   const Name extends CatalogNamespace<Catalog> | undefined = undefined,
 >(
-  options: Omit<TranslatorOptions, 'messages' | 'namespace'> & {
-    messages: Catalog;
-    namespace?: Name;
-  },
-): ReactTranslator<CatalogSchema<Catalog, Name>>;
-export function createReactTranslator(options: TranslatorOptions): unknown {
+  options: Omit<TranslatorOptions, 'messages' | 'namespace'> & { messages: Catalog; namespace?: Name },
+) => ReactTranslator<CatalogSchema<Catalog, Name>>;
+
+/** Like `createTranslator`, with `t.rich` giving React nodes. It needs no provider. */
+export const createReactTranslator = ((options: TranslatorOptions): unknown => {
   const t = createTranslator(options);
-  const segmentsOf = t.rich;
+  const { rich } = t;
   return Object.assign(t, {
     t,
     messages: options.messages,
     rich: (key: string, values?: object, renderers?: object) =>
-      renderSegments(segmentsOf(key, values), output, values, renderers),
+      renderSegments(rich(key, values), output, values, renderers),
   });
-}
+}) as CreateReactTranslator;
 
 /** Makes `(locale, namespace?) => t` for code outside a provider. Missing messages fall back. */
 export function createGetTranslations<

@@ -1,7 +1,7 @@
 import type { PrecompiledMessage } from '../types/catalog.ts';
 import { describeMessage } from './describe.ts';
 import { FORMAT_VERSION, SYNTAX } from './nodes.ts';
-import { parseMessage } from './parse.ts';
+import { parseTree } from './tree.ts';
 
 /**
  * Precompiles one message; plain text stays as it is. `keepSource` keeps the text for `t.raw`, which
@@ -11,7 +11,7 @@ export function compileMessage(
   source: string,
   { keepSource }: { keepSource?: boolean } = {},
 ): string | PrecompiledMessage {
-  const nodes = parseMessage(source);
+  const nodes = parseTree(source);
   if (!SYNTAX.test(source)) return source;
   const $g = [FORMAT_VERSION, ...nodes];
   return (keepSource ?? describeMessage(nodes).values.size === 0) ? { $g, source } : { $g };

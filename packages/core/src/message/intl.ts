@@ -1,3 +1,4 @@
+import { SMALL_INTEGERS } from '../limits.ts';
 import { remember } from '../remember.ts';
 
 export type IntlKind = 'NumberFormat' | 'DateTimeFormat' | 'PluralRules';
@@ -10,14 +11,10 @@ type IntlConstructor = new (
   options?: object,
 ) => { format?: Format; select: Format };
 
-/** Whole numbers up to this mask are formatted once. Most counts are. */
-const SMALL = 1023;
-
 const shared = new Map<string, Format>();
 
 /** An Intl object as a function. Making one costs as much as hundreds of calls, so all are shared. */
-export function intl(kind: IntlKind, locale: string, options?: object): Format {
-  return remember(shared, JSON.stringify([kind, locale, options]), () => {
+export const intl = (kind: IntlKind, locale: string, options?: object): Format => remember(shared, JSON.stringify([kind, locale, options]), () => {
     const object = new (Intl[kind] as unknown as IntlConstructor)(
       locale.replaceAll('_', '-'),
       options,
@@ -26,9 +23,8 @@ export function intl(kind: IntlKind, locale: string, options?: object): Format {
     const results: string[] = [];
     return (value) =>
       // `Object.is` keeps -0 apart from 0.
-      typeof value === 'number' && Object.is(value, value & SMALL)
+      typeof value === 'number' && Object.is(value, value & SMALL_INTEGERS)
         ? // biome-ignore lint/suspicious/noAssignInExpressions: the memo is this one line.
           (results[value] ??= format(value))
         : format(value);
   });
-}

@@ -16,11 +16,9 @@ export const TAG = 6;
 /** Branches by selector. A plural's `=3` is stored as `3`. */
 export type Branches = { other: MessageNode[] } & Record<string, MessageNode[] | undefined>;
 
-export type NumberOptions = Intl.NumberFormatOptions & { scale?: number };
-
 /** `style` names one of the user's `formats`, which wins over `options`; 0 is no options. */
 export type StyledNode =
-  | [name: string, kind: typeof NUMBER, options: NumberOptions | 0, style?: string]
+  | [name: string, kind: typeof NUMBER, options: Intl.NumberFormatOptions | 0, style?: string]
   | [name: string, kind: typeof DATE, options: Intl.DateTimeFormatOptions | 0, style?: string];
 
 export type ChoiceNode = [

@@ -1,83 +1,77 @@
-import type { NumberOptions } from './nodes.ts';
-
 type Options = Record<string, unknown>;
+type Read = (first: string, second: string, third: string) => Options;
 
-/** ICU's words and signs, where Intl has another word. */
-const SIGNS: Record<string, string> = {
-  '': 'auto',
+/** ICU's concise signs, and the words that Intl spells differently. */
+const WORDS: Record<string, string> = {
   '!': 'always',
   _: 'never',
   '?': 'exceptZero',
   '-': 'negative',
+  up: 'expand',
+  down: 'trunc',
+  ceiling: 'ceil',
 };
 
-const camelCase = (word: string): string =>
-  word.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+/** `half-up` is Intl's `halfExpand`. */
+const toIntl = (words: string): string =>
+  words
+    .replace(/up|down|ceiling|^\W$|_/, (word) => WORDS[word] as string)
+    .replace(/-(.)/, (_, letter) => letter.toUpperCase());
 
 /** `00##` is two to four digits, and `00*` two or more. */
-const digits = (kind: string, required: string, optional: string): Options => ({
+const digits = (kind: string, required = '', optional = ''): Options => ({
   [`minimum${kind}Digits`]: required.length,
-  [`maximum${kind}Digits`]: /[*+]/.test(optional) ? 20 : (required + optional).length,
+  [`maximum${kind}Digits`]: /[*+u]/.test(optional) ? 20 : (required + optional).length,
 });
 
 /** Each stem that Intl can express, as a pattern whose groups go to the function beside it. */
-const STEMS: Record<string, (first: string, second: string, third: string) => unknown> = {
+const STEMS: Record<string, Read> = {
   'percent|%|%x100': () => ({ style: 'percent' }),
   'currency/(.+)': (currency) => ({ style: 'currency', currency }),
   '(?:measure-unit/\\w+-|unit/)(.+)': (unit) => ({ style: 'unit', unit }),
-  'unit-width-(narrow|short|full-name|iso-code)': (width) => ({
-    unitDisplay: { n: 'narrow', f: 'long' }[width[0] as string],
-    currencyDisplay: { n: 'narrowSymbol', f: 'name', i: 'code' }[width[0] as string],
+  'unit-width-(?:(narrow)|(full-name)|(iso-code)|short)': (narrow, name, code) => ({
+    unitDisplay: narrow ?? (name && 'long'),
+    currencyDisplay: narrow ? 'narrowSymbol' : name ? 'name' : code && 'code',
   }),
-  'compact-(.+)|K(K?)': (width, long) => ({
+  'compact-(.+)|K(K)?': (width, long) => ({
     notation: 'compact',
-    compactDisplay: width ?? (long ? 'long' : 'short'),
+    compactDisplay: long ? 'long' : width,
   }),
-  '(scientific|engineering)|E(E?)0': (notation, engineering) => ({
-    notation: notation ?? (engineering ? 'engineering' : 'scientific'),
+  'scientific|E0': () => ({ notation: 'scientific' }),
+  'engineering|EE0': () => ({ notation: 'engineering' }),
+  '(group-off|,_)|(group-min2|,\\?)|group-on-aligned|,!': (off, min2) => ({
+    useGrouping: min2 ? 'min2' : !off,
   }),
-  'group-off|,_': () => ({ useGrouping: false }),
-  'group-min2|,\\?': () => ({ useGrouping: 'min2' }),
-  'group-on-aligned|,!': () => ({ useGrouping: true }),
-  '(sign-accounting|\\(\\))?(?:sign|\\+)?(?:-(.+)|([!_?-]?))': (accounting, word, sign) => ({
+  '(?:(sign-accounting|\\(\\))|sign|\\+)(?:-?(.+))?': (accounting, sign = 'auto') => ({
     currencySign: accounting && 'accounting',
-    signDisplay: SIGNS[sign] ?? camelCase(word),
+    signDisplay: toIntl(sign),
   }),
-  'precision-integer': () => digits('Fraction', '', ''),
-  'precision-unlimited': () => digits('Fraction', '', '*'),
+  '\\.(0*)(#*|[*+])|(?:precision-)?(?:integer|(u)nlimited)': (required, optional, unlimited) =>
+    digits('Fraction', required, optional ?? unlimited),
   'precision-increment/(\\d+)\\.?(\\d*)': (whole, fraction) => ({
-    ...digits('Fraction', fraction, ''),
+    ...digits('Fraction', fraction),
     roundingIncrement: +(whole + fraction),
   }),
-  '\\.(0*)(#*|[*+])': (required, optional) => digits('Fraction', required, optional),
-  '(@+)(#*|[*+])([rs]?)': (required, optional, priority) => ({
+  '(@+)(#*|[*+])([rs])?': (required, optional, priority) => ({
     ...digits('Significant', required, optional),
-    roundingPriority: { r: 'morePrecision', s: 'lessPrecision' }[priority],
+    roundingPriority: priority && `${priority === 'r' ? 'more' : 'less'}Precision`,
   }),
   w: () => ({ trailingZeroDisplay: 'stripIfInteger' }),
-  'rounding-mode-(.+)': (mode) => ({
-    roundingMode: camelCase(
-      mode.replace('ing', '').replace('up', 'expand').replace('down', 'trunc'),
-    ),
-  }),
+  'rounding-mode-(.+)': (mode) => ({ roundingMode: toIntl(mode) }),
   '(?:integer-width/[*+])?(0+)': (zeros) => ({ minimumIntegerDigits: zeros.length }),
   'numbering-system/(.+)|latin': (system = 'latn') => ({ numberingSystem: system }),
-  'scale/(-?\\d*\\.?\\d+)': (scale) => ({ scale: +scale }),
-  'group-auto|notation-simple|base-unit|decimal-auto|precision-currency-standard': () => ({}),
+  'group-auto|notation-simple|precision-currency-standard': () => ({}),
 };
 
 /** Turns a skeleton such as `currency/EUR .00` into Intl options. Throws on an unknown stem. */
-export function parseNumberSkeleton(skeleton: string): NumberOptions {
+export const parseNumberSkeleton = (skeleton: string): Intl.NumberFormatOptions => {
   const options: Options = {};
-  // The parts of a precision, `.00/@@@/w`, are read as stems of their own.
-  for (const stem of skeleton.split(/\s+|\/(?=@|w\b)/)) {
-    const known = Object.entries(STEMS).some(([pattern, read]) => {
-      const groups = RegExp(`^(?:${pattern})$`).exec(stem)?.slice(1) as [string, string, string];
-      return groups && Object.assign(options, read(...groups));
-    });
-    if (!known) throw Error(stem);
+  // Intl's percent already multiplies by 100, which ICU spells `percent scale/100`. The parts of a
+  // precision, `.00/@@@/w`, are read as stems of their own.
+  for (const stem of skeleton.replace(/percent\s+scale\/100/, '%').split(/\s+|\/(?=@|w\b)/)) {
+    const match = (pattern: string): unknown => stem.match(`^(?:${pattern})$`)?.slice(1);
+    const pattern = Object.keys(STEMS).find(match) as string;
+    Object.assign(options, (STEMS[pattern] as Read)(...(match(pattern) as Parameters<Read>)));
   }
-  // Intl's percent already multiplies by 100, which ICU spells `percent scale/100`.
-  if (options.style === 'percent' && options.scale) (options.scale as number) /= 100;
   return options;
-}
+};

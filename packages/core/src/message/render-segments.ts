@@ -7,20 +7,19 @@ export interface RichOutput<Part> {
   leaf(value: unknown): Part;
   join(parts: Part[]): Part;
   /** What `<br>` gives when it has no renderer. */
-  lineBreak(): Part;
+  br(): Part;
 }
 
 /**
  * Turns segments into a framework's output; for writing an adapter. A tag goes to the function of
  * its name in `renderers`, else in `values`. With no such function only its content stays.
  */
-export function renderSegments<Part>(
+export const renderSegments = <Part>(
   segments: readonly RichSegment[],
   output: RichOutput<Part>,
   values?: object,
   renderers?: object,
-): Part {
-  return output.join(
+): Part => output.join(
     segments.map((segment) => {
       const {
         tag,
@@ -36,16 +35,13 @@ export function renderSegments<Part>(
       const renderer = (lookup(renderers, tag, isFunction) ?? lookup(values, tag, isFunction)) as
         | ((content: Part) => Part)
         | undefined;
-      return renderer ? renderer(content) : tag === 'br' ? output.lineBreak() : content;
+      return renderer ? renderer(content) : tag === 'br' ? output.br() : content;
     }),
   );
-}
-
-const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
 
 /** The `RichOutput` of `t.markup`: HTML in which all text is escaped, for content or attributes. */
 export const htmlOutput: RichOutput<string> = {
-  leaf: (value) => String(value).replace(/[&<>"']/g, (mark) => `&${ENTITIES[mark] ?? '#39'};`),
+  leaf: (value) => String(value).replace(/[&<>"']/g, (mark) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[mark] ?? '#39'};`),
   join: (parts) => parts.join(''),
-  lineBreak: () => '<br>',
+  br: () => '<br>',
 };

@@ -3,8 +3,11 @@ import { intl } from './intl.ts';
 import { DATE, NUMBER } from './nodes.ts';
 import { parseNumberSkeleton } from './number-skeleton.ts';
 
-/** What follows the name in the node of `{name, type, style}`. An unknown type is a plain value. */
-export function parseStyle(type: string, style: string, fail: (cause: string) => never): unknown[] {
+/**
+ * What follows the name in the node of `{name, type, style}`; an unknown type is a plain value.
+ * Throws if Intl cannot express the style.
+ */
+export const parseStyle = (type: string, style: string): unknown[] => {
   if (!/^(number|date|time)$/.test(type)) return [];
   const isNumber = type === 'number';
   const kind = isNumber ? NUMBER : DATE;
@@ -12,18 +15,14 @@ export function parseStyle(type: string, style: string, fail: (cause: string) =>
   if (!style) return [kind, type === 'time' ? { timeStyle: 'medium' } : {}];
   if (/^[\w-]+$/.test(style)) {
     const builtIn = isNumber
-      ? /^(integer|percent)$/.test(style) && parseNumberSkeleton(style === 'integer' ? '.' : style)
+      ? /^(integer|percent)$/.test(style) && parseNumberSkeleton(style)
       : /^(short|medium|long|full)$/.test(style) && { [`${type}Style`]: style };
     return [kind, builtIn || 0, style];
   }
 
-  try {
-    const skeleton = (/^::\s*(.+)/s.exec(style) as RegExpExecArray)[1] as string;
-    const options = (isNumber ? parseNumberSkeleton : parseDateSkeleton)(skeleton);
-    // Intl knows best which currencies, units and widths it has.
-    intl(isNumber ? 'NumberFormat' : 'DateTimeFormat', 'en', options);
-    return [kind, options];
-  } catch {
-    return fail(`Intl cannot express the style "${style}"`);
-  }
-}
+  const skeleton = (style.match(/^::\s*(.+)/s) as string[])[1] as string;
+  const options = (isNumber ? parseNumberSkeleton : parseDateSkeleton)(skeleton);
+  // Intl knows best which currencies, units and widths it has.
+  intl(isNumber ? 'NumberFormat' : 'DateTimeFormat', 'en', options);
+  return [kind, options];
+};

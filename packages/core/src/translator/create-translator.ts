@@ -3,88 +3,78 @@ import { createError, type GlossaError, logOnce } from '../error.ts';
 import { needsSource } from '../message/no-parser.ts';
 import { FORMAT_VERSION } from '../message/nodes.ts';
 import { parseMessage } from '../message/parse.ts';
-import { createRender, type Render, type Renderable, type Report } from '../message/render.ts';
+import { collect, createRender, type Renderable, type Report } from '../message/render.ts';
 import { htmlOutput, renderSegments } from '../message/render-segments.ts';
-import { remember } from '../remember.ts';
 import type { Message, PrecompiledMessage } from '../types/catalog.ts';
 import type { CreateTranslator, MessageGroup } from '../types/schema.ts';
 import type { RichSegment, TranslatorOptions } from '../types/translator.ts';
 import { getDirection } from './direction.ts';
+import { sharedCache } from './shared-cache.ts';
 
-/** Plain text, or nodes with the index of the catalog they came from. */
-type Entry = string | { nodes: Renderable[]; source: number };
-
-type CacheTree = WeakMap<object, CacheTree>;
+/** A message that was found: plain text, or nodes with the locale of their catalog. */
+type Entry = string | [nodes: Renderable[], locale: string];
 
 /**
- * Found messages are shared by all translators that would find the same ones. The way to them leads
- * through each catalog in turn, so they are dropped together with any of their catalogs.
+ * Makes `t` for one locale. It is cheap: a message is looked up and parsed on its first use, and
+ * remembered by the identity of the catalogs, so give a changed catalog as a new object.
  */
-const caches = new Map<string, CacheTree>();
-
-function createUntypedTranslator(given: TranslatorOptions): unknown {
+export const createTranslator = ((given: TranslatorOptions): unknown => {
   const options = (given.namespace as MessageGroup | undefined)?.extend?.(given) ?? given;
-  const { locale, namespace, fallbacks = [], keepEmpty, interpolate, onError = logOnce } = options;
+  const { locale, namespace, keepEmpty, interpolate } = options;
   const prefix = namespace ? `${namespace}.` : '';
-  const sources = [options, ...fallbacks];
+  const sources = [options, ...(options.fallbacks ?? [])];
 
   const report: Report = (cause, key, locale) => {
-    const { code = 'invalid-value', message, position } = cause as GlossaError;
+    const { code = 'invalid-value', message } = cause as GlossaError;
     key = prefix + key;
-    const error = createError(code, `${key} (${locale}): ${message}`, { key, locale, position });
+    const error = createError(code, `${code}: ${key} (${locale}) ${message}`, {
+      ...(cause as object),
+      key,
+      locale,
+    });
     if (options.strict) throw error;
-    onError(error);
+    (options.onError ?? logOnce)(error);
   };
 
-  let tree = remember(caches, !keepEmpty + prefix, () => new WeakMap());
-  const renders = sources.map(({ locale, messages }) => {
-    tree = remember(tree, messages ?? caches, () => new WeakMap());
-    return createRender(locale, options, report);
-  });
-  const cache = remember<object, object>(tree, interpolate ?? lookup, () =>
-    Object.create(null),
-  ) as Record<string, Entry>;
+  const cache = sharedCache(options) as Record<string, Entry>;
+  const render = createRender(options, report);
 
-  /** What each catalog has under a key, with the index of the catalog; empty text comes last. */
-  const findAll = (key: string, accept?: typeof isMessage): [unknown, number][] =>
+  /** What each catalog has under a key, with its locale; empty text comes last. */
+  const findAll = (key: string, accept?: typeof isMessage): [unknown, string][] =>
     sources
-      .map(({ messages }, index): [unknown, number] => [
-        lookup(messages, prefix + key, accept),
-        index,
-      ])
+      .map(({ messages, locale }): [unknown, string] => [lookup(messages, prefix + key, accept), locale])
       .filter(([found]) => found != null)
       .sort(([a], [b]) => (keepEmpty ? 0 : +(a === '') - +(b === '')));
 
-  const missing = (key: string): string => {
-    report(createError('missing-message', 'no such message'), key, locale);
+  const missing = (key: string, error = createError('missing-message', '')): string => {
+    report(error, key, locale);
     return prefix + key;
   };
 
   const toNodes = (message: Message): Renderable[] => {
-    if (typeof message === 'function') return [message];
+    // The empty text keeps a function from passing for a plain message, which is its own first node.
+    if (typeof message === 'function') return ['', message];
     if (typeof message === 'string') {
-      return interpolate
-        ? [(values, locale) => interpolate(message, values, locale)]
-        : parseMessage(message);
+      return interpolate ? [interpolate.bind(0, message)] : parseMessage(message);
     }
-    const [version, ...nodes] = message.$g;
-    if (version !== FORMAT_VERSION) throw createError('invalid-message', `unknown format version`);
-    return nodes as Renderable[];
+    // A copy, since nodes get their formatters attached.
+    const nodes = JSON.parse(JSON.stringify(message.$g));
+    if (nodes.shift() !== FORMAT_VERSION) throw createError('invalid-message', 'version');
+    return nodes;
   };
 
   const resolve = (key: string): Entry => {
     let broken: boolean | undefined;
-    for (const [message, source] of findAll(key, isMessage)) {
+    for (const [message, locale] of findAll(key, isMessage) as [Message, string][]) {
       try {
-        const nodes = toNodes(message as Message);
-        const entry =
-          nodes.length < 2 && typeof nodes[0] === 'string' ? nodes[0] : { nodes, source };
+        const nodes = toNodes(message);
+        const entry: Entry = nodes[0] === message ? (message as string) : [nodes, locale];
         // Past a broken message nothing is cached, so that every translator gets to report it.
         if (!broken) cache[key] = entry;
         return entry;
       } catch (error) {
         broken = true;
-        report(error, key, sources[source]?.locale as string);
+        report(error, key, locale);
       }
     }
     return broken ? prefix + key : missing(key);
@@ -94,40 +84,25 @@ function createUntypedTranslator(given: TranslatorOptions): unknown {
     const entry = cache[key] ?? resolve(key);
     return typeof entry === 'string'
       ? entry
-      : (renders[entry.source] as Render)(entry.nodes, key, values, segments);
+      : render(entry[0], entry[1], key, values, segments);
   };
 
-  const rich = (key: string, values?: object): RichSegment[] => {
-    const segments: RichSegment[] = [];
-    const rest = format(key, values, segments);
-    if (rest) segments.push(rest);
-    return segments;
-  };
-
-  const raw = (key: string): unknown => {
-    const [found] = findAll(key);
-    const restore = (_name: string, value?: PrecompiledMessage): unknown => {
-      if (!value?.$g) return value;
-      if (!value.source) report(needsSource(), key, locale);
-      return value.source ?? prefix + key;
-    };
-    return found ? JSON.parse(JSON.stringify(found, restore))[0] : missing(key);
-  };
+  const rich = (key: string, values?: object): RichSegment[] =>
+    collect((segments) => format(key, values, segments));
 
   return Object.assign((key: string, values?: object) => format(key, values), {
     rich,
     markup: (key: string, values?: object, renderers?: object) =>
       renderSegments(rich(key, values), htmlOutput, values, renderers),
     has: (key: string) => !!findAll(key, isMessage)[0],
-    raw,
+    raw: (key: string): unknown =>
+      JSON.parse(
+        JSON.stringify(findAll(key)[0] ?? [missing(key)], (_, value?: PrecompiledMessage) =>
+          value?.$g ? (value.source ?? missing(key, needsSource())) : value,
+        ),
+      )[0],
     locale,
     dir: getDirection(locale),
     options: given,
   });
-}
-
-/**
- * Makes `t` for one locale. It is cheap: a message is looked up and parsed on its first use, and
- * remembered by the identity of the catalogs, so give a changed catalog as a new object.
- */
-export const createTranslator = createUntypedTranslator as CreateTranslator;
+}) as CreateTranslator;

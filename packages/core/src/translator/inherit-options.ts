@@ -4,23 +4,18 @@ import type { TranslationSource, TranslatorOptions } from '../types/translator.t
  * The options of a provider inside another; for writing an adapter. Settings are inherited, and in
  * the same locale the outer messages are looked up after the inner ones, ahead of all fallbacks.
  */
-export function inheritOptions(
+export const inheritOptions = (
   outer: TranslatorOptions | undefined,
   inner: Partial<TranslatorOptions>,
-): TranslatorOptions {
-  const options = { ...outer } as Record<string, unknown> & TranslatorOptions;
-  for (const [name, value] of Object.entries(inner)) options[name] = value ?? options[name];
-  const isSame = outer?.locale === options.locale;
-  options.messages = inner.messages ?? {};
+): TranslatorOptions => {
+  const options = { ...outer, ...inner } as TranslatorOptions;
   options.fallbacks = [
-    isSame ? outer : [],
-    inner.fallbacks ?? [],
-    outer?.fallbacks ?? [],
-  ].flat() as never;
+    outer?.locale === options.locale && outer,
+    inner.fallbacks,
+    outer?.fallbacks,
+  ].flatMap((source) => source || []);
   return options;
-}
+};
 
 /** The source that a request scope or a page's islands provide where there is no provider. */
-export function ambientSource(): TranslationSource | undefined {
-  return (globalThis as Record<symbol, TranslationSource>)[Symbol.for('glossa.source')];
-}
+export const ambientSource = (): TranslationSource | undefined => (globalThis as Record<symbol, TranslationSource>)[Symbol.for('glossa.source')];

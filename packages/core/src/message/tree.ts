@@ -1,0 +1,22 @@
+import { type MessageNode, ORDINAL, PLURAL, SELECT, TAG } from './nodes.ts';
+import { parseMessage } from './parse.ts';
+
+function joinText(nodes: MessageNode[] = []): MessageNode[] {
+  const joined: MessageNode[] = [];
+  for (const node of nodes) {
+    const continues = typeof node === 'string' && typeof joined.at(-1) === 'string';
+    joined.push(continues ? joined.pop() + node : node);
+    if (typeof node !== 'object') continue;
+    if (node[1] === TAG) {
+      node[2] = joinText(node[2]);
+    } else if (node[1] === SELECT || node[1] === PLURAL || node[1] === ORDINAL) {
+      for (const selector in node[2]) node[2][selector] = joinText(node[2][selector]);
+    }
+  }
+  return joined;
+}
+
+/** Parses a message into nodes, with adjacent text as one. A syntax error has a `position`. */
+export function parseTree(source: string): MessageNode[] {
+  return joinText(parseMessage(source));
+}

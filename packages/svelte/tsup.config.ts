@@ -1,3 +1,0 @@
-import { library } from '../repo/src/tsup.ts';
-
-export default library({ entry: ['src/index.ts'] });
