@@ -5,7 +5,10 @@ import { library } from '../repo/src/tsup.ts';
 const clientBoundary: NonNullable<Options['esbuildPlugins']>[number] = {
   name: 'client-boundary',
   setup(build) {
-    build.onResolve({ filter: /^\.\/client\.ts$/ }, () => ({ path: './client.js', external: true }));
+    build.onResolve({ filter: /^\.\/client\.ts$/ }, () => ({
+      path: './client.js',
+      external: true,
+    }));
   },
 };
 

@@ -19,7 +19,10 @@ export default {
           server: { deps: { inline: [/@testing-library\/svelte/] } },
         },
       },
-      { plugins: [svelte()], test: { ...shared, name: 'server', include: ['test/*server.test.ts'] } },
+      {
+        plugins: [svelte()],
+        test: { ...shared, name: 'server', include: ['test/*server.test.ts'] },
+      },
     ],
   },
 };

@@ -27,9 +27,11 @@ export interface GlossaError extends Error {
 
 type Details = Partial<Pick<GlossaError, 'key' | 'locale' | 'position' | 'cause'>>;
 
-export const createError = (code: ErrorCode, message: string, details?: Details): GlossaError => Object.assign(Error(message), details, { code });
+export const createError = (code: ErrorCode, message: string, details?: Details): GlossaError =>
+  Object.assign(Error(message), details, { code });
 
 const logged = new Map<string, unknown>();
 
 /** The default `onError`: a page that renders often must not flood the console. */
-export const logOnce = (error: Error): unknown => remember(logged, error.message, () => [console.error(error)]);
+export const logOnce = (error: Error): unknown =>
+  remember(logged, error.message, () => [console.error(error)]);

@@ -1,5 +1,10 @@
 'use client';
 
-export { useFormatter, useLocale, useTranslations } from './hooks.ts';
+export {
+  TranslationProvider,
+  type TranslationProviderProps,
+  useFormatter,
+  useLocale,
+  useTranslations,
+} from './hooks.ts';
 export * from './in-source.ts';
-export { TranslationProvider, type TranslationProviderProps } from './hooks.ts';

@@ -28,7 +28,8 @@ const nothing = (): undefined => {};
 const useSource = ({
   subscribe = nothing as never,
   getOptions = nothing,
-}: Partial<TranslationSource> = {}): TranslatorOptions | undefined => React.useSyncExternalStore(subscribe, getOptions, getOptions);
+}: Partial<TranslationSource> = {}): TranslatorOptions | undefined =>
+  React.useSyncExternalStore(subscribe, getOptions, getOptions);
 
 /** The options of the nearest provider, else of the request or page. */
 const useOuterOptions = (): TranslatorOptions | undefined =>
@@ -42,7 +43,11 @@ const useOptions = (): TranslatorOptions => {
 };
 
 /** Makes a locale and its messages available to the hooks below it. */
-export const TranslationProvider = ({ store, children, ...props }: TranslationProviderProps): ReactElement => {
+export const TranslationProvider = ({
+  store,
+  children,
+  ...props
+}: TranslationProviderProps): ReactElement => {
   const options = inheritOptions(useOuterOptions(), { ...useSource(store), ...props });
   // Props written inline are new on each render, yet `t` should stay the same.
   const onError = React.useRef(options.onError);
@@ -57,7 +62,10 @@ export const useTranslations = <const Name extends Namespace | undefined = undef
   namespace?: Name,
 ): ReactTranslator<SchemaOf<Name>> => {
   const options = useOptions();
-  return React.useMemo(() => createReactTranslator({ ...options, namespace }), [options, namespace]) as never;
+  return React.useMemo(
+    () => createReactTranslator({ ...options, namespace }),
+    [options, namespace],
+  ) as never;
 };
 
 /** The current locale. */

@@ -35,7 +35,8 @@ const output: RichOutput<ReactNode> = {
       ? (value as ReactNode)
       : String(value),
   // Children given one by one need no keys. A lone string stays a string.
-  join: (parts) => (parts.length < 2 ? parts[0] : React.createElement(React.Fragment, null, ...parts)),
+  join: (parts) =>
+    parts.length < 2 ? parts[0] : React.createElement(React.Fragment, null, ...parts),
   br: () => (REACT_NATIVE ? '\n' : React.createElement('br')),
 };
 
@@ -43,7 +44,10 @@ type CreateReactTranslator = <
   const Catalog extends Messages,
   const Name extends CatalogNamespace<Catalog> | undefined = undefined,
 >(
-  options: Omit<TranslatorOptions, 'messages' | 'namespace'> & { messages: Catalog; namespace?: Name },
+  options: Omit<TranslatorOptions, 'messages' | 'namespace'> & {
+    messages: Catalog;
+    namespace?: Name;
+  },
 ) => ReactTranslator<CatalogSchema<Catalog, Name>>;
 
 /** Like `createTranslator`, with `t.rich` giving React nodes. It needs no provider. */

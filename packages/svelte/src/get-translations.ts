@@ -59,7 +59,9 @@ function forward<Target extends object>(target: Target, current: () => object): 
 export function getTranslations<const Name extends Namespace | undefined = undefined>(
   namespace?: Name,
 ): SvelteTranslator<SchemaOf<Name>> {
-  const current = follow((options) => createTranslator({ ...options, namespace: namespace as Namespace }));
+  const current = follow((options) =>
+    createTranslator({ ...options, namespace: namespace as Namespace }),
+  );
   const t = forward((key: string, values?: object) => current()(key, values), current);
   return Object.defineProperties(t, {
     t: { value: t },

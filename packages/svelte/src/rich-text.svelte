@@ -13,7 +13,8 @@
   const { segments, ...snippets }: Props = $props();
 
   function snippetOf(tag: string): TagSnippet | undefined {
-    const snippet = Object.hasOwn(snippets, tag) && snippets[tag];
+    // Not `Object.hasOwn`: for rest props it is also true of inherited names.
+    const snippet = Object.keys(snippets).includes(tag) && snippets[tag];
     return typeof snippet === 'function' && tag !== 'children' ? snippet : undefined;
   }
 </script>

@@ -5,4 +5,6 @@ export const en = {
   },
 };
 
-export const ar = { cart: { items: '{count, plural, two {منتجان} other {منتجات}}', terms: 'شروط' } };
+export const ar = {
+  cart: { items: '{count, plural, two {منتجان} other {منتجات}}', terms: 'شروط' },
+};

@@ -14,7 +14,8 @@ type IntlConstructor = new (
 const shared = new Map<string, Format>();
 
 /** An Intl object as a function. Making one costs as much as hundreds of calls, so all are shared. */
-export const intl = (kind: IntlKind, locale: string, options?: object): Format => remember(shared, JSON.stringify([kind, locale, options]), () => {
+export const intl = (kind: IntlKind, locale: string, options?: object): Format =>
+  remember(shared, JSON.stringify([kind, locale, options]), () => {
     const object = new (Intl[kind] as unknown as IntlConstructor)(
       locale.replaceAll('_', '-'),
       options,

@@ -7,4 +7,5 @@ export const parseMessage = (source: string): MessageNode[] => {
   return [source];
 };
 
-export const needsSource = (): GlossaError => createError('missing-parser', 'set precompile: false');
+export const needsSource = (): GlossaError =>
+  createError('missing-parser', 'set precompile: false');

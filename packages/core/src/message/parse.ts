@@ -8,10 +8,10 @@ const SPACE = /[\s\u200e\u200f]*/y;
 // Anything but space and ASCII punctuation, of which `.`, `-` and `_` are allowed.
 const NAME = /[^\s\u200e\u200f!-,/:-@[-^`{-~]+/y;
 // Attributes are skipped. None may hold `<`, so a failed attempt ends at the next candidate.
-const TAG_TOKEN =
-  /<(\/?)([^\s\u200e\u200f!-,/:-@[-^`{-~]+)(?:\s(?:"[^"<]*"|[^"<>])*?)?(\/?)>/y;
+const TAG_TOKEN = /<(\/?)([^\s\u200e\u200f!-,/:-@[-^`{-~]+)(?:\s(?:"[^"<]*"|[^"<>])*?)?(\/?)>/y;
 // An apostrophe before syntax opens a quotation, unless it elides a word: l'{name}, d'<b>, d'#.
-const QUOTED = /'(?!(?<=[\p{L}\p{M}]')(?:\{[^'{}<#]+[,}]|<\/?\w|#[^'{}<#]))([{}<>#](?:''|[^'])*)'?/uy;
+const QUOTED =
+  /'(?!(?<=[\p{L}\p{M}]')(?:\{[^'{}<#]+[,}]|<\/?\w|#[^'{}<#]))([{}<>#](?:''|[^'])*)'?/uy;
 const TEXT = /''|[^][^{}<'#]*/y;
 
 /**
@@ -74,7 +74,7 @@ export const parseMessage = (source: string): MessageNode[] => {
     }
     if (kind > SELECT && take(/#/y)) return COUNT;
     const quoted = (kind > SELECT || source[position + 1] !== '#') && take(QUOTED)?.[1];
-    return (quoted || (take(TEXT) as string[])[0] as string).replaceAll("''", "'");
+    return (quoted || ((take(TEXT) as string[])[0] as string)).replaceAll("''", "'");
   };
 
   /** Reads up to the end of a branch of the given kind, or of the tag that `nodes` ends with. */

@@ -19,7 +19,8 @@ export const renderSegments = <Part>(
   output: RichOutput<Part>,
   values?: object,
   renderers?: object,
-): Part => output.join(
+): Part =>
+  output.join(
     segments.map((segment) => {
       const {
         tag,
@@ -41,7 +42,11 @@ export const renderSegments = <Part>(
 
 /** The `RichOutput` of `t.markup`: HTML in which all text is escaped, for content or attributes. */
 export const htmlOutput: RichOutput<string> = {
-  leaf: (value) => String(value).replace(/[&<>"']/g, (mark) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[mark] ?? '#39'};`),
+  leaf: (value) =>
+    String(value).replace(
+      /[&<>"']/g,
+      (mark) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[mark] ?? '#39'};`,
+    ),
   join: (parts) => parts.join(''),
   br: () => '<br>',
 };

@@ -2,7 +2,18 @@ import { lookup } from '../catalog/lookup.ts';
 import { createError } from '../error.ts';
 import type { FormatOptions, RichSegment } from '../types/translator.ts';
 import { type Format, intl } from './intl.ts';
-import { type ArgumentNode, type NUMBER, type PLURAL, type Branches, COUNT, DATE, type MessageNode, ORDINAL, SELECT, TAG } from './nodes.ts';
+import {
+  type ArgumentNode,
+  type Branches,
+  COUNT,
+  DATE,
+  type MessageNode,
+  type NUMBER,
+  ORDINAL,
+  type PLURAL,
+  SELECT,
+  TAG,
+} from './nodes.ts';
 
 /** A message function or a plugged-in interpolator counts as one node. */
 export type Renderable = MessageNode | ((values: never, locale: string) => string);
@@ -23,7 +34,12 @@ export type Render = (
 
 export type Report = (error: unknown, key: string, locale: string) => void;
 
-type Argument = [name: string, kind: ArgumentKind, detail: Branches, more?: number & string] & {
+type Argument = [
+  name: string,
+  kind: ArgumentKind,
+  detail: Branches,
+  offsetOrStyle?: number | string,
+] & {
   format?: Format;
   select?: Format;
 };
@@ -67,15 +83,23 @@ export const createRender = (
           } else if (kind === SELECT) {
             branch = detail.other;
           } else if (kind > SELECT) {
-            const amount = Number(value) - (node[3] ?? 0);
+            const amount = Number(value) - ((node[3] as number) ?? 0);
             node.format ??= intl('NumberFormat', locale);
-            node.select ??= intl('PluralRules', locale, kind === ORDINAL ? { type: 'ordinal' } : {});
+            node.select ??= intl(
+              'PluralRules',
+              locale,
+              kind === ORDINAL ? { type: 'ordinal' } : {},
+            );
             branch = detail[Number(value)] ?? detail[node.select(amount)] ?? detail.other;
             value = node.format(amount);
           } else if (kind) {
-            const options = formats?.[kind === DATE ? 'dateTime' : 'number']?.[node[3] as string] ?? detail;
+            const options =
+              formats?.[kind === DATE ? 'dateTime' : 'number']?.[node[3] as string] ?? detail;
             if (!options) throw createError('missing-format', node[3] as string);
-            node.format ??= intl(kind === DATE ? 'DateTimeFormat' : 'NumberFormat', locale, { timeZone, ...options });
+            node.format ??= intl(kind === DATE ? 'DateTimeFormat' : 'NumberFormat', locale, {
+              timeZone,
+              ...options,
+            });
             value = node.format(value as number);
           } else if (!segments || typeof value !== 'object') {
             value = String(value);

@@ -42,7 +42,10 @@ export const createTranslator = ((given: TranslatorOptions): unknown => {
   /** What each catalog has under a key, with its locale; empty text comes last. */
   const findAll = (key: string, accept?: typeof isMessage): [unknown, string][] =>
     sources
-      .map(({ messages, locale }): [unknown, string] => [lookup(messages, prefix + key, accept), locale])
+      .map(({ messages, locale }): [unknown, string] => [
+        lookup(messages, prefix + key, accept),
+        locale,
+      ])
       .filter(([found]) => found != null)
       .sort(([a], [b]) => (keepEmpty ? 0 : +(a === '') - +(b === '')));
 
@@ -82,9 +85,7 @@ export const createTranslator = ((given: TranslatorOptions): unknown => {
 
   const format = (key: string, values?: object, segments?: RichSegment[]): string => {
     const entry = cache[key] ?? resolve(key);
-    return typeof entry === 'string'
-      ? entry
-      : render(entry[0], entry[1], key, values, segments);
+    return typeof entry === 'string' ? entry : render(entry[0], entry[1], key, values, segments);
   };
 
   const rich = (key: string, values?: object): RichSegment[] =>

@@ -18,4 +18,5 @@ export const inheritOptions = (
 };
 
 /** The source that a request scope or a page's islands provide where there is no provider. */
-export const ambientSource = (): TranslationSource | undefined => (globalThis as Record<symbol, TranslationSource>)[Symbol.for('glossa.source')];
+export const ambientSource = (): TranslationSource | undefined =>
+  (globalThis as Record<symbol, TranslationSource>)[Symbol.for('glossa.source')];
