@@ -1,1 +1,2 @@
-export {};
+export { EnumMessage, type EnumOption } from './enum-message.ts';
+export { Message } from './message.ts';

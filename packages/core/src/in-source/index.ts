@@ -1,1 +1,6 @@
-export {};
+export { colocated } from './colocated.ts';
+export { defineMessages } from './define-messages.ts';
+export { resolveInlineMessage } from './inline-message.ts';
+export { listKeys } from './list-keys.ts';
+export { sourceText, type TextTranslator } from './source-text.ts';
+export { withDefault } from './with-default.ts';

@@ -64,7 +64,8 @@ export function callApi(
       return undefined;
     }
     case 'EnumMessage':
-      recorder.keep(patternsOf(first), at);
+      // Like `t.raw`, it needs its group whole and in order.
+      recorder.refer('raw', patternsOf(first), at);
       return undefined;
     case 'Message': {
       const isKnown = first?.kind === 'object' && !first.isOpen;

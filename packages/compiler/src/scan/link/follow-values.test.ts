@@ -64,7 +64,7 @@ describe('a t that is passed on keeps its namespace', () => {
     'let a = { t }; a = { a }; p.f(a)',
     'function use(u) { p.f(u) } use(t)',
     'Promise.resolve(t).then(p.f)',
-    'p.tag`${t}`',
+    `p.tag\`\${t}\``,
   ];
   test.each(ESCAPES)('%s', async (code) => expect(await withT(code)).toEqual(['n.*']));
 
@@ -119,7 +119,7 @@ describe('where a translator comes from', () => {
     [`<Message id="a" namespace="n" />; <Message id={\`s.\${x}\`} />`, 'n.a s.*'],
     [`<Message {...x} />`, '*'],
     [`_jsx(Message, { id: 'a', defaultMessage: 'A' })`, 'a'],
-    [`<EnumMessage namespace="n" value={x} />`, 'n.*'],
+    [`<EnumMessage namespace="n" value={x} />`, 'n'],
   ])('%s', async (code, keys) => expect((await inModule(code)).join(' ')).toBe(keys));
 
   test.each([

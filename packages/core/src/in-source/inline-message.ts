@@ -1,0 +1,65 @@
+import { isMessage, lookup } from '../catalog/lookup.ts';
+import { createError, logOnce } from '../error.ts';
+import { remember } from '../remember.ts';
+import type { Message, Messages } from '../types/catalog.ts';
+import type { TranslatorOptions } from '../types/translator.ts';
+import { scopeOptions } from './scope-options.ts';
+import { type SourceLocale, sourceLocale } from './source-locale.ts';
+import { textId } from './text-id.ts';
+
+/** What a build plugin puts in place of a text. Without `message`, the page's slice has it. */
+interface PreparedText {
+  key?: string;
+  message?: Message;
+  locale?: string;
+}
+
+/** A message that is written where it is used. Without `key`, its text is its key. */
+export interface InlineMessage {
+  key?: string | undefined;
+  text: string;
+  locale?: SourceLocale | undefined;
+}
+
+let catalogs: Map<string, Messages> | undefined;
+
+const languageOf = (locale: string): string => locale.replace(/[-_].*/, '').toLowerCase();
+
+/** The options and the key that format an inline message; for writing an adapter. */
+export function resolveInlineMessage(
+  given: TranslatorOptions,
+  inline: InlineMessage,
+): [options: TranslatorOptions, key: string] {
+  const [options, prefix] = scopeOptions(given);
+  const { text } = inline;
+  const prepared: PreparedText = typeof text === 'string' ? { key: text, message: text } : text;
+  const { message } = prepared;
+  const locale = sourceLocale(inline.locale ?? prepared.locale, options);
+  const fallbacks = options.fallbacks ?? [];
+  let key = inline.key ?? prepared.key ?? '';
+  if (message === undefined) return [options, key];
+
+  if (inline.key === undefined) {
+    const isInCatalog = (name: string): boolean =>
+      [options, ...fallbacks].some(
+        ({ messages }) => lookup(messages, prefix + name, isMessage) != null,
+      );
+    const id = textId(key);
+    if (isInCatalog(id)) key = id;
+    else if (languageOf(locale) !== languageOf(options.locale) && !isInCatalog(key)) {
+      const details = { key: prefix + key, locale: options.locale };
+      const detail = `${details.key} (${details.locale}): no translation`;
+      const error = createError('missing-message', detail, details);
+      if (options.strict) throw error;
+      (options.onError ?? logOnce)(error);
+    }
+  }
+  const create = (): Messages => ({ [prefix + key]: message });
+  // Parsed messages are remembered by their catalog, so the same text needs the same object.
+  catalogs ??= new Map();
+  const messages =
+    typeof message === 'string'
+      ? remember(catalogs, `${prefix + key}\0${message}`, create)
+      : create();
+  return [{ ...options, fallbacks: [...fallbacks, { locale, messages }] }, key];
+}

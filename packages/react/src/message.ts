@@ -1,0 +1,80 @@
+import {
+  type AnySchema,
+  type MessageTags,
+  type MessageValues,
+  type Namespace,
+  type RenderArguments,
+  resolveInlineMessage,
+  type SchemaOf,
+} from '@glossa/core';
+import type { ReactNode } from 'react';
+import { useTranslations } from './hooks.ts';
+import { createReactTranslator, type ReactTranslator } from './translator.ts';
+
+type Renderer = (chunks: ReactNode) => ReactNode;
+
+type ValuesProp<Arguments extends unknown[]> = [] extends Arguments
+  ? { values?: Arguments[0] }
+  : { values: Arguments[0] };
+
+/** The first of the two ways to give renderers: among the values. */
+type Together<Spec> = Exclude<RenderArguments<Spec, Renderer, ReactNode>, [unknown, unknown]>;
+
+/** A message's `values`, and its render prop. That gets plain text, so tags need no renderers. */
+export type RenderProps<Spec, Render> =
+  | (ValuesProp<Together<Spec>> & { children?: undefined })
+  | (ValuesProp<Together<Omit<Spec, 'tags'> & { tags: never }>> & { children: Render });
+
+type RenderText = (text: string) => ReactNode;
+
+interface UntypedProps {
+  id?: string;
+  defaultMessage?: string;
+  namespace?: Namespace;
+  sourceLocale?: string;
+  values?: object;
+  children?: RenderText;
+}
+
+/**
+ * Shows a message. `defaultMessage` is its text where no catalog has `id`, and without `id` it is
+ * also the key. A function as the child gets the message as a string, for an attribute.
+ *
+ * @example
+ * <Message id="search" defaultMessage="Search">{(text) => <input placeholder={text} />}</Message>
+ */
+export function Message<const Text extends string>(
+  props: {
+    id?: string;
+    defaultMessage: Text;
+    namespace?: Namespace | (string & {});
+    /** The language of `defaultMessage`. By default the default locale, else `en`. */
+    sourceLocale?: string;
+  } & RenderProps<{ values: MessageValues<Text>; tags: MessageTags<Text> }, RenderText>,
+): ReactNode;
+export function Message<
+  const Key extends keyof SchemaOf<Name> & string,
+  const Name extends Namespace | undefined = undefined,
+>(
+  props: { id: Key; defaultMessage?: undefined; namespace?: Name } & RenderProps<
+    SchemaOf<Name>[Key],
+    RenderText
+  >,
+): ReactNode;
+export function Message(props: object): ReactNode {
+  const {
+    id,
+    defaultMessage: text,
+    namespace,
+    sourceLocale,
+    values,
+    children,
+  } = props as UntypedProps;
+  const { options: given } = useTranslations(namespace);
+  const [options, key] =
+    text === undefined
+      ? [given, String(id)]
+      : resolveInlineMessage(given, { key: id, text, locale: sourceLocale });
+  const t = createReactTranslator(options) as ReactTranslator<AnySchema>;
+  return children ? children(t(key, values)) : t.rich(key, values);
+}
