@@ -12,6 +12,7 @@ import { GLOSSA, GLOSSA_EXPORTS, GLOSSA_MODULE } from '../link/value.ts';
 import { summarize } from '../summary/summarize.ts';
 import type { Request, Shape } from '../summary/summary.ts';
 import { SOURCE_FILE } from '../syntax/parse-source.ts';
+import { inlineColocated, unusedImports } from './inline-colocated.ts';
 
 export interface TransformOptions {
   /**
@@ -113,6 +114,8 @@ export function transformSource(
     if (definition.form === 'group') replaceGroup(definition);
     else replaceText(definition);
   }
+  for (const use of colocated) replace(use.target, inlineColocated(use, project, strips));
+  for (const { start, end } of unusedImports(summary, colocated)) output.remove(start, end);
 
   if (!output.hasChanged()) return undefined;
   const map = output.generateMap({ source: file, hires: 'boundary', includeContent: true });

@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { parseColocated } from '../../formats/parse-colocated.ts';
+import { colocatedNamespace } from '../../project/find-catalogs.ts';
+import type { LoadedConfig } from '../../project/project.ts';
+import { ProjectError } from '../../project/project-error.ts';
+import { compileInSource } from '../../slice/compile-in-source.ts';
+import { scriptJson } from '../../slice/script-json.ts';
+import type { ColocatedUse } from '../link/findings.ts';
+import type { Place, Step, Summary } from '../summary/summary.ts';
+
+/** The arguments for a call of `colocated`: the file's data, precompiled or only its keys, and its name. */
+export function inlineColocated(
+  { path, isNamed }: ColocatedUse,
+  project: LoadedConfig,
+  strips: boolean,
+): string {
+  const { locales, problems } = parseColocated(readFileSync(path, 'utf8'), path);
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new ProjectError(errors, project.root);
+  // Only the project's own files are in its catalogs, and so in its slices.
+  const isSliced = strips && !isNamed && project.files.includes(path);
+  const data: Record<string, Record<string, unknown>> = Object.create(null);
+  const keys = new Set([...locales.values()].flat().map(({ key }) => key));
+  for (const key of keys) data[key] = {};
+  for (const [locale, entries] of isSliced ? [] : locales) {
+    for (const { key, message, line } of entries) {
+      const text = { message: String(message), key, file: path, line };
+      data[key] = { ...data[key], [locale]: compileInSource(project, text) };
+    }
+  }
+  const name = isNamed ? '' : `, ${scriptJson(colocatedNamespace(project.root, path))}`;
+  return scriptJson(data) + name;
+}
+
+/** The statements that import a co-located file only to give it to `colocated`. */
+export function unusedImports({ flows, units }: Summary, uses: ColocatedUse[]): Place[] {
+  const isReplaced = (step: Step): boolean =>
+    step.op === 'pass' && uses.some(({ target }) => target === step.args[step.index]);
+  const requests = uses.flatMap(({ target }) => (target.kind === 'import' ? target.origin.request : []));
+  return [...new Set(requests)].flatMap((request) => {
+    const own = flows.filter(({ origin }) => origin.request === request);
+    const reads = units.flatMap(({ imports }) => imports).filter((one) => one.request === request);
+    const steps = own.flatMap((flow) => flow.steps).flatMap(({ next }) => next);
+    return steps.every(isReplaced) && steps.length === reads.length ? (request.statement ?? []) : [];
+  });
+}
