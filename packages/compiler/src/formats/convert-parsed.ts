@@ -38,7 +38,8 @@ export function convertParsed(
     const first = byKey.get(key);
     if (first) {
       const message = `the key is already defined${first.line ? ` on line ${first.line}` : ''}; remove or rename one`;
-      problems.push({ code: 'duplicate-key', severity: 'error', message, key, line });
+      const severity = first.text === entry.text && !entry.convert ? 'warning' : 'error';
+      problems.push({ code: 'duplicate-key', severity, message, key, line });
     }
     byKey.set(key, entry);
   }

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { revertMessage } from '@glossa/core/convert';
 import type { CatalogFormat, FormatContext, ParsedFile, RawEntry } from './format.ts';
 import { isSameLanguage, isSameLocale } from './normalize-locale.ts';
+import { closeSelects } from './xliff/close-selects.ts';
 import { editXliff, type UnitModel } from './xliff/edit-xliff.ts';
 import {
   hasIcuCodes,
@@ -45,7 +46,7 @@ function parse(text: string, context: FormatContext): ParsedFile {
       readPieces(text, target ?? source, unit),
     );
     const pieces = side === 'target' ? targets : side === 'source' ? sources : [];
-    const [written, icu] = [joinPieces(pieces, false), joinPieces(pieces, true)];
+    const [written, icu] = [joinPieces(pieces, false), closeSelects(joinPieces(pieces, true))];
     const isIcu = hasIcuCodes(pieces) || (icu !== written && (context.syntax ?? 'icu') === 'icu');
     const spans = segments.flatMap(({ source }) => (source ? contentSpan(text, source) : []));
     return {

@@ -1,0 +1,120 @@
+import { existsSync } from 'node:fs';
+import type { ReadOptions } from '../formats/catalog-file.ts';
+import { type Change, editCatalogFile } from '../formats/edit-catalog-file.ts';
+import { toProblem } from '../formats/file-error.ts';
+import { type OpenFile, openAll, surroundingsOf } from '../formats/locale-files.ts';
+import { contextFor } from '../formats/open-catalog.ts';
+import { readBytes } from '../formats/read-bytes.ts';
+import type { FileWrite } from '../formats/write-files-atomically.ts';
+import type { Problem } from '../problem.ts';
+import { catalogPath } from '../project/catalog-path.ts';
+import type { CatalogFile, Project } from '../project/project.ts';
+
+/** A change to one message of a project, under its full key. */
+export interface CatalogEdit extends Omit<Change, 'source'> {
+  locale: string;
+}
+
+export interface EditedCatalogs {
+  /** The files that differ. Empty if any problem is an error. */
+  writes: FileWrite[];
+  problems: Problem[];
+  /** The stale translations whose format has no way to mark them. */
+  unflagged: { locale: string; key: string }[];
+}
+
+interface Batch {
+  file: CatalogFile;
+  changes: Change[];
+  /** The source locale's file for these keys. */
+  sourcePath?: string;
+}
+
+/** Works out the new content of the catalogs, and writes nothing. Only the config names files. */
+export async function editCatalogs(
+  project: Project,
+  edits: readonly CatalogEdit[],
+): Promise<EditedCatalogs> {
+  const { defaultLocale: sourceLocale, syntax, encoding } = project.config;
+  const optionsFor = (locale: string): ReadOptions => ({ locale, sourceLocale, syntax, encoding });
+  const { batches, problems } = batchByFile(project, edits);
+  const unflagged: EditedCatalogs['unflagged'] = [];
+  // A file that holds several locales is edited once for each.
+  const contents = new Map<string, Buffer>();
+  const opened = new Map<string, OpenFile[]>();
+
+  async function filesOf(locale: string): Promise<OpenFile[]> {
+    const files = project.catalogFiles.filter((file) => file.locale === locale);
+    const known = opened.get(locale) ?? (await openAll(files, optionsFor(locale))).opened;
+    opened.set(locale, known);
+    return known;
+  }
+
+  for (const { file, changes, sourcePath } of batches) {
+    const { path, locale, namespace } = file;
+    const siblings = await filesOf(locale);
+    const sources = locale === sourceLocale ? [] : await filesOf(sourceLocale);
+    const source = sources.find((candidate) => candidate.path === sourcePath);
+    const model = source && { text: source.decoded.text, parsed: source.parsed };
+    const context = contextFor(path, optionsFor(locale), () => siblings.map((other) => other.path));
+    const fullKey = (key: string): string => (namespace ? `${namespace}.${key}` : key);
+    try {
+      const bytes = contents.get(path) ?? (existsSync(path) ? await readBytes(path) : undefined);
+      const surroundings = surroundingsOf(file, siblings, sources);
+      const edited = await editCatalogFile(bytes, changes, { ...context, model }, surroundings);
+      if (edited.content) contents.set(path, edited.content);
+      for (const key of edited.unflagged) unflagged.push({ locale, key: fullKey(key) });
+      for (const found of edited.problems)
+        problems.push({ ...found, key: found.key && fullKey(found.key) });
+    } catch (error) {
+      problems.push(toProblem(error, path, locale));
+    }
+  }
+  const hasErrors = problems.some(({ severity }) => severity === 'error');
+  const writes = hasErrors ? [] : [...contents].map(([path, content]) => ({ path, content }));
+  return { writes, problems, unflagged };
+}
+
+function batchByFile(
+  project: Project,
+  edits: readonly CatalogEdit[],
+): { batches: Batch[]; problems: Problem[] } {
+  const { catalogs, config } = project;
+  const batches = new Map<string, Batch>();
+  const problems: Problem[] = [];
+  for (const { locale, ...edit } of edits) {
+    const { key } = edit;
+    if (edit.stale && !catalogs.get(locale)?.get(key)?.message) continue;
+    const file = catalogPath(project, locale, key);
+    // A file that is read for its source texts is another locale's to edit.
+    if (!file || ('side' in file && file.side)) {
+      const message = `no configured catalog can hold this key in ${locale}; add one to "messages"`;
+      if (edit.message !== undefined)
+        problems.push({ code: 'unwritable', severity: 'error', message, key, locale });
+      continue;
+    }
+    const id = `${locale} ${file.path}`;
+    const batch = batches.get(id) ?? { file, changes: [] };
+    batches.set(id, batch);
+    const source = catalogs.get(config.defaultLocale)?.get(key);
+    const skipped = file.namespace ? file.namespace.length + 1 : 0;
+    batch.sourcePath ??= source?.file;
+    batch.changes.push({
+      ...edit,
+      key: key.slice(skipped),
+      path: edit.path && withoutPrefix(edit.path, skipped),
+      source: typeof source?.message === 'string' ? source.message : undefined,
+    });
+  }
+  return { batches: [...batches.values()], problems };
+}
+
+/** The levels of a key without its first `length` characters. */
+function withoutPrefix(path: string[], length: number): string[] {
+  let offset = 0;
+  return path.flatMap((step) => {
+    const start = Math.max(length - offset, 0);
+    offset += step.length + 1;
+    return start > step.length ? [] : step.slice(start);
+  });
+}
