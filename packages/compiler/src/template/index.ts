@@ -1,1 +1,1 @@
-export {};
+export { type TemplateOptions, translateTemplate } from './translate-template.ts';

@@ -4,7 +4,7 @@ import { groupContexts } from './group-contexts.ts';
 import { type Grouping, groupPlurals, type Unit } from './group-plurals.ts';
 import { createInliner } from './inliner.ts';
 import type { ChoicePart, MessagePart } from './message-part.ts';
-import type { Binding } from './read-i18next.ts';
+import type { Binding, ResolveReference } from './read-i18next.ts';
 import { readText } from './read-text.ts';
 import { optionalSelect, type ReadEntry, readUnit } from './read-unit.ts';
 import { refusal } from './refusal.ts';
@@ -50,10 +50,17 @@ export function createCatalogReader(
   let others: Layout[] | undefined;
 
   function entryReader(layout: Layout): ReadEntry {
-    const resolve = (key: string, values: Map<string, Binding>): MessagePart[] =>
-      readReference(layout, key, values);
-    return ({ text }, plural) =>
-      readText(text, { syntax, locale, categories: categories.whole, plural, resolve });
+    return (entry, plural) => {
+      const resolve: ResolveReference = (key, values) =>
+        readReference(layout, entry.key, key, values);
+      return readText(entry.text, {
+        syntax,
+        locale,
+        categories: categories.whole,
+        plural,
+        resolve,
+      });
+    };
   }
 
   function read(layout: Layout, key: string, withContexts: boolean): MessagePart[] {
@@ -88,6 +95,7 @@ export function createCatalogReader(
 
   function readReference(
     from: Layout,
+    fromKey: string,
     reference: string,
     values: Map<string, Binding>,
   ): MessagePart[] {
@@ -98,7 +106,7 @@ export function createCatalogReader(
       );
     }
     // A variant often quotes its own base, `$t(friend)`, which must not select the variant again.
-    const parts = read(found.layout, found.key, values.has('context'));
+    const parts = read(found.layout, found.key, !fromKey.startsWith(`${found.key}_`));
     return values.size > 0 ? bindValues(inliner.spend(parts), values, options.locale) : parts;
   }
 

@@ -164,14 +164,15 @@ function isPlural(group: Candidate, hasBare: boolean, grouping: Grouping): boole
   if (group.separator === '#')
     return named.length > 1 || named[0] === 'other' || mentionsCount(group);
   if (sourceKeys?.has(first.key)) return false;
-  const isEvident = mentionsCount(group) || Boolean(sourceKeys?.has(group.key) && !hasBare);
+  const isEvident =
+    group.isOrdinal || mentionsCount(group) || Boolean(sourceKeys?.has(group.key) && !hasBare);
   if (group.separator === '_' && syntax !== 'i18next' && !isEvident) return false;
   if (named.length > 1) {
     const isComplete = categories.whole.every((category) => named.includes(category));
     return named.includes('other') || isComplete || isEvident;
   }
   if (named[0] !== 'other') return Boolean(sourceKeys?.has(group.key)) && !hasBare;
-  if (isEvident || group.isOrdinal) return true;
+  if (isEvident) return true;
   return syntax !== 'icu' && categories.cardinal.length === 1 && !hasBare && !sourceKeys;
 }
 
