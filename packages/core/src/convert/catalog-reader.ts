@@ -1,7 +1,7 @@
 import { bindValues } from './bind-values.ts';
 import type { ConvertOptions, SourceEntry } from './entries.ts';
 import { groupContexts } from './group-contexts.ts';
-import { type Grouping, groupPlurals, type Unit } from './group-plurals.ts';
+import { entriesOf, type Grouping, groupPlurals, type Unit } from './group-plurals.ts';
 import { createInliner } from './inliner.ts';
 import type { ChoicePart, MessagePart } from './message-part.ts';
 import type { Binding, ResolveReference } from './read-i18next.ts';
@@ -24,6 +24,15 @@ export interface CatalogReader {
   readEntry: ReadEntry;
 }
 
+const DEFAULT_NAMESPACE = 'translation';
+
+/** An empty text is untranslated, so a reference looks past it. */
+function hasText({ units, entries, contexts }: Layout, key: string): boolean {
+  const unit = units.get(key);
+  if (unit) return entriesOf(unit).some(({ text }) => text !== '');
+  return Boolean(entries.get(key)?.text) || contexts.has(key);
+}
+
 /** Groups entries into plurals and contexts. */
 export function layOut(
   entries: readonly SourceEntry[],
@@ -44,7 +53,10 @@ export function createCatalogReader(
   grouping: Grouping,
   options: ConvertOptions,
 ): CatalogReader {
-  const own = layOut(entries, grouping, options.contexts);
+  const own: Layout = {
+    ...layOut(entries, grouping, options.contexts),
+    namespace: options.namespace,
+  };
   const inliner = createInliner();
   const { syntax, locale, categories } = grouping;
   let others: Layout[] | undefined;
@@ -102,7 +114,7 @@ export function createCatalogReader(
     const found = find(from, values.has('ns') ? `${values.get('ns')}:${reference}` : reference);
     if (!found) {
       throw refusal(
-        `$t(${reference}) refers to a key that this locale lacks; add it, or write the text out`,
+        `$t(${reference}) refers to a key that has no text in this locale; add it, or write the text out`,
       );
     }
     // A variant often quotes its own base, `$t(friend)`, which must not select the variant again.
@@ -111,20 +123,23 @@ export function createCatalogReader(
   }
 
   function find(from: Layout, reference: string): { layout: Layout; key: string } | undefined {
-    const has = (layout: Layout, key: string): boolean =>
-      layout.units.has(key) || layout.entries.has(key) || layout.contexts.has(key);
-    if (has(from, reference)) return { layout: from, key: reference };
+    if (hasText(from, reference)) return { layout: from, key: reference };
     others ??= (options.references ?? []).map(({ entries, namespace }) => ({
       ...layOut(entries, { ...grouping, sourceKeys: undefined }, options.contexts),
       namespace,
     }));
+    const layouts = [own, ...others];
     const colon = reference.indexOf(':');
-    for (const layout of [own, ...others]) {
-      const inNamespace = colon > 0 && layout.namespace === reference.slice(0, colon);
-      const key = inNamespace ? reference.slice(colon + 1) : reference.replace(':', '.');
-      if (has(layout, key)) return { layout, key };
-    }
-    return undefined;
+    const name = colon > 0 ? reference.slice(0, colon) : from.namespace;
+    const inNamespace = layouts.filter(
+      ({ namespace }) => (namespace ?? DEFAULT_NAMESPACE) === (name ?? DEFAULT_NAMESPACE),
+    );
+    // After the namespace itself come a group of its name, and i18next's fallback namespaces.
+    const attempts = [
+      ...inNamespace.map((layout) => ({ layout, key: reference.slice(colon + 1) })),
+      ...layouts.map((layout) => ({ layout, key: reference.replace(':', '.') })),
+    ];
+    return attempts.find(({ layout, key }) => hasText(layout, key));
   }
 
   return {

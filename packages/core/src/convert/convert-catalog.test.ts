@@ -61,6 +61,8 @@ describe('plurals', () => {
     [{ 'kind.one': 'A', 'kind.other': 'B', 'kind.title': 'C' }, 'en'],
     [{ 'errors.404': 'Gone', 'errors.other': 'Oops' }, 'en'],
     [{ step_0: 'a', step_1: 'b', step_2: 'c', x: '{{a}}' }, 'ru'],
+    [{ tags_other: 'and {count} more', 'likes.other': '{count} others' }, 'en'],
+    [{ tags_other: '他{count}件' }, 'ja'],
     [{ 'kind.other': 'その他' }, 'ja'],
   ])('%j holds no plural', (catalog, locale) => {
     const { messages } = convertCatalog(catalog, { locale });
@@ -175,8 +177,11 @@ test('what cannot be converted is reported by key, and the rest is kept', () => 
   expect(problems[1].message).toContain('a → b → a');
 });
 
-test('a reference that the locale lacks is taken from the fallback', () => {
-  expect(translator({ m: '$t(brand)!' }, 'de', { fallback: { brand: 'Acme' } })('m')).toBe('Acme!');
+test('a reference looks in its own namespace, then in the fallback, then in the others', () => {
+  const catalog = { m: '$t(shop:cart) $t(brand) $t(ok)', cart: 'Korb', brand: '' };
+  const namespaces = { shared: { brand: 'Wrong', ok: 'OK' } };
+  const options = { namespace: 'shop', namespaces, fallback: { cart: 'Cart', brand: 'Acme' } };
+  expect(translator(catalog, 'de', options)('m')).toBe('Korb Acme OK');
 });
 
 test.each(['ha', ''])('references that multiply %j are refused', (seed) => {

@@ -30,7 +30,7 @@ export function convertCatalog(
       namespace,
       entries: flatten(messages, []),
     })),
-    { entries: flatten(options.fallback ?? {}, []) },
+    { namespace: options.namespace, entries: flatten(options.fallback ?? {}, []) },
   ];
   const result = convertEntries(flatten(catalog, problems), { ...options, references });
   return {

@@ -36,6 +36,8 @@ export interface ConvertOptions {
   contexts?: readonly string[];
   /** The converted keys of the source locale, which settle whether a lone `_other` is a plural. */
   sourceKeys?: { has(key: string): boolean };
+  /** The catalog's own namespace, for `$t(namespace:key)`. */
+  namespace?: string;
   /** More catalogs for `$t()` to look in, in order: other namespaces, then fallback locales. */
   references?: readonly { entries: readonly SourceEntry[]; namespace?: string }[];
 }

@@ -161,25 +161,30 @@ function isPlural(group: Candidate, hasBare: boolean, grouping: Grouping): boole
   const named = CATEGORIES.filter((category) => group.forms.has(category));
   const [first] = named.map((category) => group.forms.get(category));
   if (!first) return false;
-  if (group.separator === '#')
+  if (group.separator === '#') {
     return named.length > 1 || named[0] === 'other' || mentionsCount(group);
+  }
   if (sourceKeys?.has(first.key)) return false;
-  const isEvident =
-    group.isOrdinal || mentionsCount(group) || Boolean(sourceKeys?.has(group.key) && !hasBare);
-  if (group.separator === '_' && syntax !== 'i18next' && !isEvident) return false;
+  const isKnown = group.isOrdinal || Boolean(sourceKeys?.has(group.key) && !hasBare);
+  const isEvident = isKnown || mentionsCount(group);
+  const isForeign = group.separator === '_' && syntax !== 'i18next';
   if (named.length > 1) {
     const isComplete = categories.whole.every((category) => named.includes(category));
-    return named.includes('other') || isComplete || isEvident;
+    return isEvident || (!isForeign && (named.includes('other') || isComplete));
   }
-  if (named[0] !== 'other') return Boolean(sourceKeys?.has(group.key)) && !hasBare;
-  if (isEvident) return true;
-  return syntax !== 'icu' && categories.cardinal.length === 1 && !hasBare && !sourceKeys;
+  if (isKnown) return true;
+  // In ICU, `tags_other`, "and {count} more", is a whole message.
+  if (named[0] !== 'other' || isForeign) return false;
+  const hasOneForm = categories.cardinal.length === 1;
+  if (mentionsCount(group)) return hasOneForm || syntax !== 'icu';
+  return hasOneForm && syntax !== 'icu' && !hasBare && !sourceKeys;
 }
 
 /** In Japanese, `filter_other` is a whole plural, and `reason_other` is not. Both keys answer. */
-function isDoubtful(group: Candidate, { sourceKeys }: Grouping): boolean {
-  const isLone = group.forms.size === 1 && group.separator !== '#' && !group.isOrdinal;
-  return isLone && !sourceKeys && !mentionsCount(group);
+function isDoubtful(group: Candidate, { sourceKeys, categories }: Grouping): boolean {
+  if (group.forms.size > 1 || group.separator === '#' || group.isOrdinal) return false;
+  if (sourceKeys) return !sourceKeys.has(group.key);
+  return !mentionsCount(group) || categories.cardinal.length > 1;
 }
 
 /** English `{ one, two, few, other }` can only be 1st, 2nd, 3rd and 4th. */

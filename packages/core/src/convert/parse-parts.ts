@@ -27,7 +27,9 @@ export function parseParts(source: string): FlatPart[] {
   );
 
   const readNodes = (nodes: MessageNode[], countName: string, inTag = false): FlatPart[] =>
-    flattenParts(nodes.map((node, index) => readNode(node, countName, inTag && index === 0)));
+    flattenParts(
+      joinTexts(nodes).map((node, index) => readNode(node, countName, inTag && index === 0)),
+    );
 
   function readNode(node: MessageNode, countName: string, opensTag: boolean): MessagePart {
     if (node === COUNT) return { name: countName, type: '#' };
@@ -63,4 +65,14 @@ export function parseParts(source: string): FlatPart[] {
   }
 
   return readNodes(parseMessage(masked), '');
+}
+
+/** The parser may give a text in pieces. */
+function joinTexts(nodes: MessageNode[]): MessageNode[] {
+  const joined: MessageNode[] = [];
+  for (const node of nodes) {
+    const continues = typeof node === 'string' && typeof joined.at(-1) === 'string';
+    joined.push(continues ? joined.pop() + node : node);
+  }
+  return joined;
 }

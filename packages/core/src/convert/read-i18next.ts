@@ -11,7 +11,8 @@ export type ResolveReference = (key: string, values: Map<string, Binding>) => Me
 /** `{{name}}`, `{{- name}}` and `{{name, format}}`. */
 export const INTERPOLATION = /\{\{(?!\{)-?([^{}]+)\}\}/g;
 
-const REFERENCE = /\$t\(((?:[^()"$]|\$(?!t\()|"[^"]*"|\([^()]*\))+)\)/g;
+// The bounds keep a text full of unclosed references from taking quadratic time.
+const REFERENCE = /\$t\(((?:[^()"$]|\$(?!t\()|"[^"]{0,200}"|\([^()]{0,200}\)){1,500})\)/g;
 const TOKEN = new RegExp(`${INTERPOLATION.source}|${REFERENCE.source}`, 'g');
 
 /** Reads i18next's interpolations and references. */
@@ -20,7 +21,7 @@ export function readI18next(
   locale?: string,
   resolve?: ResolveReference,
 ): MessagePart[] {
-  return splitText(text, TOKEN, ([token, interpolation, reference = '']) => {
+  const parts = splitText(text, TOKEN, ([token, interpolation, reference = '']) => {
     if (interpolation) return readInterpolation(interpolation, token, locale);
     const [key, values] = splitOnce(reference, ',');
     if (key.includes('{{')) {
@@ -31,6 +32,9 @@ export function readI18next(
     if (!resolve) throw refusal(`${token} refers to another message; convert the whole catalog`);
     return resolve(key, readBindings(values, token));
   });
+  const hasUnread = parts.some((part) => typeof part === 'string' && part.includes('$t('));
+  if (!hasUnread || text.indexOf('$t(') > text.lastIndexOf(')')) return parts;
+  throw refusal('a $t() holds another, or an unclosed quote; give it a fixed key');
 }
 
 function splitOnce(text: string, separator: string): [string, string] {
