@@ -23,6 +23,29 @@ describe.skipIf(!hasCorpora)("FormatJS's parser cases", () => {
       if (accepts(source) === isValid) outcomes.same++;
       else outcomes[isValid ? 'refusedHere' : 'acceptedHere'].push(file.replace('.txt', ''));
     }
-    expect(outcomes).toMatchInlineSnapshot();
+    expect(outcomes).toMatchInlineSnapshot(`
+      {
+        "acceptedHere": [
+          "incomplete_nested_message_in_tag",
+          "invalid_arg_format_1",
+          "invalid_close_tag_1",
+          "invalid_closing_tag_1",
+          "invalid_closing_tag_2",
+          "invalid_tag_1",
+          "invalid_tag_2",
+          "invalid_tag_3",
+          "unmatched_open_close_tag_1",
+          "unmatched_open_close_tag_2",
+        ],
+        "refusedHere": [
+          "expect_number_arg_skeleton_empty_stem",
+          "less_than_sign_1",
+          "number_skeleton_12",
+          "number_skeleton_many_tokens",
+          "quoted_pound_sign_2",
+        ],
+        "same": 101,
+      }
+    `);
   });
 });

@@ -7,13 +7,6 @@ import { describeMessage, precompile } from '../src/precompile.ts';
 
 const COUNTS = [0, 1, 2, 3, 4, 5, 6, 7, 10, 11, 12, 20, 21, 22, 100, 101, 1000, 1e6, 1.5];
 
-/** Glossa's rules for real catalogs, as rewrites into the strict ICU that means the same. */
-const toStrictIcu = (source) =>
-  source
-    .replace(/(?<=\p{L})'(?=\{|<\/?\w)/gu, "''")
-    .replace(/<a href="[^"]*">/g, '<a>')
-    .replace(/\{\s*(\w+),\s*string\s*\}/g, '{$1}');
-
 const attempt = (action) => {
   try {
     return action();
@@ -25,20 +18,20 @@ const attempt = (action) => {
 function valuesFor(source, count) {
   const { values, tags } = describeMessage(source);
   const selectors = Array.from(source.matchAll(/(\w+)\s*\{/g), (match) => match[1]);
-  const valueOf = (name, { uses }) => {
+  const sample = (name, { uses }) => {
     if (uses.has('select')) return selectors[Math.floor(count) % selectors.length];
     return uses.size === 1 && uses.has('text') ? `«${name}»` : count;
   };
   return Object.fromEntries([
     ...Array.from(tags, (tag) => [tag, (chunks) => chunks.join('')]),
-    ...Array.from(values, ([name, value]) => [name, valueOf(name, value)]),
+    ...Array.from(values, ([name, value]) => [name, sample(name, value)]),
   ]);
 }
 
 describe.skipIf(!hasCorpora)("Mastodon's catalogs", () => {
   test('format as in intl-messageformat', () => {
     const files = readdirSync(corpusPath('mastodon')).filter((file) => file.endsWith('.json'));
-    const tally = { locales: files.length, same: 0, byOurRules: 0, invalid: [] };
+    const tally = { locales: files.length, same: 0, invalid: [] };
     for (const file of files) {
       const locale = file.replace('.json', '');
       const messages = JSON.parse(readFileSync(corpusPath('mastodon', file), 'utf8'));
@@ -50,8 +43,7 @@ describe.skipIf(!hasCorpora)("Mastodon's catalogs", () => {
       });
 
       for (const [key, source] of Object.entries(messages)) {
-        const strict = toStrictIcu(source);
-        const peer = attempt(() => new IntlMessageFormat(strict, locale));
+        const peer = attempt(() => new IntlMessageFormat(source, locale));
         if (!peer) {
           expect(t(key), source).toBe(key);
           expect(errors.pop()).toMatchObject({ code: 'invalid-message', key, locale });
@@ -64,10 +56,21 @@ describe.skipIf(!hasCorpora)("Mastodon's catalogs", () => {
           if (t(key, values) !== expected) expect(t(key, values), source).toBe(expected);
           if (compiled(key, values) !== expected) expect(compiled(key, values)).toBe(expected);
         }
-        tally[strict === source ? 'same' : 'byOurRules']++;
+        tally.same++;
       }
       expect(errors).toEqual([]);
     }
-    expect(tally).toMatchInlineSnapshot();
+    expect(tally).toMatchInlineSnapshot(`
+      {
+        "invalid": [
+          "de notification_requests.confirm_accept_multiple.message",
+          "fr account.followers_you_know_counter",
+          "pl notifications.group",
+          "ru notifications.group",
+        ],
+        "locales": 17,
+        "same": 18264,
+      }
+    `);
   });
 });

@@ -53,6 +53,7 @@ export const TranslationProvider = ({
   const onError = React.useRef(options.onError);
   onError.current = options.onError;
   options.onError &&= (error) => onError.current?.(error);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the cache stands for all other options.
   const value = React.useMemo(() => options, [sharedCache(options)]);
   return React.createElement(OptionsContext.Provider, { value }, children);
 };

@@ -11,8 +11,9 @@ function nestEntries(entries: Entry[], level: number): Record<string, unknown> |
   for (const [key, message] of entries) {
     const dot = key.indexOf('.');
     const name = key.slice(0, dot);
-    // `a.b` beside `a` keeps its dot, and so do "Done." and "Wait. Then go".
-    const isPath = dot > 0 && level < MAX_LEVELS && /^[^\s.]/.test(key.slice(dot + 1));
+    // `a.b` beside `a` keeps its dot, and so do "Done." and "Wait. Then go". No group may get
+    // a member `$g`, which marks a precompiled message.
+    const isPath = dot > 0 && level < MAX_LEVELS && /^(?!\$g)[^\s.]/.test(key.slice(dot + 1));
     if (!isPath || keys.has(name)) members.set(key, { message });
     else if (members.has(name)) (members.get(name) as Entry[]).push([key.slice(dot + 1), message]);
     else members.set(name, [[key.slice(dot + 1), message]]);

@@ -22,7 +22,7 @@ describe('apostrophes', () => {
     ["{n, plural, other {d'# ans}}", "d'8 ans"],
     ["{n, plural, other {C'#' '#' #}}", 'C# # 8'],
     ["a'{'b'}'", 'a{b}'],
-    ["'<b>'x'</b>'", '<b>x</b>'],
+    ["'<b>' '</b>'", '<b> </b>'],
     ["'{it''s}'", "{it's}"],
     ["'#' '", "'#' '"],
     ["open '{x} {y}", 'open {x} {y}'],

@@ -12,7 +12,7 @@ const TAG_TOKEN = /<(\/?)([^\s\u200e\u200f!-,/:-@[-^`{-~]+)(?:\s(?:"[^"<]*"|[^"<
 // An apostrophe before syntax opens a quotation, unless it elides a word: l'{name}, d'<b>, d'#.
 const QUOTED =
   /'(?!(?<=[\p{L}\p{M}]')(?:\{[^'{}<#]+[,}]|<\/?\w|#[^'{}<#]))([{}<>#](?:''|[^'])*)'?/uy;
-const TEXT = /''|[^][^{}<'#]*/y;
+const TEXT = /''|.[^{}<'#]*/sy;
 
 /**
  * Parses ICU source text, in one pass. Text may come in several pieces. Throws an `invalid-message`

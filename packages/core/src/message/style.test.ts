@@ -73,7 +73,6 @@ describe('number skeletons', () => {
     'decimal-always',
     'integer-width/##0',
     'toString',
-    '+',
   ])('::%s is refused', (skeleton) => {
     expect(() => format(`number, ::${skeleton}`, 1)).toThrow(`unsupported style "::${skeleton}"`);
   });

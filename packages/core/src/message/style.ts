@@ -3,26 +3,33 @@ import { intl } from './intl.ts';
 import { DATE, NUMBER } from './nodes.ts';
 import { parseNumberSkeleton } from './number-skeleton.ts';
 
+/** The skeleton of each built-in type and style. They give what intl-messageformat gives. */
+export const BUILT_IN_STYLES: Record<string, string> = {
+  numberinteger: '.',
+  numberpercent: '%',
+  dateshort: 'yyMd',
+  datemedium: 'yMMMd',
+  datelong: 'yMMMMd',
+  datefull: 'yMMMMdEEEE',
+  time: 'jms',
+  timeshort: 'jm',
+  timemedium: 'jms',
+  timelong: 'jmsz',
+  timefull: 'jmsz',
+};
+
 /**
  * What follows the name in the node of `{name, type, style}`; an unknown type is a plain value.
- * Throws if Intl cannot express the style.
+ * Throws if the style is neither a name nor a skeleton that Intl can express.
  */
 export const parseStyle = (type: string, style: string): unknown[] => {
   if (!/^(number|date|time)$/.test(type)) return [];
   const isNumber = type === 'number';
-  const kind = isNumber ? NUMBER : DATE;
-
-  if (!style) return [kind, type === 'time' ? { timeStyle: 'medium' } : {}];
-  if (/^[\w-]+$/.test(style)) {
-    const builtIn = isNumber
-      ? /^(integer|percent)$/.test(style) && parseNumberSkeleton(style)
-      : /^(short|medium|long|full)$/.test(style) && { [`${type}Style`]: style };
-    return [kind, builtIn || 0, style];
-  }
-
-  const skeleton = (style.match(/^::\s*(.+)/s) as string[])[1] as string;
-  const options = (isNumber ? parseNumberSkeleton : parseDateSkeleton)(skeleton);
+  const [, skeleton = BUILT_IN_STYLES[type + style]] = style.match(
+    /^[\w-]*$|^::\s*(.+)/s,
+  ) as string[];
+  const options = skeleton && (isNumber ? parseNumberSkeleton : parseDateSkeleton)(skeleton);
   // Intl knows best which currencies, units and widths it has.
-  intl(isNumber ? 'NumberFormat' : 'DateTimeFormat', 'en', options);
-  return [kind, options];
+  intl(isNumber ? 'NumberFormat' : 'DateTimeFormat', 'en', options as object | undefined);
+  return [isNumber ? NUMBER : DATE, options ?? (style ? 0 : {}), style];
 };

@@ -1,16 +1,19 @@
-import { type MessageNode, ORDINAL, PLURAL, SELECT, TAG } from './nodes.ts';
+import { DATE, type MessageNode, NUMBER, ORDINAL, PLURAL, SELECT, TAG } from './nodes.ts';
 import { parseMessage } from './parse.ts';
 
-function joinText(nodes: MessageNode[] = []): MessageNode[] {
+function tidy(nodes: MessageNode[] = []): MessageNode[] {
   const joined: MessageNode[] = [];
   for (const node of nodes) {
     const continues = typeof node === 'string' && typeof joined.at(-1) === 'string';
     joined.push(continues ? joined.pop() + node : node);
     if (typeof node !== 'object') continue;
-    if (node[1] === TAG) {
-      node[2] = joinText(node[2]);
+    if (node[1] === NUMBER || node[1] === DATE) {
+      // Only a name can stand for one of the user's formats.
+      if (!/^[\w-]/.test(node[3] ?? '')) node.length = 3;
+    } else if (node[1] === TAG) {
+      node[2] = tidy(node[2]);
     } else if (node[1] === SELECT || node[1] === PLURAL || node[1] === ORDINAL) {
-      for (const selector in node[2]) node[2][selector] = joinText(node[2][selector]);
+      for (const selector in node[2]) node[2][selector] = tidy(node[2][selector]);
     }
   }
   return joined;
@@ -18,5 +21,5 @@ function joinText(nodes: MessageNode[] = []): MessageNode[] {
 
 /** Parses a message into nodes, with adjacent text as one. A syntax error has a `position`. */
 export function parseTree(source: string): MessageNode[] {
-  return joinText(parseMessage(source));
+  return tidy(parseMessage(source));
 }

@@ -1,6 +1,8 @@
 import { lookup } from '../catalog/lookup.ts';
 import { createError, type GlossaError, logOnce } from '../error.ts';
+import { parseDateSkeleton } from '../message/date-skeleton.ts';
 import { intl } from '../message/intl.ts';
+import { BUILT_IN_STYLES } from '../message/style.ts';
 import { remember } from '../remember.ts';
 import type { FormatOptions } from '../types/translator.ts';
 
@@ -65,8 +67,8 @@ export function createFormatter(locale: string, options: FormatOptions = {}): Fo
 
   const named = (group: 'number' | 'dateTime', style?: object | string): object | undefined => {
     if (typeof style !== 'string') return style;
-    const isDateStyle = group === 'dateTime' && /^(short|medium|long|full)$/.test(style);
-    const found = lookup(formats?.[group], style) ?? (isDateStyle && { dateStyle: style });
+    const skeleton = group === 'dateTime' && style && BUILT_IN_STYLES[`date${style}`];
+    const found = lookup(formats?.[group], style) ?? (skeleton && parseDateSkeleton(skeleton));
     if (!found) throw createError('missing-format', `no format "${style}" in formats.${group}`);
     return found;
   };

@@ -145,9 +145,9 @@ describe('values', () => {
 
 describe('markup', () => {
   test('renderers may come third, beside a value of the same name', () => {
-    const { t } = setUp({ m: '<0>{0}</0><br><toString>"\'</toString>' });
+    const { t } = setUp({ m: '<0>{0}</0><br><toString>\'"</toString>' });
     expect(t.markup('m', { 0: '&amp;' }, { 0: (html) => `<b>${html}</b>` })).toBe(
-      '<b>&amp;amp;</b><br>&quot;&#39;',
+      '<b>&amp;amp;</b><br>&#39;&quot;',
     );
   });
 });

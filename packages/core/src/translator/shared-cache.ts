@@ -16,6 +16,9 @@ export const sharedCache = (options: TranslatorOptions): object => {
     if (!value || !/messages|interpolate/.test(name)) return value;
     tree = remember(tree, value, () => new WeakMap());
   });
-  const caches = remember<object, object>(tree, root, () => new Map()) as Map<string, object>;
-  return remember(caches, settings, () => Object.create(null));
+  return remember(
+    remember<object, object>(tree, root, () => new Map()) as Map<string, object>,
+    settings,
+    () => Object.create(null),
+  );
 };
