@@ -9,3 +9,6 @@ export const MAX_CACHE_ENTRIES = 999;
 
 /** Whole numbers within this bit mask are formatted only once. Most counts are. */
 export const SMALL_INTEGERS = 1023;
+
+/** The size of a catalog file: 64 MiB. */
+export const MAX_FILE_BYTES = 67_108_864;

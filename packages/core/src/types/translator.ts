@@ -141,6 +141,8 @@ export interface BaseTranslator<Schema = SchemaOf> {
   readonly dir: 'ltr' | 'rtl';
   /** What this translator was made from. */
   readonly options: TranslatorOptions;
+  /** Carries the type only. */
+  readonly schema?: Schema;
 }
 
 /** Translates keys in one locale. It never changes. */

@@ -1,0 +1,32 @@
+import {
+  createGetTranslations,
+  TranslationProvider,
+  useLocale,
+  useTranslations,
+} from '@glossa/react';
+import { expectTypeOf, test } from 'vitest';
+
+test('with nothing registered, everything accepts strings', () => {
+  const { t } = useTranslations('any');
+  t('thing', { x: 1 });
+  t.rich('thing', { x: <b />, link: (chunks) => <a href="/">{chunks}</a> });
+  expectTypeOf(useLocale()).toEqualTypeOf<string>();
+  return <TranslationProvider locale="any" messages={{}} />;
+});
+
+test('createGetTranslations is typed from the default locale', () => {
+  const getTranslations = createGetTranslations(
+    { en: { nav: { terms: '<link>{name}</link> {n, number}' } }, es: {} },
+    'en',
+  );
+  const t = getTranslations('es', 'nav');
+  t.rich('terms', { name: <b />, n: 1, link: (chunks) => <a href="/">{chunks}</a> });
+  // @ts-expect-error: a number cannot be an element
+  t.rich('terms', { name: 'Ada', n: <b />, link: () => null });
+  // @ts-expect-error: the tag needs a function
+  t.rich('terms', { name: 'Ada', n: 1 });
+  // @ts-expect-error: an element cannot be printed as text
+  t('terms', { name: <b />, n: 1 });
+  // @ts-expect-error: no such namespace
+  getTranslations('es', 'nva');
+});
