@@ -1,9 +1,8 @@
 import { createTranslator, type Locale, type Translator } from '@glossa/core';
 import type { RouteMatch } from '@glossa/core/routing';
 import { runInScope } from '../scope.ts';
-import { isAsset } from './is-asset.ts';
+import { createClassifier } from './classify.ts';
 import type { LocaleHandler, LocaleHandlerOptions } from './options.ts';
-import { createPathTest } from './path-rules.ts';
 import { createPlanner } from './plan-request.ts';
 import { withHeaders } from './response-headers.ts';
 import { isMalformed } from './spelling.ts';
@@ -38,21 +37,17 @@ function rewrite(request: Request, url: URL, match: RouteMatch | undefined): Req
 export function createLocaleHandler(options: LocaleHandlerOptions): LocaleHandler {
   checkOptions(options);
   const { routing, i18n, namespaces, tracer } = options;
-  const isExcluded = createPathTest(options.exclude, routing?.base ?? '');
-  const isDetectOnly = createPathTest(options.detectOnly, routing?.base ?? '');
-  const planRequest = createPlanner(options);
+  const classify = createClassifier(options);
+  const planRequest = createPlanner(options, classify);
   if (i18n) tracer?.watch?.(i18n);
 
   const handle: LocaleHandler = async (request, next) => {
     const url = new URL(request.url);
-    if (isExcluded(url, request)) return next(request);
-    let found: RouteMatch | undefined;
-    if (routing && !isDetectOnly(url, request)) {
-      found = routing.match(url);
-      if (!found || isAsset(request, url, routing, found)) return next(request);
-    }
+    const kind = classify(request, url);
+    if (kind === 'untouched') return next(request);
     if (isMalformed(url.pathname)) return new Response('Malformed URL', { status: BAD_REQUEST });
 
+    const found = kind === 'unrouted' ? undefined : kind;
     const { locale, strategy, match, redirect, headers } = await planRequest(request, url, found);
     tracer?.recordLocale?.({ locale, strategy, redirect });
     if (redirect) {

@@ -27,9 +27,11 @@ export function isAsset(request: Request, url: URL, routing: Routing, match: Rou
   const path = url.pathname.slice(routing.base.length);
   if (match.source === 'prefix') {
     // A prefix that the app does not know by that spelling has to be rewritten, even for a file.
-    const isInternal = match.name === undefined && match.internal === url.pathname;
+    const isInternal = !isNamedPage(match, routing) && match.internal === url.pathname;
     return isInternal && ASSET_FILE.test(path) && !GENERATED_FILE.test(path);
   }
-  if (SUBRESOURCE.test(request.headers.get('sec-fetch-dest') ?? '')) return true;
+  if (path.includes('.') && SUBRESOURCE.test(request.headers.get('sec-fetch-dest') ?? '')) {
+    return true;
+  }
   return (ASSET_FILE.test(path) || TOOL_FOLDER.test(path)) && !isNamedPage(match, routing);
 }

@@ -1,4 +1,5 @@
 import type { RouteMatch, Routing } from '@glossa/core/routing';
+import type { Classifier } from './classify.ts';
 import { cookieSettings, writeCookie } from './cookie.ts';
 import { createDetector } from './detector.ts';
 import { type Choice, Negotiation, type PageChoice } from './negotiation.ts';
@@ -27,7 +28,7 @@ function createLocaleFilter(): (wanted: readonly string[], had: readonly string[
   };
 }
 
-export function createPlanner(options: LocaleHandlerOptions): Planner {
+export function createPlanner(options: LocaleHandlerOptions, classify: Classifier): Planner {
   const { routing, i18n, detectOn } = options;
   const detector = createDetector(options);
   const cookie = cookieSettings(options);
@@ -37,6 +38,7 @@ export function createPlanner(options: LocaleHandlerOptions): Planner {
   async function findRedirect(
     routing: Routing,
     negotiation: Negotiation,
+    request: Request,
     url: URL,
     choice: PageChoice,
     isRemembered: boolean,
@@ -44,7 +46,9 @@ export function createPlanner(options: LocaleHandlerOptions): Planner {
     const { canonical } = choice.match;
     if (!isSpeltDifferently(url.pathname, canonical)) return undefined;
     const target = new URL(canonical + url.search, url);
-    const found = routing.match(target) as RouteMatch;
+    // `/en/feed.xml` stays where it is if `/feed.xml` would be taken for an asset.
+    const found = classify(request, target);
+    if (typeof found === 'string') return undefined;
     const next = await negotiation.choosePage(routing, target, found, detectOn);
     const settles = !isSpeltDifferently(canonical, next.match.canonical);
     return settles && (isRemembered || next.locale === choice.locale)
@@ -74,7 +78,7 @@ export function createPlanner(options: LocaleHandlerOptions): Planner {
     if (isNew) headers.set('set-cookie', writeCookie(cookie, choice.locale, url));
 
     const redirect =
-      routing && page && (await findRedirect(routing, negotiation, url, page, isNew));
+      routing && page && (await findRedirect(routing, negotiation, request, url, page, isNew));
     if (negotiation.vary.size) headers.set('vary', mergeVary(negotiation.vary));
     if (routing && page && !redirect && options.alternateLinks !== false) {
       const links = alternateLinks(routing, url.origin + page.match.internal);

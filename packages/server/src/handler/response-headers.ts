@@ -22,10 +22,10 @@ export function mergeVary(names: Iterable<string>, existing?: string | null): st
   return merged.has('*') ? '*' : [...merged.values()].join(', ');
 }
 
-type Target = Pick<Headers, 'get' | 'set' | 'append'>;
+export type HeaderTarget = Pick<Headers, 'get' | 'set' | 'append'>;
 
 /** Adds the handler's headers to the app's. Where the app has had its say, that stands. */
-export function addHeaders(target: Target, status: number, added: Headers): void {
+export function addHeaders(target: HeaderTarget, status: number, added: Headers): void {
   for (const [name, value] of added) {
     const existing = target.get(name);
     if (name === 'vary') target.set(name, mergeVary(value.split(','), existing));

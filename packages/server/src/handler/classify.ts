@@ -1,0 +1,18 @@
+import type { RouteMatch } from '@glossa/core/routing';
+import { isAsset } from './is-asset.ts';
+import type { LocaleHandlerOptions } from './options.ts';
+import { createPathTest } from './path-rules.ts';
+
+/** Tells a page from a URL that gets only a locale (`unrouted`), or not even that (`untouched`). */
+export type Classifier = (request: Request, url: URL) => RouteMatch | 'unrouted' | 'untouched';
+
+export function createClassifier({ routing, exclude, detectOnly }: LocaleHandlerOptions): Classifier {
+  const isExcluded = createPathTest(exclude, routing?.base ?? '');
+  const isDetectOnly = createPathTest(detectOnly, routing?.base ?? '');
+  return (request, url) => {
+    if (isExcluded(url, request)) return 'untouched';
+    if (!routing || isDetectOnly(url, request)) return 'unrouted';
+    const match = routing.match(url);
+    return match && !isAsset(request, url, routing, match) ? match : 'untouched';
+  };
+}

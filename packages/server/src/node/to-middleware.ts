@@ -1,0 +1,96 @@
+import { AsyncResource } from 'node:async_hooks';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { finished } from 'node:stream';
+import { createLocaleHandler } from '../handler/create-locale-handler.ts';
+import type { LocaleContext, LocaleHandlerOptions } from '../handler/options.ts';
+import { addHeadersOnWrite, sendResponse } from './node-response.ts';
+import { mountOf, toRequest } from './to-request.ts';
+
+/** Any function from a `Request` to a `Response`. It may pass the request on by calling `next`. */
+export type WebHandler = (
+  request: Request,
+  next: (request: Request, context?: LocaleContext) => Promise<Response>,
+) => Response | Promise<Response>;
+
+/** Middleware for Express and Connect. Without `next`, it is a listener for `node:http`. */
+export type Middleware = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  next?: (error?: unknown) => void,
+) => void;
+
+/** The options of `toMiddleware`. */
+export interface MiddlewareOptions {
+  /** Takes the host and the protocol from `X-Forwarded-Host` and `X-Forwarded-Proto`. */
+  trustProxy?: boolean | undefined;
+}
+
+/** Methods that a `Request` cannot have. */
+const FORBIDDEN_METHODS = ['CONNECT', 'TRACE', 'TRACK'];
+
+function endWith(outgoing: ServerResponse, status: number, text: string): void {
+  if (outgoing.headersSent) outgoing.destroy();
+  else outgoing.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(text);
+}
+
+function attach(incoming: IncomingMessage, outgoing: ServerResponse, context: LocaleContext): void {
+  const { locale, t, headers } = context;
+  addHeadersOnWrite(outgoing, headers);
+  Object.assign(incoming, { locale, t });
+  Object.assign((outgoing as { locals?: object }).locals ?? {}, { locale, t });
+  // The socket emits `data` and `end` from outside the scope, which a body parser would then lose.
+  incoming.emit = AsyncResource.bind(incoming.emit, 'GlossaRequest', incoming);
+}
+
+/**
+ * Wraps a locale handler, or its options, for Express and Connect. Later middleware runs in the
+ * request's scope, sees the internal path in `req.url`, and finds `locale` and `t` on `req` and in
+ * `res.locals`.
+ *
+ * @example app.use(toMiddleware(createLocaleHandler({ routing, i18n })))
+ */
+export function toMiddleware(
+  handler: WebHandler | LocaleHandlerOptions,
+  { trustProxy = false }: MiddlewareOptions = {},
+): Middleware {
+  const handle = typeof handler === 'function' ? handler : createLocaleHandler(handler);
+
+  return (incoming, outgoing, given) => {
+    const next =
+      given ??
+      ((error?: unknown): void => {
+        if (!error) return endWith(outgoing, 404, 'Not Found');
+        console.error(error);
+        endWith(outgoing, 500, 'Internal Server Error');
+      });
+    if (incoming.url === '*' || FORBIDDEN_METHODS.includes(incoming.method ?? '')) return next();
+    let request: Request;
+    try {
+      request = toRequest(incoming, trustProxy);
+    } catch {
+      return endWith(outgoing, 400, 'Malformed URL');
+    }
+
+    let isPassedOn = false;
+    const passOn = async (inner: Request, context?: LocaleContext): Promise<Response> => {
+      isPassedOn = true;
+      if (inner.url !== request.url) {
+        const { pathname, search } = new URL(inner.url);
+        const mount = mountOf(incoming);
+        incoming.url = (pathname.startsWith(`${mount}/`) ? pathname.slice(mount.length) : pathname) + search;
+      }
+      if (context) attach(incoming, outgoing, context);
+      next();
+      // The handler, and any tracer around it, sees the request end when it really does.
+      await new Promise((resolve) => finished(outgoing, resolve));
+      const { statusCode } = outgoing;
+      return new Response(null, { status: statusCode >= 200 && statusCode < 600 ? statusCode : 200 });
+    };
+    const respond = async (): Promise<void> => {
+      const response = await handle(request, passOn);
+      if (!isPassedOn) await sendResponse(outgoing, response);
+    };
+    // Express takes a falsy error, or the word "route", as leave to go on.
+    respond().catch((error) => next(error instanceof Error ? error : Error(`${error}`)));
+  };
+}

@@ -1,0 +1,80 @@
+import type { IncomingMessage } from 'node:http';
+
+/** What Express and Connect add to Node's request. */
+export interface NodeRequest extends IncomingMessage {
+  originalUrl?: string | undefined;
+  baseUrl?: string | undefined;
+  protocol?: string | undefined;
+  body?: unknown;
+}
+
+/** A host holding `/`, `?` or `@` would move the path or the origin of the URL built from it. */
+const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d+)?$/i;
+
+/** The part of the path that the framework cut off, when the middleware is mounted below the root. */
+export function mountOf({ baseUrl, originalUrl = '', url = '' }: NodeRequest): string {
+  if (baseUrl !== undefined) return baseUrl;
+  const rest = [url, url.slice(1)].find((end) => originalUrl.endsWith(end));
+  return rest === undefined ? '' : originalUrl.slice(0, originalUrl.length - rest.length);
+}
+
+function urlOf(incoming: NodeRequest, trustProxy: boolean): string {
+  const { headers, socket } = incoming;
+  const forwarded = (name: string): string | undefined =>
+    trustProxy ? `${headers[`x-forwarded-${name}`] ?? ''}`.split(',')[0]?.trim() : undefined;
+  const host = `${forwarded('host') || (headers.host ?? headers[':authority'] ?? 'localhost')}`;
+  if (!HOST.test(host)) throw TypeError('Malformed host');
+  const scheme = forwarded('proto') || incoming.protocol;
+  const isSecure = scheme ? scheme === 'https' : 'encrypted' in socket;
+  const target = (mountOf(incoming) ? incoming.originalUrl : incoming.url) ?? '/';
+  // A client may send a whole URL, as it would to a proxy.
+  const path = target.replace(/^https?:\/\/[^/?]*\/?/i, '/');
+  if (!path.startsWith('/')) throw TypeError('Malformed target');
+  return `${isSecure ? 'https' : 'http'}://${host}${path}`;
+}
+
+/** What a body parser that ran earlier left of the body. */
+function parsedBody({ body, headers }: NodeRequest): BodyInit | null {
+  if (body === undefined) return null;
+  if (typeof body === 'string' || body instanceof Uint8Array) return body as BodyInit;
+  if (!headers['content-type']?.includes('x-www-form-urlencoded')) return JSON.stringify(body);
+  const fields = Object.entries(body ?? {}).flatMap(([name, values]) =>
+    [values].flat().map((value) => [name, `${value}`]),
+  );
+  return new URLSearchParams(fields);
+}
+
+/** Takes nothing from the socket until it is read, so that a later body parser still finds it all. */
+function lazyBody(incoming: NodeRequest): ReadableStream<Uint8Array> {
+  let chunks: AsyncIterator<Uint8Array> | undefined;
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        // Destroying the request would close the socket before an answer such as 413 is sent.
+        chunks ??= incoming.iterator({ destroyOnReturn: false });
+        const { done, value } = await chunks.next();
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+      async cancel() {
+        await chunks?.return?.();
+        incoming.resume();
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+/** Throws if the host or the target is malformed. */
+export function toRequest(incoming: NodeRequest, trustProxy: boolean): Request {
+  const { method = 'GET' } = incoming;
+  const headers = new Headers();
+  for (const [name, values] of Object.entries(incoming.headers)) {
+    if (name.startsWith(':')) continue;
+    for (const value of [values ?? []].flat()) headers.append(name, value);
+  }
+  const hasBody = method !== 'GET' && method !== 'HEAD';
+  const body = hasBody ? (incoming.readableEnded ? parsedBody(incoming) : lazyBody(incoming)) : null;
+  const init = { method, headers, body, duplex: 'half' };
+  return new Request(urlOf(incoming, trustProxy), init);
+}
