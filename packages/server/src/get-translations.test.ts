@@ -2,7 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createI18n } from '@glossa/core';
 import { expect, it, vi } from 'vitest';
 import { messages } from '../test/sample-site.ts';
-import { enterScope, getLocale, getScope, getTranslations, runInScope, runWithTranslator } from './index.ts';
+import {
+  enterScope,
+  getLocale,
+  getScope,
+  getTranslations,
+  runInScope,
+  runWithTranslator,
+} from './index.ts';
 
 const i18n = createI18n({ messages });
 

@@ -6,7 +6,11 @@ import { createPathTest } from './path-rules.ts';
 /** Tells a page from a URL that gets only a locale (`unrouted`), or not even that (`untouched`). */
 export type Classifier = (request: Request, url: URL) => RouteMatch | 'unrouted' | 'untouched';
 
-export function createClassifier({ routing, exclude, detectOnly }: LocaleHandlerOptions): Classifier {
+export function createClassifier({
+  routing,
+  exclude,
+  detectOnly,
+}: LocaleHandlerOptions): Classifier {
   const isExcluded = createPathTest(exclude, routing?.base ?? '');
   const isDetectOnly = createPathTest(detectOnly, routing?.base ?? '');
   return (request, url) => {

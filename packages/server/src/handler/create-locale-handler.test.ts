@@ -54,7 +54,14 @@ describe('what passes untouched', () => {
 
   it.each([
     ...['/b/favicon.ico', '/b/img/a.PNG', '/b/es/logo.svg', '/b/_astro/x', '/b/@vite/client'],
-    ...['/b/.well-known/security', '/b/api', '/b/api/abc%', '/b/hooks/x', '/b/health', '/b/healthz'],
+    ...[
+      '/b/.well-known/security',
+      '/b/api',
+      '/b/api/abc%',
+      '/b/hooks/x',
+      '/b/health',
+      '/b/healthz',
+    ],
     ...['/b/x?raw', '/other'],
   ])('%s does', async (path) => {
     expect(await visit(path, SPANISH)).toEqual({ isUntouched: true, status: 200 });
@@ -89,14 +96,23 @@ describe('the call of next', () => {
     const response = await createSite().handle(request, async (inner, { match }) => {
       controller.abort();
       const { method, headers, signal } = inner;
-      return Response.json([method, headers.get('x-a'), signal.aborted, await inner.text(), match.params]);
+      return Response.json([
+        method,
+        headers.get('x-a'),
+        signal.aborted,
+        await inner.text(),
+        match.params,
+      ]);
     });
     expect(await response.json()).toEqual(['PUT', '1', true, 'ü', { id: '1' }]);
   });
 
   it('leaves the original body readable, for frameworks that keep their own request', async () => {
     const request = new Request(`${ORIGIN}/es/tienda/1`, { method: 'POST', body: 'kept' });
-    const response = await createSite().handle(request, async () => new Response(await request.text()));
+    const response = await createSite().handle(
+      request,
+      async () => new Response(await request.text()),
+    );
     expect(await response.text()).toBe('kept');
   });
 

@@ -9,7 +9,9 @@ describe('detection', () => {
 
   it('tries the URL, the cookie, the header and the default, in that order', async () => {
     expect((await visit('/en', { ...SPANISH, cookie: 'locale=de' })).locale).toBe('en');
-    expect((await visit('/shop/1', { ...SPANISH, cookie: 'a=b; locale=de' })).redirect).toBe('/de/laden/1');
+    expect((await visit('/shop/1', { ...SPANISH, cookie: 'a=b; locale=de' })).redirect).toBe(
+      '/de/laden/1',
+    );
     expect((await visit('/', { ...SPANISH, cookie: 'locale=fr' })).redirect).toBe('/es');
     expect((await visit('/', { 'accept-language': 'ja' })).redirect).toBe('/en');
   });
@@ -18,12 +20,18 @@ describe('detection', () => {
     expect((await visit('/', SPANISH)).vary).toBe('Cookie, Accept-Language');
     expect((await visit('/es', SPANISH)).vary).toBeUndefined();
     expect((await createSite({}, { cookie: false }).visit('/')).vary).toBe('Accept-Language');
-    expect((await createSite({}, { detect: ['url'] }).visit('/', SPANISH))).toEqual({ status: 307, redirect: '/en' });
+    expect(await createSite({}, { detect: ['url'] }).visit('/', SPANISH)).toEqual({
+      status: 307,
+      redirect: '/en',
+    });
   });
 
   it('follows the order of the list', async () => {
     const site = createSite({}, { detect: ['query', 'url', 'header'], queryName: 'lang' });
-    expect(await site.visit('/en/shop/1?lang=es')).toEqual({ status: 307, redirect: '/es/tienda/1?lang=es' });
+    expect(await site.visit('/en/shop/1?lang=es')).toEqual({
+      status: 307,
+      redirect: '/es/tienda/1?lang=es',
+    });
     expect((await createSite({}, { detect: ['header'] }).visit('/de', SPANISH)).locale).toBe('de');
   });
 
@@ -56,7 +64,11 @@ describe('with prefixes as needed', () => {
   it('detects on the home page only, unless asked', async () => {
     expect((await visit('/', SPANISH)).redirect).toBe('/es');
     expect(await visit('/')).toMatchObject({ locale: 'en', vary: 'Cookie, Accept-Language' });
-    expect(await visit('/about', SPANISH)).toMatchObject({ locale: 'en', vary: undefined, cookie: undefined });
+    expect(await visit('/about', SPANISH)).toMatchObject({
+      locale: 'en',
+      vary: undefined,
+      cookie: undefined,
+    });
     const eager = createSite({ prefix: 'as-needed' }, { detectOn: 'all' });
     expect((await eager.visit('/about', SPANISH)).redirect).toBe('/es/sobre-nosotros');
   });
@@ -74,7 +86,10 @@ describe('with prefixes as needed', () => {
   );
 
   it('serves /en in place when / would send the visitor on', async () => {
-    expect(await visit('/en', SPANISH)).toMatchObject({ locale: 'en', cookie: `locale=en; ${COOKIE}` });
+    expect(await visit('/en', SPANISH)).toMatchObject({
+      locale: 'en',
+      cookie: `locale=en; ${COOKIE}`,
+    });
   });
 });
 
@@ -96,7 +111,10 @@ describe('with no prefixes', () => {
   });
 
   it('turns a prefix into the cookie, or serves it in place when it cannot', async () => {
-    expect(await visit('/de/contact')).toMatchObject({ redirect: '/contact', cookie: `locale=de; ${COOKIE}` });
+    expect(await visit('/de/contact')).toMatchObject({
+      redirect: '/contact',
+      cookie: `locale=de; ${COOKIE}`,
+    });
     expect((await visit('/de/contact', { 'sec-purpose': 'prefetch' })).locale).toBe('de');
   });
 });
@@ -107,8 +125,13 @@ describe('with domains', () => {
 
   it('chooses among the locales of the host', async () => {
     expect((await visit('https://b.test/', SPANISH)).internal).toBe('/de');
-    expect((await visit('https://b.test/', { 'accept-language': 'de-AT' })).redirect).toBe('/de-AT');
-    expect(await visit('https://c.test/', { cookie: 'locale=de' })).toMatchObject({ locale: 'es', vary: undefined });
+    expect((await visit('https://b.test/', { 'accept-language': 'de-AT' })).redirect).toBe(
+      '/de-AT',
+    );
+    expect(await visit('https://c.test/', { cookie: 'locale=de' })).toMatchObject({
+      locale: 'es',
+      vary: undefined,
+    });
   });
 
   it("serves another host's locale where it was asked for, and links to its home", async () => {
@@ -145,7 +168,13 @@ describe('the cookie', () => {
   });
 
   it('takes settings', async () => {
-    const cookie = { name: 'lang', maxAge: 60, domain: 'a.test', sameSite: 'strict', httpOnly: true };
+    const cookie = {
+      name: 'lang',
+      maxAge: 60,
+      domain: 'a.test',
+      sameSite: 'strict',
+      httpOnly: true,
+    };
     const site = createSite({ base: '/docs' }, { cookie });
     expect((await site.visit('http://a.test/docs/es')).cookie).toBe(
       'lang=es; Path=/docs; Max-Age=60; SameSite=Strict; Domain=a.test; HttpOnly',

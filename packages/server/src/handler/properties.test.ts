@@ -10,7 +10,12 @@ const routingOptions = fc.record({
   trailingSlash: optional('always', 'ignore'),
   prefixes: optional({ es: '/eu/es', de: '/eu' }),
   domains: optional({ de: 'a.test', es: 'a.test', en: 'b.test', 'de-AT': 'b.test' }),
-  slugs: optional({ item: [{ en: 'tea', es: 'new' }, { en: 'novedades', es: 'tea' }] }),
+  slugs: optional({
+    item: [
+      { en: 'tea', es: 'new' },
+      { en: 'novedades', es: 'tea' },
+    ],
+  }),
   routes: fc.constantFrom(samples.routing.routes, { ...samples.routing.routes, page: '/[slug]' }),
 });
 const handlerOptions = fc.record({
@@ -20,11 +25,26 @@ const handlerOptions = fc.record({
 });
 const segment = fc.constantFrom(
   ...['en', 'es', 'ES', 'de', 'de-at', 'eu', 'docs', 'about', 'sobre-nosotros', 'über-uns', 'shop'],
-  ...['tienda', 'laden', 'new', 'novedades', 'tea', 'guias', 'other.invalid', 'a.png', '', '', '..'],
+  ...[
+    'tienda',
+    'laden',
+    'new',
+    'novedades',
+    'tea',
+    'guias',
+    'other.invalid',
+    'a.png',
+    '',
+    '',
+    '..',
+  ],
   ...['%2e%2E', '%2F', '%5C', '\\', '%', '%25', '%09', '@', ':', '%0d%0a', '%65s', '[id]'],
 );
 const path = fc
-  .tuple(fc.array(segment, { maxLength: 4 }), fc.constantFrom('', '?locale=de', '?to=//other.invalid'))
+  .tuple(
+    fc.array(segment, { maxLength: 4 }),
+    fc.constantFrom('', '?locale=de', '?to=//other.invalid'),
+  )
   .map(([segments, query]) => `/${segments.join('/')}${query}`);
 const headers = fc.record(
   {

@@ -24,11 +24,19 @@ it('sends no alternates for a missing page, past a safe size, or when told not t
 });
 
 it("keeps the app's own headers", async () => {
-  const own = { vary: 'Origin, cookie', link: '</a.css>; rel=preload', 'set-cookie': 'id=1', 'content-language': 'ca' };
+  const own = {
+    vary: 'Origin, cookie',
+    link: '</a.css>; rel=preload',
+    'set-cookie': 'id=1',
+    'content-language': 'ca',
+  };
   const headers = await answer('/tienda/1', new Response('', { headers: own }));
   expect(headers.get('vary')).toBe('Origin, cookie, Accept-Language');
   expect(headers.get('link')).toMatch(/^<\/a.css>; rel=preload, <https/);
-  expect(headers.getSetCookie().map((cookie) => cookie.split(';')[0])).toEqual(['id=1', 'locale=es']);
+  expect(headers.getSetCookie().map((cookie) => cookie.split(';')[0])).toEqual([
+    'id=1',
+    'locale=es',
+  ]);
   expect(headers.get('content-language')).toBe('ca');
 });
 
@@ -39,7 +47,11 @@ it('yields to a locale cookie or a `Vary: *` that the app set', async () => {
 });
 
 it('copes with immutable and reused responses', async () => {
-  for (const response of [Response.redirect(ORIGIN), await fetch('data:,text'), new Response(null)]) {
+  for (const response of [
+    Response.redirect(ORIGIN),
+    await fetch('data:,text'),
+    new Response(null),
+  ]) {
     expect((await answer('/tienda/1', response)).get('content-language')).toBe('es');
     expect(response.headers.has('set-cookie')).toBe(false);
   }

@@ -17,7 +17,9 @@ async function serve(app) {
     new Promise((resolve, reject) => {
       const onResponse = async (response) =>
         resolve({ status: response.statusCode, ...response.headers, body: await text(response) });
-      httpRequest({ hostname, port, path, ...options }, onResponse).on('error', reject).end(body);
+      httpRequest({ hostname, port, path, ...options }, onResponse)
+        .on('error', reject)
+        .end(body);
     });
 }
 
@@ -53,7 +55,9 @@ describe.each([
 
   it('keeps the scope in the events of the body', async () => {
     const app = createApp().use(toMiddleware(createSite().handle));
-    app.use((request, response) => request.resume().on('end', () => response.end(getScope()?.t.locale)));
+    app.use((request, response) =>
+      request.resume().on('end', () => response.end(getScope()?.t.locale)),
+    );
     const send = await serve(app);
     expect((await send('/es', { method: 'POST', body: 'x'.repeat(500_000) })).body).toBe('es');
   });
@@ -74,7 +78,9 @@ it.each([
   [['Vary', 'Origin', 'Set-Cookie', 'a=1', 'Set-Cookie', 'b=2']],
 ])('adds to the headers that the app writes as %j', async (headers) => {
   const app = connect().use(toMiddleware(createSite({ prefix: 'never' }).handle));
-  const send = await serve(app.use((_request, response) => response.writeHead(404, 'No', headers).end()));
+  const send = await serve(
+    app.use((_request, response) => response.writeHead(404, 'No', headers).end()),
+  );
   const response = await send('/tienda/1');
   expect(response.vary).toBe('Origin, Cookie, Accept-Language');
   expect(response['set-cookie']).toEqual(['a=1', 'b=2', expect.stringMatching(/^locale=es;/)]);
@@ -92,7 +98,10 @@ it('refuses a malformed path or host', async () => {
 it('believes forwarded headers only when told to', async () => {
   const { handle } = createSite({ prefix: 'never', domains: { en: 'a.test', de: 'b.test' } });
   const headers = { host: 'a.test', 'x-forwarded-host': 'b.test' };
-  for (const [trustProxy, body] of [[false, 'en /en'], [true, 'de /de']]) {
+  for (const [trustProxy, body] of [
+    [false, 'en /en'],
+    [true, 'de /de'],
+  ]) {
     const send = await serve(connect().use(toMiddleware(handle, { trustProxy })).use(echo));
     expect((await send('/', { headers })).body).toBe(body);
   }
@@ -114,7 +123,12 @@ describe('with a function that answers by itself', () => {
   it.each([
     ['node:http', () => reply, 'application/json', '{"a":1}'],
     ['a JSON parser', () => express().use(express.json(), reply), 'application/json', '{"a":1}'],
-    ['a form parser', () => express().use(express.urlencoded(), reply), 'application/x-www-form-urlencoded', 'a=1&a=2'],
+    [
+      'a form parser',
+      () => express().use(express.urlencoded(), reply),
+      'application/x-www-form-urlencoded',
+      'a=1&a=2',
+    ],
   ])('reads the body after %s', async (_name, createApp, type, body) => {
     const send = await serve(createApp());
     const post = { method: 'POST', body, headers: { 'content-type': type } };

@@ -3,8 +3,9 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { finished } from 'node:stream';
 import { createLocaleHandler } from '../handler/create-locale-handler.ts';
 import type { LocaleContext, LocaleHandlerOptions } from '../handler/options.ts';
+import { rewriteUrl } from './mount.ts';
 import { addHeadersOnWrite, sendResponse } from './node-response.ts';
-import { mountOf, toRequest } from './to-request.ts';
+import { toRequest } from './to-request.ts';
 
 /** Any function from a `Request` to a `Response`. It may pass the request on by calling `next`. */
 export type WebHandler = (
@@ -74,17 +75,15 @@ export function toMiddleware(
     let isPassedOn = false;
     const passOn = async (inner: Request, context?: LocaleContext): Promise<Response> => {
       isPassedOn = true;
-      if (inner.url !== request.url) {
-        const { pathname, search } = new URL(inner.url);
-        const mount = mountOf(incoming);
-        incoming.url = (pathname.startsWith(`${mount}/`) ? pathname.slice(mount.length) : pathname) + search;
-      }
+      if (inner.url !== request.url) rewriteUrl(incoming, new URL(inner.url));
       if (context) attach(incoming, outgoing, context);
       next();
       // The handler, and any tracer around it, sees the request end when it really does.
       await new Promise((resolve) => finished(outgoing, resolve));
       const { statusCode } = outgoing;
-      return new Response(null, { status: statusCode >= 200 && statusCode < 600 ? statusCode : 200 });
+      return new Response(null, {
+        status: statusCode >= 200 && statusCode < 600 ? statusCode : 200,
+      });
     };
     const respond = async (): Promise<void> => {
       const response = await handle(request, passOn);

@@ -1,22 +1,7 @@
-import type { IncomingMessage } from 'node:http';
-
-/** What Express and Connect add to Node's request. */
-export interface NodeRequest extends IncomingMessage {
-  originalUrl?: string | undefined;
-  baseUrl?: string | undefined;
-  protocol?: string | undefined;
-  body?: unknown;
-}
+import { mountOf, type NodeRequest } from './mount.ts';
 
 /** A host holding `/`, `?` or `@` would move the path or the origin of the URL built from it. */
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d+)?$/i;
-
-/** The part of the path that the framework cut off, when the middleware is mounted below the root. */
-export function mountOf({ baseUrl, originalUrl = '', url = '' }: NodeRequest): string {
-  if (baseUrl !== undefined) return baseUrl;
-  const rest = [url, url.slice(1)].find((end) => originalUrl.endsWith(end));
-  return rest === undefined ? '' : originalUrl.slice(0, originalUrl.length - rest.length);
-}
 
 function urlOf(incoming: NodeRequest, trustProxy: boolean): string {
   const { headers, socket } = incoming;
@@ -74,7 +59,11 @@ export function toRequest(incoming: NodeRequest, trustProxy: boolean): Request {
     for (const value of [values ?? []].flat()) headers.append(name, value);
   }
   const hasBody = method !== 'GET' && method !== 'HEAD';
-  const body = hasBody ? (incoming.readableEnded ? parsedBody(incoming) : lazyBody(incoming)) : null;
+  const body = hasBody
+    ? incoming.readableEnded
+      ? parsedBody(incoming)
+      : lazyBody(incoming)
+    : null;
   const init = { method, headers, body, duplex: 'half' };
   return new Request(urlOf(incoming, trustProxy), init);
 }
