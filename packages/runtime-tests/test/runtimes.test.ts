@@ -65,7 +65,7 @@ it.each(Object.keys(runtimes))('the built packages serve a site on %s', async (r
   const redirect = await send('/cart/2?x', { headers: { 'accept-language': 'ru-BY' } });
   expect(redirect.status).toBe(307);
   expect(redirect.headers.get('location')).toBe(encodeURI('/ru/корзина/2?x'));
-  expect(redirect.headers.get('vary')).toContain('x-account-language, Cookie, Accept-Language');
+  expect(redirect.headers.get('vary')).toContain('X-Account-Language, Cookie, Accept-Language');
 
   const post = await send('/ru/корзина/2', { method: 'POST', body: 'чай' });
   expect((await post.json()).request).toBe('POST /ru/cart/2 чай');

@@ -89,7 +89,7 @@ export function createRouting(options: RoutingOptions): Routing {
         locale,
         source,
         name: page.route?.name,
-        params: flattenCaptures(paramsIn(site, page.params, defaultLocale) as Captures),
+        params: flattenCaptures(paramsIn(site, defaultLocale, page.params) as Captures),
         path: path || '/',
         internal: frame(site, page, [locale], path),
         canonical: frame(site, page, writePrefix(site, locale, own, address.domain), own),

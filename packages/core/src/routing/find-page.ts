@@ -27,7 +27,7 @@ export function findPage(
   }
   const filled = params
     ? target.replace(/^[^?#]*[^?#/]/, (path) =>
-        fill(parsePattern(path), paramsIn(site, params, locale), path, encode),
+        fill(parsePattern(path), paramsIn(site, locale, params), path, encode),
       )
     : target;
   const address = parseAddress(site, filled);

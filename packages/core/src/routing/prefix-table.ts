@@ -1,7 +1,7 @@
 import type { Domain, DomainTable } from './domain-table.ts';
 import { type LocaleList, refuse } from './locale-list.ts';
 import type { RoutingOptions } from './options.ts';
-import { splitPath } from './split-path.ts';
+import { joinPath, splitPath } from './split-path.ts';
 
 export interface PrefixTable {
   /** The locale that a path starts with, in any letter case, and how many segments that takes. */
@@ -11,7 +11,7 @@ export interface PrefixTable {
 }
 
 function toKey(segments: string[], domain?: Domain): string {
-  const path = segments.map(encodeURIComponent).join('/');
+  const path = joinPath(segments);
   return `${domain?.origin} ${path.toLowerCase().replaceAll('_', '-')}`;
 }
 
@@ -53,7 +53,8 @@ export function createPrefixTable(
     of(locale, domain) {
       const segments = prefixes.get(locale) as string[];
       // Two domains may each use `/en`; away from its own, such a locale goes by its code.
-      return read(segments, domain)?.locale === locale ? segments : [locale];
+      const isOwn = domain === domains.of(locale) || read(segments, domain)?.locale === locale;
+      return isOwn ? segments : [locale];
     },
   };
 }

@@ -1,3 +1,5 @@
+const NEEDS_NO_ENCODING = /^[\w.-]*$/;
+
 /** Decodes one segment. A malformed escape stays as it is, so that no URL can make a page throw. */
 export function decodeSegment(segment: string): string {
   try {
@@ -23,10 +25,10 @@ export function splitPath(path: string): string[] {
 
 /** Encodes fixed text, leaving alone what is harmless in a segment, such as `@` and `:`. */
 export function encodeText(text: string): string {
-  return encodeURI(text).replace(/[/?#]/g, encodeURIComponent);
+  return NEEDS_NO_ENCODING.test(text) ? text : encodeURI(text).replace(/[/?#]/g, encodeURIComponent);
 }
 
 /** Joins segments into `/a/b`. No segments give the empty string, so paths can be concatenated. */
 export function joinPath(segments: readonly string[], encode = encodeText): string {
-  return segments.map((segment) => `/${encode(segment)}`).join('');
+  return segments.reduce((path, segment) => `${path}/${encode(segment)}`, '');
 }

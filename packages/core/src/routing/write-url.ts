@@ -9,14 +9,17 @@ import { joinPath, splitPath } from './split-path.ts';
 
 const FILE_NAME = /\.[a-z][a-z\d]*$/i;
 
+function isByLocale(value: unknown): value is ByLocale<unknown> {
+  return !!value && typeof value === 'object' && !Array.isArray(value);
+}
+
 /** Picks one locale's value of each param that differs by locale. */
-export function paramsIn(site: Site, params: Params | undefined, locale: string): Params {
+export function paramsIn(site: Site, locale: string, params: Params = {}): Params {
+  if (!Object.values(params).some(isByLocale)) return params;
   return Object.fromEntries(
-    Object.entries(params ?? {}).map(([name, value]) => [
+    Object.entries(params).map(([name, value]) => [
       name,
-      value && typeof value === 'object' && !Array.isArray(value)
-        ? site.locales.pick(value as ByLocale<unknown>, locale)
-        : value,
+      isByLocale(value) ? site.locales.pick(value, locale) : value,
     ]),
   );
 }
@@ -26,7 +29,7 @@ export function writePath(site: Site, page: Page, locale: string): string {
   const { route, params, segments, encode, encodeFixed } = page;
   if (!route) return joinPath(segments, encode);
   const pattern = route.patterns.get(locale) as Pattern;
-  return fill(pattern, paramsIn(site, params, locale), route.name, encode, encodeFixed);
+  return fill(pattern, paramsIn(site, locale, params), route.name, encode, encodeFixed);
 }
 
 /** The prefix that a locale shows before a path on a domain. */

@@ -39,7 +39,7 @@ async function watchingHeaders<Result>(
   for (const method of methods) {
     const read = Object.getPrototypeOf(headers)[method];
     const value = (name: string): unknown => {
-      names.add(name);
+      names.add(name.toLowerCase().replace(/\b[a-z]/g, (letter) => letter.toUpperCase()));
       return read.call(headers, name);
     };
     Object.defineProperty(headers, method, { value, configurable: true });

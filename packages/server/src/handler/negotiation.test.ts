@@ -45,7 +45,7 @@ describe('detection', () => {
     const site = createSite({}, { detect: [fromAccount, 'url'] });
     expect(await site.visit('/en', { 'x-account-language': 'de_LI' })).toMatchObject({
       redirect: '/de',
-      vary: 'x-account-language',
+      vary: 'X-Account-Language',
     });
     expect(calls).toBe(1);
   });

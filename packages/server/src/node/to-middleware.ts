@@ -60,9 +60,8 @@ export function toMiddleware(
     const next =
       given ??
       ((error?: unknown): void => {
-        if (!error) return endWith(outgoing, 404, 'Not Found');
-        console.error(error);
-        endWith(outgoing, 500, 'Internal Server Error');
+        if (error) console.error(error);
+        endWith(outgoing, error ? 500 : 404, error ? 'Internal Server Error' : 'Not Found');
       });
     if (incoming.url === '*' || FORBIDDEN_METHODS.includes(incoming.method ?? '')) return next();
     let request: Request;
