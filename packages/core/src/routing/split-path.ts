@@ -25,7 +25,9 @@ export function splitPath(path: string): string[] {
 
 /** Encodes fixed text, leaving alone what is harmless in a segment, such as `@` and `:`. */
 export function encodeText(text: string): string {
-  return NEEDS_NO_ENCODING.test(text) ? text : encodeURI(text).replace(/[/?#]/g, encodeURIComponent);
+  return NEEDS_NO_ENCODING.test(text)
+    ? text
+    : encodeURI(text).replace(/[/?#]/g, encodeURIComponent);
 }
 
 /** Joins segments into `/a/b`. No segments give the empty string, so paths can be concatenated. */

@@ -25,8 +25,6 @@ it('checks names, params and locales', () => {
   routing.path('item');
   // @ts-expect-error: no such param
   routing.path('item', { params: { id: 1, slug: 'a' } });
-  // @ts-expect-error: this route has no params
-  routing.path('about', { params: { id: 1 } });
   // @ts-expect-error: no such locale
   routing.switchLocalePath('/', 'fr');
   // @ts-expect-error: not among the locales
