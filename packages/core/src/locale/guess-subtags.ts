@@ -7,7 +7,7 @@ const SCRIPTS: Record<string, string> = {
   arab: 'ar bal ckb fa ks ps sd ug ur az-iq az-ir pa-pk uz-af',
   beng: 'as bn mni',
   cyrl: 'ba be bg ce cv kk ky mk mn os ru sah sr tg tt uk az-ru',
-  deva: 'bgc bho brx doi hi kok mai mr ne raj sa sd-in',
+  deva: 'bgc bho brx doi hi kok mai mr ne raj sa xnr sd-in',
   ethi: 'am ti',
   hans: 'zh yue-cn',
   hant: 'yue zh-hk zh-mo zh-tw zh-us zh-au zh-gb',
