@@ -1,6 +1,6 @@
 import { type Detection, detectLocale } from '../locale/detect-locale.ts';
 import { matchLocale } from '../locale/match-locale.ts';
-import type { Translator } from '../types/translator.ts';
+import type { Translator, TranslatorOptions } from '../types/translator.ts';
 import { createListeners } from './listeners.ts';
 import type { LocaleStore, LocaleStoreOptions, StoreParameters } from './store-types.ts';
 import type { I18n } from './types.ts';
@@ -18,6 +18,7 @@ export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): Loc
   const extras = new Set<string>();
   let choice: Detection = { locale: i18n.defaultLocale, strategy: 'default' };
   let shown: Translator | undefined;
+  let interim: TranslatorOptions | undefined;
   let lastChecked: Translator | undefined;
   let latestSwitch: Promise<boolean> | undefined;
   let switchCount = 0;
@@ -119,7 +120,10 @@ export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): Loc
     },
     getOptions() {
       catchUp();
-      return shown?.options;
+      if (shown) return shown.options;
+      // A provider may render before the first catalog arrives. What is missing then is no fault.
+      interim ??= { ...i18n.get(choice.locale).options, strict: false, onError: () => undefined };
+      return interim;
     },
     async setLocale(requested: string) {
       // Asking for the translator is what reports an unsupported locale.

@@ -133,7 +133,7 @@ export type CreateI18n = <
   options: Omit<I18nOptions, 'locales' | 'defaultLocale' | 'messages' | 'load' | 'namespaces'> & {
     locales?: Listed;
     defaultLocale?: Default;
-    messages?: ByLocale;
+    messages?: ByLocale & I18nOptions['messages'];
     load?: Loader<NoInfer<LocalesOf<Listed[number], ByLocale>>> | string;
     namespaces?: Namespaces;
   },

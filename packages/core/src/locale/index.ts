@@ -1,3 +1,4 @@
+export * from '../authoring/index.ts';
 export * from '../loading/index.ts';
 export {
   type Detection,

@@ -1,0 +1,79 @@
+import { remember } from '../remember.ts';
+import type {
+  BaseTranslator,
+  RenderArguments,
+  RichArguments,
+  RichSegment,
+  TextArguments,
+} from '../types/translator.ts';
+
+/** One message. `Rich` is what the translator's `rich` gives: segments, or a framework's nodes. */
+interface Accessor<Spec, Rich> {
+  (...values: TextArguments<Spec>): string;
+  rich(
+    ...values: [Rich] extends [RichSegment[]]
+      ? RichArguments<Spec>
+      : RenderArguments<Spec, (chunks: Rich) => Rich, Rich>
+  ): Rich;
+  markup(...values: RenderArguments<Spec, (html: string) => string>): string;
+}
+
+/** Without types, any path may be a message or a group. */
+type OpenAccessors = { readonly [name: string]: OpenAccessors } & ((...values: object[]) => string);
+
+type FirstName<Key> = Key extends `${infer Name}.${string}` ? Name : Key;
+
+type Below<Schema, Name extends string> = {
+  [Key in keyof Schema as Key extends `${Name}.${infer Rest}` ? Rest : never]: Schema[Key];
+};
+
+type Tree<Schema, Rich> = {
+  readonly [Name in FirstName<keyof Schema & string>]: (Name extends keyof Schema
+    ? Accessor<Schema[Name], Rich>
+    : unknown) &
+    Tree<Below<Schema, Name>, Rich>;
+};
+
+/** A translator's messages as nested functions. */
+export type Accessors<Schema, Rich = RichSegment[]> = string extends keyof Schema
+  ? OpenAccessors
+  : Tree<Schema, Rich>;
+
+type Format = (key: string, ...values: unknown[]) => unknown;
+type AnyTranslator = Format & { has(key: string): boolean; rich: Format; markup: Format };
+
+const roots = new WeakMap<object, unknown>();
+
+function accessorAt(t: AnyTranslator, path: string | undefined): unknown {
+  const children = new Map<string, unknown>();
+  const format = (...values: unknown[]): unknown => t(path ?? '', ...values);
+  return new Proxy(format, {
+    get(_format, name): unknown {
+      if (typeof name === 'symbol') return undefined;
+      const key = path === undefined ? name : `${path}.${name}`;
+      const isMethod = name === 'rich' || name === 'markup';
+      // A message of that name always wins over these.
+      if ((isMethod || name === 'then' || name in format) && !t.has(key)) {
+        // Otherwise `await` would take an accessor for a promise, and wait for ever.
+        if (name === 'then') return undefined;
+        if (path !== undefined && isMethod && t.has(path)) {
+          return (...values: unknown[]) => t[name](path, ...values);
+        }
+        const isInvocation = name === 'call' || name === 'apply' || name === 'bind';
+        if (path !== undefined && isInvocation && t.has(path)) return format[name];
+      }
+      return remember(children, name, () => accessorAt(t, key));
+    },
+  });
+}
+
+/**
+ * Gives a translator's messages as typed properties: `m.buttons.save()`, `m.items({ count })`,
+ * `m.terms.rich({ … })`. The same translator always gives the same object.
+ */
+export function accessors<Schema, Rich>(
+  t: BaseTranslator<Schema> & { rich(key: never, ...values: never): Rich },
+): Accessors<Schema, Rich> {
+  const root = remember(roots, t, () => accessorAt(t as unknown as AnyTranslator, undefined));
+  return root as Accessors<Schema, Rich>;
+}
