@@ -1,6 +1,6 @@
 import { readCookie } from '../locale/read-cookie.ts';
 
-const ONE_YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
+const ONE_YEAR_IN_SECONDS = 31_536_000;
 
 /** A place where the browser keeps the visitor's choice. */
 export interface Persistence {

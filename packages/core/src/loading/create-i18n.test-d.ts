@@ -31,8 +31,11 @@ it('types translators from the default catalog, and locales from the catalogs', 
   createI18n({ locales: ['en', 'de'], defaultLocale: 'fr' });
 });
 
-it('can be given to code that knows no types', () => {
-  expectTypeOf<(given: I18n) => void>().toBeCallableWith(i18n);
+it('keeps its types through generic code', () => {
+  const translatorOf = <Schema>(given: I18n<Schema, string>) => given.get();
+  translatorOf(i18n)('title');
+  // @ts-expect-error the keys are still known
+  translatorOf(i18n)('titel');
 });
 
 it('gives the loader its locales, and accepts any key without types', async () => {

@@ -2,7 +2,8 @@ import { createError } from '../error.ts';
 import type { Messages } from '../types/catalog.ts';
 import { isGroup } from './merge-messages.ts';
 
-const LARGEST_FILE = 64 * 1024 * 1024;
+/** 64 MiB, written out since bundlers keep an unused multiplication. */
+const LARGEST_FILE = 67_108_864;
 
 /** Takes the catalog out of a module, and leaves alone a catalog that has a key named `default`. */
 function unwrapModule(value: Messages): Messages {
