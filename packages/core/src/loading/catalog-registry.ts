@@ -56,7 +56,9 @@ export function createCatalogRegistry(
       const options = { defaultLocale, fallbacks };
       return {
         chain: fallbackChain(locale, { ...options, locales: [...locales, ...unlisted] }),
-        loadable: fallbackChain(locale, { ...options, locales }),
+        loadable: context.loader?.complete
+          ? [locale]
+          : fallbackChain(locale, { ...options, locales }),
       };
     },
   };

@@ -97,6 +97,19 @@ describe('loading', () => {
     expect(loaded()).toEqual(['en/checkout']);
   });
 
+  it('loads no fallbacks for a loader that supplies what is borrowed', async () => {
+    const load = vi.fn(async () => {
+      i18n.addMessages('en', { help: 'Help' }, { override: false });
+      return { ok: 'Gut' };
+    });
+    const i18n = createI18n({
+      locales: ['en', 'de'],
+      load: Object.assign(load, { complete: true }),
+    });
+    const t = await i18n.load('de');
+    expect([t('ok'), t('help'), load.mock.calls]).toEqual(['Gut', 'Help', [['de', undefined]]]);
+  });
+
   it('hands its options to translators, and leaves a lone catalog as it is', async () => {
     const en = { at: '{when, time, short}' };
     const t = await createI18n({ messages: { en }, timeZone: 'Asia/Tokyo' }).load();

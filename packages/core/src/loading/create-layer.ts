@@ -42,11 +42,11 @@ export function createLayer(
   if (typeof source === 'function') {
     const prefix = namespace ? `${namespace}.` : '';
     const find = guardedLookup(source as MessageLookup, locale, prefix, report);
-    return { messages: lookupCatalog(find), rank, isLookup: true };
+    return { messages: lookupCatalog(find), rank, lookup: source, namespace };
   }
   try {
     const catalog = toCatalog(source);
-    return { messages: namespace ? { [namespace]: catalog } : catalog, rank, isLookup: false };
+    return { messages: namespace ? { [namespace]: catalog } : catalog, rank };
   } catch (cause) {
     const message = `The messages for ${locale}: ${(cause as Error).message}.`;
     throw createError('invalid-config', message, { locale });

@@ -92,6 +92,18 @@ describe('a lookup function', () => {
     ]);
   });
 
+  it('is asked afresh when added again, and takes its own place', () => {
+    const i18n = setUp();
+    const edits = new Map([['cart.a', 'One']]);
+    const find = (key) => edits.get(key);
+    i18n.addMessages('en', find);
+    expect(i18n.get('en')('cart.a')).toBe('One');
+    edits.set('cart.a', 'Two');
+    i18n.addMessages('en', find);
+    expect(i18n.get('en')('cart.a')).toBe('Two');
+    expect(i18n.get('en').options.fallbacks).toHaveLength(1);
+  });
+
   it('gets keys relative to its namespace', () => {
     const i18n = setUp();
     i18n.addMessages('en', (key) => (key === 'a' ? 'Found' : null), { namespace: 'cart' });

@@ -10,8 +10,10 @@ export interface Layer {
   messages: Messages;
   /** Compared item by item: whether it overrides, its layer, its priority. */
   rank: readonly number[];
-  /** A lookup function cannot be merged, so it stays a catalog of its own. */
-  isLookup: boolean;
+  /** The function behind it, if any. Such a layer cannot be merged, and stays a catalog of its own. */
+  lookup?: unknown;
+  /** The namespace that the function answers for. */
+  namespace?: string | undefined;
 }
 
 /** Where messages added with these options rank. */
@@ -33,8 +35,11 @@ function compare(first: Layer, second: Layer): number {
 
 /** Puts a layer into a list that runs from weakest to strongest. */
 export function insertLayer(layers: readonly Layer[], layer: Layer): Layer[] {
+  const isRenewed = (other: Layer): boolean =>
+    !!layer.lookup && other.lookup === layer.lookup && other.namespace === layer.namespace;
+  const kept = layers.filter((other) => !isRenewed(other));
   // Among equals the newest wins, unless it only fills gaps.
-  return (layer.rank[0] ? [...layers, layer] : [layer, ...layers]).sort(compare);
+  return (layer.rank[0] ? [...kept, layer] : [layer, ...kept]).sort(compare);
 }
 
 function mergeNeighbours(
@@ -45,8 +50,7 @@ function mergeNeighbours(
   const runs: [Layer, ...Layer[]][] = [];
   for (const layer of layers) {
     const run = runs.at(-1);
-    if (run && !run[0].isLookup && !layer.isLookup && belongTogether(run[0], layer))
-      run.push(layer);
+    if (run && !run[0].lookup && !layer.lookup && belongTogether(run[0], layer)) run.push(layer);
     else runs.push([layer]);
   }
   return runs.map((run) => {

@@ -63,7 +63,7 @@ export function createLocaleCatalogs(
     try {
       const catalog = await readCatalog(await loader?.(locale, (namespace || undefined) as string));
       const messages = namespace ? { [namespace]: catalog } : catalog;
-      loaded.set(namespace, catalog && messages && { messages, rank: rankOf(), isLookup: false });
+      loaded.set(namespace, catalog && messages && { messages, rank: rankOf() });
       changed();
     } catch (cause) {
       error = loadError(locale, namespace, cause);
@@ -76,7 +76,7 @@ export function createLocaleCatalogs(
   return {
     has(namespace) {
       if (!loader || loaded.has(namespace)) return true;
-      if (!given || given.isLookup) return false;
+      if (!given || given.lookup) return false;
       return namespace === WHOLE_LOCALE || lookup(given.messages, namespace) !== undefined;
     },
     load(locale, namespace) {

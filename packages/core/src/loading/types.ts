@@ -17,6 +17,8 @@ export interface Loader<Supported extends string = string> {
   (locale: Supported, namespace: string): Loaded | PromiseLike<Loaded>;
   /** `false`: one catalog holds a whole locale. `true`: there are only catalogs per namespace. */
   namespaced?: boolean;
+  /** `true`: it supplies what a locale borrows, so the locale's fallbacks are not loaded. */
+  complete?: boolean;
 }
 
 /** The options of `createI18n`. Those it shares with `createTranslator` go to every translator. */
