@@ -1,9 +1,7 @@
 import { createError } from '../error.ts';
+import { MAX_FILE_BYTES } from '../limits.ts';
 import type { Messages } from '../types/catalog.ts';
 import { isGroup } from './merge-messages.ts';
-
-/** 64 MiB, written out since bundlers keep an unused multiplication. */
-const LARGEST_FILE = 67_108_864;
 
 /** Takes the catalog out of a module, and leaves alone a catalog that has a key named `default`. */
 function unwrapModule(value: Messages): Messages {
@@ -24,7 +22,7 @@ export function toCatalog(value: unknown): Messages {
 async function readResponse(response: Response, url = response.url): Promise<unknown> {
   if (!response.ok) throw Error(`${url} answered ${response.status}`);
   const refuseAbove = (size: number): void => {
-    if (size > LARGEST_FILE) {
+    if (size > MAX_FILE_BYTES) {
       throw createError('limit-exceeded', `${url} is over 64 MiB. Split it into namespaces.`);
     }
   };

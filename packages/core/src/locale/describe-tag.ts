@@ -1,3 +1,4 @@
+import { MAX_CACHE_ENTRIES } from '../limits.ts';
 import { likelySubtags } from './likely-subtags.ts';
 import { parseTag, type Subtags } from './parse-tag.ts';
 import { regionalGroup } from './regional-group.ts';
@@ -14,8 +15,6 @@ export interface TagDescription extends Subtags {
   isPseudo: boolean;
 }
 
-/** Room for every locale of a large site and of its visitors, whatever else they send. */
-const CACHE_LIMIT = 1000;
 const descriptions = new Map<string, TagDescription>();
 
 /** Works out what a tag means. Asking `Intl.Locale` takes microseconds, so answers are kept. */
@@ -33,7 +32,7 @@ export function describeTag(tag: string): TagDescription | undefined {
     isMainRegion: main.region === likely.region,
     isPseudo: /^x[abc]$/.test(written.region ?? ''),
   };
-  if (descriptions.size >= CACHE_LIMIT) descriptions.clear();
+  if (descriptions.size > MAX_CACHE_ENTRIES) descriptions.clear();
   descriptions.set(tag, description);
   return description;
 }
