@@ -184,7 +184,7 @@ test('a reference looks in its own namespace, then in the fallback, then in the 
   expect(translator(catalog, 'de', options)('m')).toBe('Korb Acme OK');
 });
 
-test.each(['ha', ''])('references that multiply %j are refused', (seed) => {
+test.each(['ha', '{{a}}'])('references that multiply %j are refused', (seed) => {
   const catalog = { k0: seed };
   for (let level = 1; level < 20; level++) catalog[`k${level}`] = `$t(k${level - 1})`.repeat(10);
   const { messages, problems } = convertCatalog(catalog);

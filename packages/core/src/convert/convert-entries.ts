@@ -53,7 +53,7 @@ function detect(entries: readonly SourceEntry[], locale?: string): Syntax {
   if (detected || texts.some((text) => text.includes('{'))) return detected ?? 'icu';
   const keys = new Set(entries.map(({ key }) => key));
   const isPair = (key: string): boolean =>
-    key.endsWith('_one') && keys.has(key.replace(/one$/, 'other'));
+    /^[^#]+_one$/.test(key) && keys.has(key.replace(/one$/, 'other'));
   return entries.some(({ key }) => isPair(key)) ? 'i18next' : 'icu';
 }
 
