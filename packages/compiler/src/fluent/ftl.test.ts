@@ -6,6 +6,12 @@ import { build } from 'vite';
 import { expect, test } from 'vitest';
 import { ftl } from './ftl.ts';
 
+function Inbox({ count }) {
+  const t = useTranslations();
+  const b = (chunks) => createElement('b', null, chunks);
+  return createElement('p', { title: t('inbox.title') }, t.rich('inbox', { count, b }));
+}
+
 test('an indented catalog renders through the React adapter', () => {
   const messages = ftl`
     -brand = Acme
@@ -16,11 +22,6 @@ test('an indented catalog renders through the React adapter', () => {
         }
         .title = Inbox
   `;
-  function Inbox({ count }) {
-    const t = useTranslations();
-    const b = (chunks) => createElement('b', null, chunks);
-    return createElement('p', { title: t('inbox.title') }, t.rich('inbox', { count, b }));
-  }
   const inboxes = [1, 1200].map((count) => createElement(Inbox, { count }));
   expect(
     renderToStaticMarkup(

@@ -72,9 +72,9 @@ function variable(name: string): string {
 
 function writeArgument({ name, type, style, options }: ArgumentPart, numbers: Set<string>): string {
   if (!type || type === '#') return variable(name);
-  if (!options || 'scale' in options)
+  if (!options)
     throw refusal(
-      `Fluent cannot write the format ${style ?? 'scale'} of {${name}}; use a skeleton that Intl has options for`,
+      `Fluent cannot write the format "${style}" of {${name}}; use a built-in style or a skeleton`,
     );
   const list = Object.entries(options).map(
     ([option, value]) => `${option}: ${typeof value === 'number' ? value : `"${value}"`}`,

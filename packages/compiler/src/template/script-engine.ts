@@ -28,13 +28,10 @@ export function createScriptEngine(
     return root + rest.map((segment) => `?.[${literal(segment)}]`).join('');
   };
 
-  const formatted = (
-    value: string,
-    { locale, type, options: { scale, ...options }, offset }: ValueFormat,
-  ): string => {
+  const formatted = (value: string, { locale, type, options, offset }: ValueFormat): string => {
     const settings = `${literal(locale)}, ${literal(options)}`;
     if (type === 'date') return `new Intl.DateTimeFormat(${settings}).format(new Date(${value}) )`;
-    const amount = value + (offset ? ` - ${offset}` : '') + (scale ? ` * ${Number(scale)}` : '');
+    const amount = value + (offset ? ` - ${offset}` : '');
     return `new Intl.NumberFormat(${settings}).format(${amount})`;
   };
 

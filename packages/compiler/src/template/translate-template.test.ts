@@ -149,7 +149,7 @@ describe.each(['ejs', 'underscore'])('logic in %s', (engine) => {
     '{n, plural, =0 {нет} one {# файл} few {# файла} many {# файлов} other {# файла!}}',
     '{n, plural, offset:1 =1 {вы} one {вы и #} other {ещё #}}',
     '{n, selectordinal, other {#-й}} {g, select, f {она} undefined {?} other {он}}',
-    '{n, number, ::currency/EUR} {n, number, ::scale/100} {d, date, long} {d, time, short}',
+    '{n, number, ::currency/EUR} {n, number, percent} {d, date, long} {d, time, short}',
   ])('formats as core does: %s', (m) => {
     const options = { locale: 'ru', timeZone: 'Asia/Tokyo' };
     const translated = translateTemplate('[[m]]', { engine, messages: { m }, ...options });

@@ -1,9 +1,8 @@
+import { MAX_DEPTH } from '../limits.ts';
 import { convertEntries } from './convert-entries.ts';
 import type { ConvertOptions, ConvertProblem, SourceEntry } from './entries.ts';
 import { refusal, toProblem } from './refusal.ts';
 import type { Syntax } from './syntax.ts';
-
-const MAX_DEPTH = 32;
 
 /** How to read a catalog that is given as an object. */
 export interface CatalogOptions extends Omit<ConvertOptions, 'references' | 'sourceKeys'> {

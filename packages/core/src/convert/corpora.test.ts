@@ -106,11 +106,6 @@ describe.skipIf(!hasCorpora)('real catalogs', () => {
     ['excalidraw', true, { messages: 3640, calls: 8302, same: 8119, tags: 182, emptyBase: 1 }],
     ['excalidraw', false, { messages: 3640, calls: 8302, same: 8301, emptyBase: 1 }],
   ])('%s agrees with i18next (tags: %s)', (folder, tags, figures) => {
-    console.log(
-      folder,
-      tags,
-      JSON.stringify({ ...r, unexplained: r.unexplained.slice(0, 8), n: r.unexplained.length }),
-    );
     expect(compare(folder, tags)).toEqual({ ...emptyTally(), ...figures });
   });
 
@@ -124,6 +119,7 @@ describe.skipIf(!hasCorpora)('real catalogs', () => {
       }));
       const { messages } = convertCatalog(catalogs.get('en'), { locale: 'en', contexts: [] });
       const { set, problems } = revertEntries(Object.entries(messages), [], {
+        references: [{ entries: model }],
         locale: 'en',
         contexts: [],
         model,

@@ -13,6 +13,8 @@ const SIGNS = {
   symfony: /(?<![\w%])%[A-Za-z_][\w.]{2,}%|\{\{ (limit|count) \}\}[^|{]*\|[^|{]*\{\{ \1 \}\}/,
 };
 
+const CLEAR_MAJORITY = 5;
+
 const STRFTIME = /%-?[YyBbmHMI]\b/;
 
 /** These languages write a percentage as `%{value}`. */
@@ -41,7 +43,8 @@ export function countSigns(texts: Iterable<string>): Record<keyof typeof SIGNS |
 export function detectSyntax(texts: Iterable<string>, locale = ''): Syntax | undefined {
   const { choice, icu, i18next, dollar, ruby, printf, symfony } = countSigns(texts);
   if (choice) return 'icu';
-  if (symfony && !icu && !ruby && !printf) return 'symfony';
+  // A stray `x_{max}` does not outweigh a file full of `%name%`.
+  if (symfony > (icu + ruby + printf) * CLEAR_MAJORITY) return 'symfony';
   // `{{name}}` is not valid ICU, so a few single braces beside it are text.
   if (i18next) return i18next > icu + ruby + dollar ? 'i18next' : undefined;
   if (icu) return 'icu';

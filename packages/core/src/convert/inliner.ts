@@ -1,9 +1,9 @@
+import { MAX_DEPTH, MAX_MESSAGE_BYTES } from '../limits.ts';
 import type { MessagePart } from './message-part.ts';
 import { refusal } from './refusal.ts';
 
-const MAX_MESSAGE_SIZE = 256 * 1024;
-const MAX_CATALOG_SIZE = 64 * 1024 * 1024;
-const MAX_DEPTH = 32;
+/** 64 MiB, the size of a file. */
+const MAX_CATALOG_SIZE = 67_108_864;
 
 /** Builds the messages of a catalog that refer to each other. */
 export interface Inliner {
@@ -56,7 +56,7 @@ export function createInliner(): Inliner {
     const parts = [build()];
     const extent = measure(parts);
     if (++extent.depth > MAX_DEPTH) throw refusal(tooDeep.message, 'limit-exceeded');
-    if (extent.size <= MAX_MESSAGE_SIZE) return parts;
+    if (extent.size <= MAX_MESSAGE_BYTES) return parts;
     throw refusal('the message grows past the limit of 256 KiB; shorten it', 'limit-exceeded');
   }
 

@@ -1,5 +1,6 @@
 import type { MessagePart } from './message-part.ts';
 import { refusal } from './refusal.ts';
+import { styledDate } from './styled-date.ts';
 
 /** Intl options as a catalog writes them. */
 type Options = ReadonlyMap<string, string>;
@@ -10,7 +11,7 @@ type Stems = Record<string, Record<string, string>>;
 const NUMBER_STEMS: Stems = {
   style: { decimal: '', percent: 'percent', currency: '', unit: '' },
   useGrouping: {
-    true: '',
+    true: 'group-on-aligned',
     auto: '',
     false: 'group-off',
     always: 'group-on-aligned',
@@ -87,7 +88,11 @@ export function intlArgument(
   locale?: string,
 ): MessagePart {
   if (type === 'date' && (options.has('dateStyle') || options.has('timeStyle'))) {
-    return styledDate(name, options, locale);
+    const styles = [...options].map(([option, value]): ['date' | 'time', string] => [
+      option === 'dateStyle' ? 'date' : 'time',
+      lookUp({ dateStyle: STYLES, timeStyle: STYLES }, option, value),
+    ]);
+    return styledDate(name, styles, locale);
   }
   const skeleton = type === 'date' ? dateSkeleton(options) : numberSkeleton(options);
   return skeleton ? { name, type, style: `::${skeleton}` } : { name, type };
@@ -106,6 +111,8 @@ function numberSkeleton(options: Options): string {
     .filter(([option]) => !COMPUTED.test(option))
     .map(([option, value]) => lookUp(NUMBER_STEMS, option, value));
   const resolved = resolveNumber(options);
+  const isAccounting = stems.includes('sign-accounting');
+  const sign = stems.find((stem) => /^sign-(?!accounting)/.test(stem));
   const has = (pattern: RegExp): boolean => [...options.keys()].some((key) => pattern.test(key));
   const digits = (mark: string, least = 0, most = 0): string =>
     mark.repeat(least).padEnd(most, '#');
@@ -118,7 +125,8 @@ function numberSkeleton(options: Options): string {
     has(/Significant/)
       ? digits('@', resolved.minimumSignificantDigits, resolved.maximumSignificantDigits)
       : has(/Fraction/) && (fraction ? `.${fraction}` : 'precision-integer'),
-    ...stems,
+    ...stems.filter((stem) => !stem.startsWith('sign-')),
+    isAccounting ? `sign-accounting${sign?.slice('sign'.length) ?? ''}` : sign,
   ]
     .filter(Boolean)
     .join(' ');
@@ -138,26 +146,4 @@ function dateSkeleton(options: Options): string {
   const fields = [...options].map(([option, value]) => lookUp(DATE_FIELDS, option, value)).join('');
   const hour = HOUR_LETTERS[options.get('hour12') ?? options.get('hourCycle') ?? ''] ?? 'j';
   return fields.replaceAll('j', hour) || 'yMd';
-}
-
-/** ICU styles a date or a time, not both, so the two are joined with the locale's own words. */
-function styledDate(name: string, options: Options, locale?: string): MessagePart {
-  const parts = [...options].map(([option, value]) => ({
-    name,
-    type: option === 'dateStyle' ? 'date' : 'time',
-    style: lookUp({ dateStyle: STYLES, timeStyle: STYLES }, option, value),
-  }));
-  if (parts.length === 1) return parts;
-  const sample = (styles: Iterable<[string, string]>): string =>
-    new Intl.DateTimeFormat(locale?.replaceAll('_', '-') ?? 'en', {
-      ...Object.fromEntries(styles),
-      timeZone: 'UTC',
-    }).format(Date.UTC(2001, 10, 22, 13, 44, 55));
-  let pattern = sample(options);
-  for (const [index, style] of [...options].entries()) {
-    pattern = pattern.replace(sample([style]), `\0${index}\0`);
-  }
-  const pieces = pattern.split('\0');
-  if (pieces.length !== 5) return [parts[0] ?? '', ' ', parts[1] ?? ''];
-  return pieces.map((piece, index) => (index % 2 ? (parts[Number(piece)] ?? '') : piece));
 }

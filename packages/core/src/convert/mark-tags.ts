@@ -3,12 +3,9 @@ import type { FlatPart } from './message-part.ts';
 /** Stands in the text for a part that is not text. */
 const HOLE = '\0';
 
-/** A tag as the parser knows it, except that a placeholder may stand among its attributes. */
+/** A tag as the parser knows it. */
 export const TAG_TOKEN =
-  /<(\/?)([\p{L}\d_][\p{L}\d_.-]*)(?:\s+(?:\0|[\w:-]+(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?))*\s*(\/?)>/gu;
-
-/** Holds a placeholder that stands for whole attributes, which the parser would not skip. */
-export const SPREAD_ATTRIBUTE = 'data-attributes';
+  /<(\/?)([^\0\s\u200e\u200f!-,/:-@[-^`{-~]+)(?:\s(?:"[^"<]*"|[^"<>])*?)?(\/?)>/g;
 
 /**
  * Turns the tags in a message's text into markup: those that have a pair or need none. The rest
@@ -37,12 +34,10 @@ export function markTags(parts: FlatPart[]): FlatPart[] {
   };
   for (const { 0: token, index = 0 } of findPairedTags(text)) {
     copyUpTo(index);
-    const markup = token.replace(/"[^"]*"|'[^']*'|=\s*[^\s"'>]+|\0/g, (piece, start: number) => {
-      const filled = piece.replace(/\0/g, (_, offset: number) => {
-        const part = holes.get(index + start + offset);
-        return part && 'name' in part ? `{${part.name}}` : '';
-      });
-      return piece === HOLE ? `${SPREAD_ATTRIBUTE}="${filled}"` : filled;
+    // Attributes are never rendered, but keep their placeholders for the way back.
+    const markup = token.replaceAll(HOLE, (_, offset: number) => {
+      const part = holes.get(index + offset);
+      return part && 'name' in part ? `{${part.name}}` : '';
     });
     marked.push({ markup });
     end += token.length;

@@ -1,13 +1,14 @@
 import { COUNT, DATE, type MessageNode, NUMBER, ORDINAL, PLURAL, TAG } from '../message/nodes.ts';
 import { parseMessage } from '../message/parse.ts';
-import { SPREAD_ATTRIBUTE, TAG_TOKEN } from './mark-tags.ts';
+import { TAG_TOKEN } from './mark-tags.ts';
 import { type ChoicePart, type FlatPart, type MessagePart, splitText } from './message-part.ts';
 import { flattenParts } from './print-message.ts';
 
 /** A noncharacter, which text does not hold. A tag's number between two survives the parser. */
 const MARK = '\uFDD0';
-const MARKED = /(?:<[^<>\s]+>)?\uFDD0(\d+)\uFDD0/g;
-const PLACEHOLDER = new RegExp(String.raw`${SPREAD_ATTRIBUTE}="\{([\w.-]+)\}"|\{([\w.-]+)\}`, 'g');
+const MARKED = /\uFDD0(\d+)\uFDD0/g;
+const PLACEHOLDER = /\{([\w.-]+)\}/g;
+const BUILT_IN_STYLE = /^(?:short|medium|long|full)$/;
 
 /**
  * Parses ICU into parts, for writing in another syntax. Tags come back as text, just as they were
@@ -17,33 +18,38 @@ export function parseParts(source: string): FlatPart[] {
   // Errors must give positions in the source as it was written.
   parseMessage(source);
   const spellings: string[] = [];
-  const masked = source.replace(
-    TAG_TOKEN,
-    (token, closes: string, name: string, isEmpty: string) => {
-      const isVoid = isEmpty || name === 'br';
-      if (closes && !isVoid) return token;
-      return `<${name}${isVoid ? '/' : ''}>${MARK}${spellings.push(token) - 1}${MARK}`;
-    },
-  );
+  // The parser drops attributes, so each tag is followed by the number of its spelling.
+  const masked = source.replace(TAG_TOKEN, (token, closes: string, name: string, _, at: number) => {
+    const isHalfOfBreak = name === 'br' && source.startsWith('</br>', at + token.length);
+    if (isHalfOfBreak || (closes && name !== 'br')) return token;
+    const isPairedBreak = token === '</br>' && source.endsWith('<br>', at);
+    return `${token}${MARK}${spellings.push(isPairedBreak ? '<br></br>' : token) - 1}${MARK}`;
+  });
 
-  const readNodes = (nodes: MessageNode[], countName: string, inTag = false): FlatPart[] =>
-    flattenParts(
-      joinTexts(nodes).map((node, index) => readNode(node, countName, inTag && index === 0)),
-    );
+  function readNodes(nodes: MessageNode[], countName: string): FlatPart[] {
+    const joined = joinTexts(nodes);
+    return flattenParts(joined.map((node, index) => readNode(node, countName, joined[index + 1])));
+  }
 
-  function readNode(node: MessageNode, countName: string, opensTag: boolean): MessagePart {
+  function openingBefore(next: MessageNode | undefined, otherwise: string): MessagePart {
+    const number = typeof next === 'string' && next.startsWith(MARK) && next.split(MARK)[1];
+    const spelling = (number && spellings[Number(number)]) || otherwise;
+    return splitText(spelling, PLACEHOLDER, ([, name = '']) => ({ name }));
+  }
+
+  function readNode(node: MessageNode, countName: string, next?: MessageNode): MessagePart {
     if (node === COUNT) return { name: countName, type: '#' };
-    if (typeof node === 'string') {
-      return splitText(node, MARKED, ([found, number]) => {
-        const spelling = spellings[Number(number)] ?? '';
-        if (!opensTag && !found.startsWith(MARK)) return spelling;
-        return splitText(spelling, PLACEHOLDER, (match) => ({ name: match[1] ?? match[2] ?? '' }));
-      });
-    }
+    if (typeof node === 'string') return node.replace(MARKED, '');
     const [name] = node;
     if (node[1] === undefined) return { name };
     if (node[1] === TAG) {
-      return node[2].length > 0 ? [readNodes(node[2], countName, true), `</${name}>`] : '';
+      if (node[2].length === 0) return openingBefore(next, `<${name}/>`);
+      const opening = openingBefore(joinTexts(node[2])[0], `<${name}>`);
+      return [opening, readNodes(node[2], countName), `</${name}>`];
+    }
+    if (node[1] === DATE && node[2] && BUILT_IN_STYLE.test(node[3] ?? '')) {
+      const option = 'hour' in node[2] || 'timeStyle' in node[2] ? 'timeStyle' : 'dateStyle';
+      return { name, type: 'date', style: node[3], options: { [option]: node[3] } };
     }
     if (node[1] === NUMBER || node[1] === DATE) {
       const given = Object.entries(node[2] || {}).filter(([, value]) => value !== undefined);

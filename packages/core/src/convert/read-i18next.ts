@@ -11,8 +11,8 @@ export type ResolveReference = (key: string, values: Map<string, Binding>) => Me
 /** `{{name}}`, `{{- name}}` and `{{name, format}}`. */
 export const INTERPOLATION = /\{\{(?!\{)-?([^{}]+)\}\}/g;
 
-// The bounds keep a text full of unclosed references from taking quadratic time.
-const REFERENCE = /\$t\(((?:[^()"$]|\$(?!t\()|"[^"]{0,200}"|\([^()]{0,200}\)){1,500})\)/g;
+/** `$t(key, options)`. The bounds keep a text full of unclosed ones from taking quadratic time. */
+export const REFERENCE = /\$t\(((?:[^()"$]|\$(?!t\()|"[^"]{0,200}"|\([^()]{0,200}\)){1,500})\)/g;
 const TOKEN = new RegExp(`${INTERPOLATION.source}|${REFERENCE.source}`, 'g');
 
 /** Reads i18next's interpolations and references. */

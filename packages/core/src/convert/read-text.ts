@@ -1,7 +1,9 @@
+import { MAX_MESSAGE_BYTES } from '../limits.ts';
 import { argument, type MessagePart, splitText } from './message-part.ts';
 import { type ResolveReference, readI18next } from './read-i18next.ts';
 import { CONVERSION, readPrintf, withConversion } from './read-printf.ts';
 import { readSymfony } from './read-symfony.ts';
+import { refusal } from './refusal.ts';
 import type { Syntax } from './syntax.ts';
 
 /** `${name}`, or the same with a backslash before it. */
@@ -23,6 +25,9 @@ export interface TextContext {
 
 /** Splits one text into literal text and placeholders. */
 export function readText(text: string, context: TextContext): MessagePart[] {
+  if (text.length > MAX_MESSAGE_BYTES) {
+    throw refusal('the text is over the limit of 256 KiB; shorten it', 'limit-exceeded');
+  }
   switch (context.syntax) {
     case 'icu':
       return [{ icu: context.plural ? asBranch(text, context.plural) : text }];

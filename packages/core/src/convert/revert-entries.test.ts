@@ -108,6 +108,19 @@ test.each([
   expect(revert({}, changes, { model, locale: 'ru' })).toEqual({ set, remove: [], problems: [] });
 });
 
+test('a changed message keeps the references whose text it still has', () => {
+  const existing = {
+    brand: 'Acme',
+    n_one: 'a file',
+    n_other: '{{count}} files',
+    m: '$t(brand) has $t(n, {"count": {{k}} })',
+  };
+  const m = '{k, plural, one {a file} other {{k} files}} in Acme, not Acmeville';
+  expect(revert(existing, { m }).set).toEqual({
+    m: '$t(n, {"count": {{k}} }) in $t(brand), not Acmeville',
+  });
+});
+
 test('older plural keys stay, and keys that a message no longer has go', () => {
   const existing = { a: '{{count}} x', a_plural: '{{count}} xs', b_one: 'y', b_other: 'ys' };
   expect(revert(existing, { a: '{count, plural, one {{count} x} other {zs}}', b: 'flat' })).toEqual(

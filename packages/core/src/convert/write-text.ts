@@ -108,7 +108,7 @@ function spell(part: ArgumentPart, { syntax, plural }: TextContext): string {
   const { name, type, options } = part;
   const isPlain = !type || type === '#';
   if (syntax === 'i18next' && isPlain) return `{{${name}}}`;
-  if (syntax === 'i18next' && options && !('scale' in options)) {
+  if (syntax === 'i18next' && options) {
     const list = Object.entries(options).map(([option, value]) => `${option}: ${value}`);
     return `{{${name}, ${type === 'date' ? 'datetime' : type}${list.length > 0 ? `(${list.join('; ')})` : ''}}}`;
   }
