@@ -1,0 +1,63 @@
+import { routingOptions, translatorOptions } from '../project/config-options.ts';
+import type { ResolvedConfig } from '../project/project.ts';
+
+export const ENTRY_ID = 'virtual:glossa';
+export const CHUNK_PREFIX = `${ENTRY_ID}/messages/`;
+
+const quote = JSON.stringify;
+
+/** The code of `virtual:glossa`; client.d.ts has its types. */
+export function entryModule(config: ResolvedConfig, isHot: boolean): string {
+  const { locales, defaultLocale, fallbacks } = config;
+  const loaders = locales.map((name) => `[${quote(name)}, () => import(${quote(CHUNK_PREFIX + name)})]`);
+  return `import { createI18n } from '@glossa/core';
+
+export const locales = ${quote(locales)};
+export const defaultLocale = ${quote(defaultLocale)};
+export const routingOptions = ${quote(routingOptions(config))};
+
+const settings = ${quote({ ...translatorOptions(config), defaultLocale })};
+const chunks = new Map([${loaders.join(', ')}]);
+
+export async function loadMessages(requested) {
+  const locale = chunks.has(requested) ? requested : defaultLocale;
+  const { default: messages, fallbacks } = await chunks.get(locale)();
+  return { ...settings, locale, messages, fallbacks };
+}
+
+async function load(locale) {
+  const { messages, fallbacks } = await loadMessages(locale);
+  for (const borrowed of fallbacks) {
+    i18n.addMessages(borrowed.locale, borrowed.messages, { override: false });
+  }
+  return { default: messages };
+}
+
+export const i18n = /* @__PURE__ */ createI18n({
+  ...settings,
+  locales,
+  fallbacks: ${quote(fallbacks)},
+  load: /* @__PURE__ */ Object.assign(load, { namespaced: false, complete: true }),
+});
+${isHot ? hotUpdates(locales) : ''}`;
+}
+
+/** A page with a locale store takes new messages in place. Any other has to load again. */
+function hotUpdates(locales: string[]): string {
+  return `
+if (import.meta.hot) {
+  const { subscribe } = i18n;
+  let isLive = false;
+  i18n.subscribe = (listener) => ((isLive = true), subscribe(listener));
+  import.meta.hot.accept(${quote(locales.map((name) => CHUNK_PREFIX + name))}, (modules) => {
+    if (!isLive) return location.reload();
+    modules.forEach((chunk, index) => {
+      if (!chunk) return;
+      chunks.set(locales[index], async () => chunk);
+      for (const { locale } of chunk.fallbacks) i18n.reset(locale);
+      i18n.reset(locales[index]);
+    });
+  });
+}
+`;
+}

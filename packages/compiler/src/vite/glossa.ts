@@ -1,0 +1,134 @@
+import { resolve } from 'node:path';
+import type { GlossaConfig } from '@glossa/core';
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import { isProjectFile } from '../project/watch.ts';
+import { CHUNK_PREFIX, ENTRY_ID, entryModule } from './entry-module.ts';
+import { catalogFileAt, importedCatalog } from './imported-catalog.ts';
+import { localeChunk } from './locale-chunk.ts';
+import { planText, type TextPlan } from './plan-text.ts';
+import { createProjectState, type ProjectState } from './project-state.ts';
+import { runtimeAlias } from './runtime-alias.ts';
+import { sourceTransform } from './source-transform.ts';
+import { toViteError } from './vite-error.ts';
+import { showError, watchProject } from './watch-project.ts';
+
+/** Settings that win over `glossa.config.*`. With `locales` among them, no file is needed. */
+export interface GlossaOptions extends Partial<GlossaConfig> {
+  /** The config file, if it is not `glossa.config.*` in Vite's root. */
+  configFile?: string;
+  /**
+   * Whether source text that is written in the code stays there in a build. By default it moves into
+   * the locale chunks, unless the app has translators that do not get their messages from those.
+   */
+  keepText?: boolean;
+}
+
+/** The Vite plugin: precompiled messages as a chunk per locale, types, and hot updates. */
+export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {}): Plugin[] {
+  let vite: ResolvedConfig;
+  let state: ProjectState;
+  let plan: Promise<TextPlan> | undefined;
+  /** The code last served for each chunk, or `undefined` if there was an error instead. */
+  const served = new Map<string, string | undefined>();
+
+  /** Tests give components messages of their own, as source text. */
+  const isTest = (): boolean => vite.plugins.some(({ name }) => name.startsWith('vitest'));
+
+  function textPlan(): Promise<TextPlan> {
+    const keeps = vite.command === 'serve' || keepText;
+    plan ??= planText(state.latest, { alias: vite.resolve.alias }, keeps);
+    return plan;
+  }
+
+  async function chunk(locale: string): Promise<string> {
+    served.set(locale, undefined);
+    const code = localeChunk(await state.valid(), locale, (await textPlan()).usage);
+    served.set(locale, code);
+    return code;
+  }
+
+  async function update(server: ViteDevServer): Promise<void> {
+    const before = JSON.stringify(state.latest.config);
+    const environments = Object.values(server.environments);
+    const wasBroken = state.valid().then(() => false, () => true);
+    const project = await state.reload();
+    if (JSON.stringify(project.config) !== before) {
+      served.clear();
+      for (const environment of environments) {
+        environment.moduleGraph.invalidateAll();
+        environment.hot.send({ type: 'full-reload' });
+      }
+      return;
+    }
+    // An update is also what closes the overlay, so one is due even if nothing differs.
+    const isDue = await wasBroken;
+    for (const [locale, code] of [...served]) {
+      if (!isDue && code === (await chunk(locale))) continue;
+      for (const environment of environments) {
+        const module = environment.moduleGraph.getModuleById(`\0${CHUNK_PREFIX}${locale}`);
+        if (module) await environment.reloadModule(module);
+      }
+    }
+    // A page that only the server renders has no module to update.
+    const entry = server.environments.client.moduleGraph.getModuleById(`\0${ENTRY_ID}`);
+    if (!entry || (isDue && served.size === 0)) server.ws.send({ type: 'full-reload' });
+  }
+
+  const catalogs: Plugin = {
+    name: 'glossa',
+    enforce: 'pre',
+
+    async configResolved(config) {
+      vite = config;
+      const { root, base, command, logger } = config;
+      state = await createProjectState(
+        { root, configFile, config: overrides, defaults: /^\/./.test(base) ? { base } : {} },
+        { dev: command === 'serve', warn: (text) => logger.warn(text) },
+      ).catch((error) => Promise.reject(toViteError(error)));
+    },
+
+    async buildStart() {
+      if (vite.command === 'serve') return;
+      for (const file of state.latest.files) this.addWatchFile(file);
+      await state.valid();
+    },
+
+    watchChange(file) {
+      if (vite.command === 'serve') return;
+      plan = undefined;
+      // The next `buildStart` reports a failure.
+      if (isProjectFile(state.latest, file)) state.reload().catch(() => {});
+    },
+
+    async configureServer(server) {
+      watchProject(server, () => state.latest, () => update(server));
+      await state.valid().catch((error) => showError(server, error));
+    },
+
+    resolveId: {
+      filter: { id: new RegExp(`^(${ENTRY_ID}$|${CHUNK_PREFIX})`) },
+      handler: (id) => `\0${id}`,
+    },
+
+    async load(id) {
+      if (id === `\0${ENTRY_ID}`) {
+        const { mode, config } = this.environment;
+        return entryModule(state.latest.config, mode === 'dev' && config.consumer === 'client');
+      }
+      if (id.startsWith(`\0${CHUNK_PREFIX}`)) return chunk(id.slice(CHUNK_PREFIX.length + 1));
+      if (/[\0?]/.test(id) || !catalogFileAt(state.latest, resolve(id))) return undefined;
+      const project = await state.valid();
+      const file = catalogFileAt(project, resolve(id));
+      return file && importedCatalog(project, file);
+    },
+  };
+
+  return [
+    catalogs,
+    runtimeAlias(() => state.latest.config.precompile && !isTest()),
+    sourceTransform(
+      () => state.latest,
+      async (file) => !(await textPlan()).files.has(resolve(file)),
+    ),
+  ];
+}

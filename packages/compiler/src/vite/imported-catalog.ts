@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { flatten, type Messages } from '@glossa/core';
+import { precompile } from '@glossa/core/precompile';
+import { parseSync } from 'oxc-parser';
+import { compileEntries } from '../compile/compile-catalog.ts';
+import type { CatalogEntry, CatalogFile, Project } from '../project/project.ts';
+import { AS_WRITTEN, dataModule } from './catalog-module.ts';
+
+/** The catalog file at a path, if it holds one locale and so can be imported as a catalog. */
+export function catalogFileAt({ catalogFiles }: Project, path: string): CatalogFile | undefined {
+  const [file, other] = catalogFiles.filter((each) => each.path === path);
+  return other || file?.colocated ? undefined : file;
+}
+
+/** What an import of a catalog file gives, in any format: its messages, precompiled. */
+export function importedCatalog(project: Project, file: CatalogFile): string | undefined {
+  const { path, locale, namespace } = file;
+  const entries = [...(project.catalogs.get(locale)?.values() ?? [])].filter(
+    (entry) => entry.file === path,
+  );
+  const start = namespace ? namespace.length + 1 : 0;
+  const relative = entries.map((entry) => ({ ...entry, key: entry.key.slice(start) }));
+  if (path.endsWith('.json')) {
+    // Vite turns JSON into a module itself, with its named exports.
+    const written = plainJson(path, relative);
+    if (!written) return JSON.stringify(compileEntries(project, relative));
+    return JSON.stringify(project.config.precompile ? precompile(written) : written);
+  }
+  const messages = compileEntries(project, relative);
+  if (!/\.[cm]?[jt]s$/.test(path)) return dataModule(project, { default: messages }, entries);
+
+  const names = parseSync(path, readFileSync(path, 'utf8'))
+    .module.staticExports.flatMap((statement) => statement.entries)
+    .filter(({ isType }) => !isType)
+    .map(({ exportName }) => exportName.name ?? 'default');
+  const name = ['default', 'messages'].find((known) => names.includes(known)) ?? names[0];
+  const rest = `export * from ${JSON.stringify(path.replaceAll('\\', '/') + AS_WRITTEN)};`;
+  const own = dataModule(project, { [name ?? 'default']: messages }, entries);
+  return names.length > 1 ? `${rest}\n${own}` : own;
+}
+
+/** The file's data, if it is ICU as it stands. Its shape is then kept, as its type promises. */
+function plainJson(path: string, entries: CatalogEntry[]): Messages | undefined {
+  try {
+    const data: Messages = JSON.parse(readFileSync(path, 'utf8').trim());
+    const flat = flatten(data) as Record<string, unknown>;
+    const isSame =
+      Object.keys(flat).length === entries.length &&
+      entries.every(({ key, message }) => String(flat[key] ?? '') === message);
+    return isSame ? data : undefined;
+  } catch {
+    // JSON with comments, or in another encoding.
+    return undefined;
+  }
+}

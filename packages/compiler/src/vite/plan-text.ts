@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import type { Project } from '../project/project.ts';
+import { listSourceFiles } from '../project/source-files.ts';
+import { createScanner, type ScannerOptions } from '../scan/create-scanner.ts';
+import type { Usage } from '../scan/usage.ts';
+
+/** The files whose text moves out of the code, and the usage that puts it into the locale chunks. */
+export interface TextPlan {
+  files: Set<string>;
+  usage?: Usage;
+}
+
+const USES_CHUNKS = /\b(?:i18n|loadMessages)\b[^;'"]*['"]virtual:glossa['"]/;
+const HAS_OWN_CATALOGS =
+  /\bcreate(?:I18n|(?:React)?Translator|GetTranslations)\b|<TranslationProvider\b[^>]*\bmessages\b/;
+const NOT_SHIPPED = /\.(?:test|spec|stories)\.\w+$/;
+
+/**
+ * Text can leave the code only if every translator gets its messages from `virtual:glossa`, since
+ * that is where it goes. `keepText` is the user's own answer to that.
+ */
+export async function planText(
+  project: Project,
+  options: Omit<ScannerOptions, 'root'>,
+  keepText: boolean | undefined,
+): Promise<TextPlan> {
+  const { root, config } = project;
+  const inPlace = { files: new Set<string>() };
+  if (keepText || !config.precompile || config.fallbacks === false) return inPlace;
+  const sources = (await listSourceFiles(project)).filter((file) => !NOT_SHIPPED.test(file));
+  const texts = sources.map((file) => readFileSync(file, 'utf8'));
+  const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
+  if (keepText === undefined && (!has(USES_CHUNKS) || has(HAS_OWN_CATALOGS))) return inPlace;
+
+  const usage = await createScanner({ ...options, root }).scan(sources, { loose: true });
+  // No locale falls back to the language that a definition names for itself.
+  const isForeign = ({ locale = config.defaultLocale }): boolean => locale !== config.defaultLocale;
+  const files = new Set(usage.files);
+  for (const { file } of usage.messages.filter(isForeign)) files.delete(file);
+  return { files, usage: { ...usage, messages: usage.messages.filter(({ file }) => files.has(file)) } };
+}
