@@ -1,3 +1,4 @@
+import { textId } from '@glossa/core/precompile';
 import { resolveEntries } from '../compile/compile-catalog.ts';
 import type { Project } from '../project/project.ts';
 import { type KeyReference, mergeUsage, type Usage } from '../scan/usage.ts';
@@ -14,12 +15,18 @@ export function localeChunk(project: Project, locale: string, usage: Usage = mer
   );
   const functions = all.filter(({ message }) => typeof message === 'function');
   const skipped = new Set(functions.map(({ key }) => key));
-  const aliased = new Set(usage.references.filter(({ alias }) => alias).map(({ key }) => key));
+  const texts = usage.messages
+    .filter(({ form }) => form === 'text')
+    .map(({ key, path, message, file, line }): KeyReference => {
+      const alias = [...path.slice(0, -1), textId(message)].join('.');
+      return { key, kind: 'text', alias, file, line };
+    });
+  const aliased = new Set(texts.map(({ key }) => key));
   const everyKey = [...all, ...usage.messages]
     .filter(({ key }) => !aliased.has(key))
     .map(({ key, file }): KeyReference => ({ key, kind: 'passed', file, line: 1 }));
   // `t.raw` must work or fail alike in development, where the code is not scanned.
-  const references = [...everyKey, ...usage.references.map(withoutRaw)].filter(
+  const references = [...everyKey, ...texts, ...usage.references.map(withoutRaw)].filter(
     ({ key, rest }) => rest || !skipped.has(key),
   );
   const entries = sliceEntries(project, locale, { ...usage, references });

@@ -35,6 +35,7 @@ describe('keys', () => {
     [`type K = Parameters<typeof t>[0]; const o = { t: 1 }; o.t; <a t="x">{p.t}</a>`, ''],
     [`t.options.timeZone`, ''],
     [`const m = accessors(t); m.a.b(); m.c[p.x](); p.f(m.d)`, 'n.a.b n.c.* n.d n.d.*'],
+    [`accessors(t).a.rich()`, 'n.a n.a.rich'],
     [`withDefault(t, 'a', 'Text'); sourceText(t)('Hi. {name}')`, 'n.Hi. {name} n.a'],
   ])('%s', async (code, keys) => expect((await withT(code)).join(' ')).toBe(keys));
 });

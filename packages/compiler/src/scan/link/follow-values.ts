@@ -86,7 +86,11 @@ export function followValues(summary: Summary, surroundings: Surroundings): Find
 
   function get(value: Value, key: Shape, at: Step): (Value | undefined)[] {
     if (value.kind === 'accessor') {
-      return [{ ...value, patterns: qualify(value.patterns, patternsOf(key)) }];
+      const deeper = { ...value, patterns: qualify(value.patterns, patternsOf(key)) };
+      // `m.terms.rich()` is a method of `terms`, unless there is a key of that name.
+      if (key.kind !== 'text' || !/^(rich|markup)$/.test(key.text)) return [deeper];
+      refer('has', [...value.patterns, ...deeper.patterns], at);
+      return [deeper];
     }
     if (value.kind === 'catalog') {
       refer('passed', concatenate(patternsOf(key), ANYTHING), at);
