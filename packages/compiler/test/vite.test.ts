@@ -8,7 +8,7 @@ import { buildApp, REACT_APP, serveBuild, startDev } from './vite-app.ts';
 
 /** Only the parser has this text. */
 const PARSER = 'selectordinal';
-const PATIENCE = { timeout: 30_000 };
+const PATIENCE = { timeout: 20_000 };
 
 const EN = {
   title: 'English title',
@@ -57,7 +57,7 @@ describe('build', () => {
 
     const { page, problems, shows, downloaded } = await open(`${await serveBuild(root)}/?locale=ru`);
     await shows(RUSSIAN);
-    expect(await downloaded()).not.toMatch(/English title|Deutscher Titel|plural,/);
+    expect((await downloaded()).match(/English title|Deutscher Titel|plural,/g)).toBeNull();
     await page.evaluate(`store.setLocale('de')`);
     await shows('Deutscher Titel | 21 items');
     await page.evaluate(`store.setLocale('en')`);

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { GlossaConfig } from '@glossa/core';
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import type { Project } from '../project/project.ts';
 import { isProjectFile } from '../project/watch.ts';
 import { CHUNK_PREFIX, ENTRY_ID, entryModule } from './entry-module.ts';
 import { catalogFileAt, importedCatalog } from './imported-catalog.ts';
@@ -28,8 +29,10 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
   let vite: ResolvedConfig;
   let state: ProjectState;
   let plan: Promise<TextPlan> | undefined;
-  /** The code last served for each chunk, or `undefined` if there was an error instead. */
-  const served = new Map<string, string | undefined>();
+  /** The code last served for each chunk. */
+  const served = new Map<string, string>();
+  /** A browser never tries a failed import again, so such a page can only be reloaded. */
+  let hasRefusedModule = false;
 
   /** Tests give components messages of their own, as source text. */
   const isTest = (): boolean => vite.plugins.some(({ name }) => name.startsWith('vitest'));
@@ -40,9 +43,17 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
     return plan;
   }
 
+  async function validProject(): Promise<Project> {
+    try {
+      return await state.valid();
+    } catch (error) {
+      hasRefusedModule = true;
+      throw error;
+    }
+  }
+
   async function chunk(locale: string): Promise<string> {
-    served.set(locale, undefined);
-    const code = localeChunk(await state.valid(), locale, (await textPlan()).usage);
+    const code = localeChunk(await validProject(), locale, (await textPlan()).usage);
     served.set(locale, code);
     return code;
   }
@@ -51,17 +62,16 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
     const before = JSON.stringify(state.latest.config);
     const environments = Object.values(server.environments);
     const wasBroken = state.valid().then(() => false, () => true);
-    const project = await state.reload();
-    if (JSON.stringify(project.config) !== before) {
+    const { config } = await state.reload();
+    // Only an update closes the overlay, so one is due even if no message differs.
+    const isDue = await wasBroken;
+    if (hasRefusedModule || JSON.stringify(config) !== before || (isDue && served.size === 0)) {
+      hasRefusedModule = false;
       served.clear();
-      for (const environment of environments) {
-        environment.moduleGraph.invalidateAll();
-        environment.hot.send({ type: 'full-reload' });
-      }
+      for (const { moduleGraph } of environments) moduleGraph.invalidateAll();
+      for (const { hot } of environments) hot.send({ type: 'full-reload' });
       return;
     }
-    // An update is also what closes the overlay, so one is due even if nothing differs.
-    const isDue = await wasBroken;
     for (const [locale, code] of [...served]) {
       if (!isDue && code === (await chunk(locale))) continue;
       for (const environment of environments) {
@@ -69,9 +79,9 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
         if (module) await environment.reloadModule(module);
       }
     }
-    // A page that only the server renders has no module to update.
+    // A page that gets its messages from the server has no module to update.
     const entry = server.environments.client.moduleGraph.getModuleById(`\0${ENTRY_ID}`);
-    if (!entry || (isDue && served.size === 0)) server.ws.send({ type: 'full-reload' });
+    if (!entry && served.size > 0) server.ws.send({ type: 'full-reload' });
   }
 
   const catalogs: Plugin = {
@@ -117,7 +127,7 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
       }
       if (id.startsWith(`\0${CHUNK_PREFIX}`)) return chunk(id.slice(CHUNK_PREFIX.length + 1));
       if (/[\0?]/.test(id) || !catalogFileAt(state.latest, resolve(id))) return undefined;
-      const project = await state.valid();
+      const project = await validProject();
       const file = catalogFileAt(project, resolve(id));
       return file && importedCatalog(project, file);
     },
