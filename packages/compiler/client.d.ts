@@ -3,7 +3,9 @@ declare module 'virtual:glossa' {
   import type { I18n, Locale, Register, TranslatorOptions } from '@glossa/core';
   import type { RoutingOptions } from '@glossa/core/routing';
 
-  type Routes = Register extends { routes: infer Known } ? { routes: Known } : Pick<RoutingOptions, 'routes'>;
+  type Routes = Register extends { routes: infer Known }
+    ? { routes: Known }
+    : Pick<RoutingOptions, 'routes'>;
 
   /** The configured locales. */
   export const locales: readonly Locale[];

@@ -19,7 +19,10 @@ const APP = {
   ...REACT_APP,
   'glossa.config.js': `export default { locales: ['en', 'ru', 'de'], messages: ['messages/{locale}.json', 'messages/{locale}.yaml'] };`,
   'messages/en.json': EN,
-  'messages/ru.json': { title: 'Заголовок', items: '{count, plural, one {# вещь} other {# вещей}}' },
+  'messages/ru.json': {
+    title: 'Заголовок',
+    items: '{count, plural, one {# вещь} other {# вещей}}',
+  },
   'messages/de.yaml': 'title: Deutscher Titel\n',
   'src/App.tsx': `import { useTranslations } from '@glossa/react';
     export default function App() {
@@ -45,7 +48,12 @@ async function open(url) {
   await page.goto(url);
   const shows = (text) =>
     expect.poll(() => page.textContent('main').catch(() => ''), PATIENCE).toContain(text);
-  return { page, problems, shows, downloaded: async () => (await Promise.all(received)).join('\n') };
+  return {
+    page,
+    problems,
+    shows,
+    downloaded: async () => (await Promise.all(received)).join('\n'),
+  };
 }
 
 describe('build', () => {
@@ -55,7 +63,9 @@ describe('build', () => {
     expect(Object.values(files).join()).not.toContain(PARSER);
     expect(readFileSync(join(root, 'glossa.d.ts'), 'utf8')).toContain('items');
 
-    const { page, problems, shows, downloaded } = await open(`${await serveBuild(root)}/?locale=ru`);
+    const { page, problems, shows, downloaded } = await open(
+      `${await serveBuild(root)}/?locale=ru`,
+    );
     await shows(RUSSIAN);
     expect((await downloaded()).match(/English title|Deutscher Titel|plural,/g)).toBeNull();
     await page.evaluate(`store.setLocale('de')`);
@@ -72,7 +82,10 @@ describe('build', () => {
   });
 
   test('a broken message fails it with file, line and key', async () => {
-    const root = createSite({ ...APP, 'messages/de.yaml': 'title: Titel\nitems: "{count, plural, one {#}}"' });
+    const root = createSite({
+      ...APP,
+      'messages/de.yaml': 'title: Titel\nitems: "{count, plural, one {#}}"',
+    });
     await expect(buildApp(root)).rejects.toThrow(/messages.de\.yaml:2 items: .*other/);
   });
 
@@ -119,6 +132,7 @@ describe('dev server', () => {
     writeFiles(root, { 'messages/en.json': { ...EN, left: 'Soon', added: 'Added' } });
     await shows('Новый | 21 items | Soon');
     expect(readFileSync(join(root, 'glossa.d.ts'), 'utf8')).toContain('added');
+    expect(await page.evaluate('globalThis.isSamePage')).toBe(true);
 
     const overlay = page.locator('vite-error-overlay');
     writeFiles(root, { 'messages/ru.json': { title: 'Новый {' } });
@@ -131,11 +145,15 @@ describe('dev server', () => {
     const root = createSite({ ...APP, 'messages/en.json': '{ "title": ' });
     const { url } = await startDev(root);
     const { page, shows } = await open(`${url}?locale=fr`);
-    expect(await page.locator('vite-error-overlay .message-body').textContent()).toContain('en.json');
+    expect(await page.locator('vite-error-overlay .message-body').textContent()).toContain(
+      'en.json',
+    );
     writeFiles(root, { 'messages/en.json': EN });
     await shows('English title');
     writeFiles(root, { 'glossa.config.js': `export default { locales: ['en', 'fr'] };` });
-    await expect.poll(() => page.evaluate('globalThis.store?.locale').catch(() => ''), PATIENCE).toBe('fr');
+    await expect
+      .poll(() => page.evaluate('globalThis.store?.locale').catch(() => ''), PATIENCE)
+      .toBe('fr');
     writeFiles(root, { 'messages/fr.json': { title: 'Titre' } });
     await shows('Titre');
   });

@@ -37,7 +37,9 @@ export function dataModule(
 
   const imports = files.map((file, index) => {
     if (!isAbsolute(file)) {
-      throw new ProjectError(`${file}: a message can be a function only in a JS or TS catalog file.`);
+      throw new ProjectError(
+        `${file}: a message can be a function only in a JS or TS catalog file.`,
+      );
     }
     return `import * as source${index} from ${quote(file.replaceAll('\\', '/') + AS_WRITTEN)};
 const functions${index} = flatten(catalogOf({ ...source${index} }));`;

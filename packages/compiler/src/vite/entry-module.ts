@@ -9,7 +9,9 @@ const quote = JSON.stringify;
 /** The code of `virtual:glossa`; client.d.ts has its types. */
 export function entryModule(config: ResolvedConfig, isHot: boolean): string {
   const { locales, defaultLocale, fallbacks } = config;
-  const loaders = locales.map((name) => `[${quote(name)}, () => import(${quote(CHUNK_PREFIX + name)})]`);
+  const loaders = locales.map(
+    (name) => `[${quote(name)}, () => import(${quote(CHUNK_PREFIX + name)})]`,
+  );
   return `import { createI18n } from '@glossa/core';
 
 export const locales = ${quote(locales)};

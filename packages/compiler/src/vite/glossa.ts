@@ -61,7 +61,10 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
   async function update(server: ViteDevServer): Promise<void> {
     const before = JSON.stringify(state.latest.config);
     const environments = Object.values(server.environments);
-    const wasBroken = state.valid().then(() => false, () => true);
+    const wasBroken = state.valid().then(
+      () => false,
+      () => true,
+    );
     const { config } = await state.reload();
     // Only an update closes the overlay, so one is due even if no message differs.
     const isDue = await wasBroken;
@@ -111,7 +114,11 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
     },
 
     async configureServer(server) {
-      watchProject(server, () => state.latest, () => update(server));
+      watchProject(
+        server,
+        () => state.latest,
+        () => update(server),
+      );
       await state.valid().catch((error) => showError(server, error));
     },
 

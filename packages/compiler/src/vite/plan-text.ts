@@ -37,5 +37,8 @@ export async function planText(
   const isForeign = ({ locale = config.defaultLocale }): boolean => locale !== config.defaultLocale;
   const files = new Set(usage.files);
   for (const { file } of usage.messages.filter(isForeign)) files.delete(file);
-  return { files, usage: { ...usage, messages: usage.messages.filter(({ file }) => files.has(file)) } };
+  return {
+    files,
+    usage: { ...usage, messages: usage.messages.filter(({ file }) => files.has(file)) },
+  };
 }

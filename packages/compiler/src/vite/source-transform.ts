@@ -25,7 +25,8 @@ export function sourceTransform(
         const { consumer, cacheDir } = this.environment.config;
         const file = id.replace(/\?.*/, '');
         // A pre-bundled library is not the file that was scanned.
-        const keepText = consumer === 'server' || file.startsWith(cacheDir) || (await keepsText(file));
+        const keepText =
+          consumer === 'server' || file.startsWith(cacheDir) || (await keepsText(file));
         try {
           const result = transformSource(code, id, await getProject(), { keepText });
           for (const path of result?.dependencies ?? []) this.addWatchFile(path);

@@ -20,7 +20,10 @@ export function toViteError(cause: unknown): ViteError {
   if (!file || !line || !existsSync(file)) return error;
   const frame = readFileSync(file, 'utf8')
     .split(/\r?\n/)
-    .map((text, index) => `${index + 1 === line ? '>' : ' '} ${index + 1} | ${text.slice(0, LONGEST_LINE)}`)
+    .map(
+      (text, index) =>
+        `${index + 1 === line ? '>' : ' '} ${index + 1} | ${text.slice(0, LONGEST_LINE)}`,
+    )
     .slice(Math.max(0, line - 1 - CONTEXT_LINES), line + CONTEXT_LINES)
     .join('\n');
   return Object.assign(error, { loc: { file, line, column: 0 }, frame });

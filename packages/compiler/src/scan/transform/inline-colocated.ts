@@ -36,11 +36,15 @@ export function inlineColocated(
 export function unusedImports({ flows, units }: Summary, uses: ColocatedUse[]): Place[] {
   const isReplaced = (step: Step): boolean =>
     step.op === 'pass' && uses.some(({ target }) => target === step.args[step.index]);
-  const requests = uses.flatMap(({ target }) => (target.kind === 'import' ? target.origin.request : []));
+  const requests = uses.flatMap(({ target }) =>
+    target.kind === 'import' ? target.origin.request : [],
+  );
   return [...new Set(requests)].flatMap((request) => {
     const own = flows.filter(({ origin }) => origin.request === request);
     const reads = units.flatMap(({ imports }) => imports).filter((one) => one.request === request);
     const steps = own.flatMap((flow) => flow.steps).flatMap(({ next }) => next);
-    return steps.every(isReplaced) && steps.length === reads.length ? (request.statement ?? []) : [];
+    return steps.every(isReplaced) && steps.length === reads.length
+      ? (request.statement ?? [])
+      : [];
   });
 }
