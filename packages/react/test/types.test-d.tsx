@@ -7,11 +7,14 @@ import {
 import { expectTypeOf, test } from 'vitest';
 
 test('with nothing registered, everything accepts strings', () => {
-  const { t } = useTranslations('any');
-  t('thing', { x: 1 });
-  t.rich('thing', { x: <b />, link: (chunks) => <a href="/">{chunks}</a> });
-  expectTypeOf(useLocale()).toEqualTypeOf<string>();
-  return <TranslationProvider locale="any" messages={{}} />;
+  function App() {
+    const { t } = useTranslations('any');
+    t('thing', { x: 1 });
+    t.rich('thing', { x: <b />, link: (chunks) => <a href="/">{chunks}</a> });
+    expectTypeOf(useLocale()).toEqualTypeOf<string>();
+    return <TranslationProvider locale="any" messages={{}} />;
+  }
+  expectTypeOf(App).toBeFunction();
 });
 
 test('createGetTranslations is typed from the default locale', () => {

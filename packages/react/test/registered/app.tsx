@@ -11,23 +11,29 @@ declare module '@glossa/core' {
   }
 }
 
-export const locale: 'en' | 'es' = useLocale();
-const t = useTranslations('cart');
-t.rich('items', { count: 1, b: (chunks) => <b>{chunks}</b> });
-useTranslations()('cart.items', { count: 1 });
-createTranslator({ ...t.options, namespace: 'cart' })('items', { count: 1 });
-createTranslator({ locale: 'es', messages: { title: 'Tienda' } })('cart.items', { count: 1 });
-createTranslator({ locale: 'en', messages: { unrelated: 'Its own' } })('unrelated');
+export function App() {
+  const locale: 'en' | 'es' = useLocale();
+  const t = useTranslations('cart');
+  t.rich('items', { count: 1, b: (chunks) => <b>{chunks}</b> });
+  useTranslations()('cart.items', { count: 1 });
+  createTranslator({ ...t.options, namespace: 'cart' })('items', { count: 1 });
+  createTranslator({ locale: 'es', messages: { title: 'Tienda' } })('cart.items', { count: 1 });
+  createTranslator({ locale: 'en', messages: { unrelated: 'Its own' } })('unrelated');
 
-// @ts-expect-error: no such namespace
-useTranslations('kart');
-// @ts-expect-error: outside the namespace
-t('title');
-// @ts-expect-error: a count is a number
-t('items', { count: '1' });
-// @ts-expect-error: no such tag
-t.rich('items', { count: 1, i: () => null });
-// @ts-expect-error: an untyped catalog has the registered keys
-createTranslator({ locale: 'es', messages: {} as Messages })('gone');
-// @ts-expect-error: no such locale
-export const app = <TranslationProvider locale="fr" messages={en} />;
+  // @ts-expect-error: no such namespace
+  useTranslations('kart');
+  // @ts-expect-error: outside the namespace
+  t('title');
+  // @ts-expect-error: a count is a number
+  t('items', { count: '1' });
+  // @ts-expect-error: no such tag
+  t.rich('items', { count: 1, i: () => null });
+  // @ts-expect-error: an untyped catalog has the registered keys
+  createTranslator({ locale: 'es', messages: {} as Messages })('gone');
+  // @ts-expect-error: no such locale
+  return (
+    <TranslationProvider locale="fr" messages={en}>
+      {locale}
+    </TranslationProvider>
+  );
+}
