@@ -29,6 +29,11 @@ function Rich({ id, values, renderers }) {
   return useTranslations().rich(id, values, renderers);
 }
 
+const Probe = memo(({ seen }) => {
+  seen.push(useTranslations('nav'));
+  return null;
+});
+
 const inEnglish = (children, props) => (
   <StrictMode>
     <TranslationProvider locale="en" messages={en} {...props}>
@@ -132,10 +137,6 @@ describe('nested providers', () => {
 
 test('t keeps its identity, even with props written inline, until the locale changes', () => {
   const seen = [];
-  const Probe = memo(() => {
-    seen.push(useTranslations('nav'));
-    return null;
-  });
   const errors = [];
   const app = (locale, messages, round) => (
     <TranslationProvider
@@ -145,7 +146,7 @@ test('t keeps its identity, even with props written inline, until the locale cha
       formats={{ number: { plain: {} } }}
       onError={() => errors.push(round)}
     >
-      <Probe />
+      <Probe seen={seen} />
     </TranslationProvider>
   );
   const { rerender } = render(app('en', en, 1));

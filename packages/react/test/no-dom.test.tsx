@@ -2,15 +2,14 @@ import { act, create } from 'react-test-renderer';
 import { expect, test, vi } from 'vitest';
 import { TranslationProvider, useTranslations } from '../dist/native.js';
 
+const Text = 'Text';
+function Greeting() {
+  return <Text>{useTranslations().rich('hi', { b: (chunks) => <Text bold>{chunks}</Text> })}</Text>;
+}
+
 test("React Native's build renders with no DOM and no HTML element", async () => {
   vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
   vi.stubGlobal('IS_REACT_NATIVE_TEST_ENVIRONMENT', true);
-  const Text = 'Text';
-  function Greeting() {
-    return (
-      <Text>{useTranslations().rich('hi', { b: (chunks) => <Text bold>{chunks}</Text> })}</Text>
-    );
-  }
   let tree;
   await act(async () => {
     tree = create(

@@ -1,20 +1,20 @@
 import {
   createGetTranslations,
   TranslationProvider,
-  useLocale,
+  type useLocale,
   useTranslations,
 } from '@glossa/react';
 import { expectTypeOf, test } from 'vitest';
 
+export function Untyped() {
+  const { t } = useTranslations('any');
+  t('thing', { x: 1 });
+  t.rich('thing', { x: <b />, link: (chunks) => <a href="/">{chunks}</a> });
+  return <TranslationProvider locale="any" messages={{}} />;
+}
+
 test('with nothing registered, everything accepts strings', () => {
-  function App() {
-    const { t } = useTranslations('any');
-    t('thing', { x: 1 });
-    t.rich('thing', { x: <b />, link: (chunks) => <a href="/">{chunks}</a> });
-    expectTypeOf(useLocale()).toEqualTypeOf<string>();
-    return <TranslationProvider locale="any" messages={{}} />;
-  }
-  expectTypeOf(App).toBeFunction();
+  expectTypeOf<ReturnType<typeof useLocale>>().toEqualTypeOf<string>();
 });
 
 test('createGetTranslations is typed from the default locale', () => {

@@ -5,7 +5,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const NODE_VERSION = '24.24.0';
+// Not every release of Node is on npm for macOS.
+const NODE_VERSION = process.platform === 'darwin' ? '^24.15.0' : '24.24.0';
 
 const here = dirname(fileURLToPath(import.meta.url));
 const root = join(here, '../../..');
