@@ -22,7 +22,7 @@ export function Cart({ quantities, onRemove }: Props): ReactElement {
   const total = lines.reduce((sum, { tea, quantity }) => sum + tea.price * quantity, 0);
 
   return (
-    <aside>
+    <aside className="card">
       <h2>{t('title')}</h2>
       <p role="status" className="quiet">
         {t('count', { count })}

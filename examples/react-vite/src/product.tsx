@@ -12,7 +12,7 @@ export function Product({ tea, left, onAdd }: Props): ReactElement {
   const t = useTranslations('product');
   const about = useTranslations('teas');
   return (
-    <li data-tea={tea.id}>
+    <li className="card" data-tea={tea.id}>
       <svg viewBox="0 0 240 120" style={{ color: tea.colour }} aria-hidden="true">
         <rect width="240" height="120" fill="currentColor" opacity=".16" />
         <circle cx="120" cy="96" r="78" fill="currentColor" opacity=".14" />

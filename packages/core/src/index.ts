@@ -1,7 +1,9 @@
+export * from './authoring/index.ts';
 export { flatten } from './catalog/flatten.ts';
 export * from './config.ts';
 export type { ErrorCode, GlossaError } from './error.ts';
 export * from './in-source/index.ts';
+export * from './loading/index.ts';
 export * from './locale/index.ts';
 export { htmlOutput, type RichOutput, renderSegments } from './message/render-segments.ts';
 export { createFormatter, type Formatter } from './translator/create-formatter.ts';

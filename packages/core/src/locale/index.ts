@@ -1,5 +1,3 @@
-export * from '../authoring/index.ts';
-export * from '../loading/index.ts';
 export {
   type Detection,
   type DetectionOptions,
