@@ -148,6 +148,15 @@ test('many messages, each within the limit, cannot pass the limit of a file', ()
   expect(result.problems[0].message).toContain('64 MiB');
 });
 
+test.each([
+  ['# Comment\ra = A\r', 'CR alone'],
+  ['a\u00A0= A', 'no-break space'],
+])('%j is refused with its cause', (source, cause) => {
+  expect(readFluent(source).problems).toMatchObject([
+    { line: 1, message: expect.stringContaining(cause) },
+  ]);
+});
+
 test('absurd nesting is refused', () => {
   expect(readFluent(`m = ${'{'.repeat(100_000)}`).problems).toMatchObject([
     { code: 'limit-exceeded' },

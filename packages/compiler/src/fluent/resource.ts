@@ -19,12 +19,20 @@ export function parseResource(source: string): FluentResource {
   const lineOf = (node: SyntaxNode): number => 1 + countUpTo(lineStarts, node.span?.start ?? 0);
   const entries = new Map<string, Message | Term>();
   const problems: Problem[] = [];
+  if (lineStarts.length === 0 && /\r./.test(source)) {
+    const message =
+      'the lines end in CR alone, which Fluent reads as one line; save the file with LF or CRLF';
+    problems.push({ code: 'invalid-file', severity: 'error', message, line: 1 });
+  }
   try {
     for (const entry of parse(source, { withSpans: true }).body) {
       if (entry.type === 'Junk') {
         const [annotation] = entry.annotations;
         const key = /^-?[a-z][\w-]*(?= *=)/i.exec(entry.content)?.[0];
-        const message = `this is not valid Fluent: ${annotation?.message ?? 'unknown syntax'}`;
+        const hint = entry.content.includes('\u00A0')
+          ? '; it holds a no-break space, which is not a space in Fluent'
+          : '';
+        const message = `this is not valid Fluent: ${annotation?.message ?? 'unknown syntax'}${hint}`;
         const line = lineOf(annotation ?? entry);
         problems.push({ code: 'invalid-message', severity: 'error', message, key, line });
       } else if (entry.type === 'Message' || entry.type === 'Term') {

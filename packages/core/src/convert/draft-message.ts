@@ -1,5 +1,5 @@
 import type { CatalogReader, Layout } from './catalog-reader.ts';
-import { entriesOf, type Grouping, type PluralGroup } from './group-plurals.ts';
+import { entriesOf, type Grouping } from './group-plurals.ts';
 import type { ChoicePart, MessagePart } from './message-part.ts';
 import { parseParts } from './parse-parts.ts';
 import { printMessage } from './print-message.ts';
@@ -12,6 +12,8 @@ export interface Target {
   grouping: Grouping;
   reader: CatalogReader;
   model: Layout;
+  /** What stands before the category in the keys of a new plural. */
+  separator: string;
 }
 
 /** The texts that a message needs, and the keys of the messages that they replace. */
@@ -84,7 +86,9 @@ function draftPlural(key: string, choice: ChoicePart, target: Target, draft: Dra
   const kind = ordinal ? 'ordinal' : 'cardinal';
   const own = target.reader.layout.units.get(key)?.[kind];
   const model = target.model.units.get(key)?.[kind];
-  const prefix = own?.prefix ?? model?.prefix ?? newPrefix(key, ordinal, target);
+  const { separator } = target;
+  const prefix =
+    own?.prefix ?? model?.prefix ?? key + separator + (ordinal ? `ordinal${separator}` : '');
   const branches = new Map(choice.branches);
   const isSame = (first: string, second = ''): boolean =>
     JSON.stringify(branches.get(first)) === JSON.stringify(branches.get(second));
@@ -123,19 +127,6 @@ function draftPlural(key: string, choice: ChoicePart, target: Target, draft: Dra
   }
   const flag = (own ?? model)?.flag;
   if (flag) draft.texts.set(flag.key, flag.text);
-}
-
-/** A new plural is written like the file's others. */
-function newPrefix(key: string, ordinal: boolean, { reader, model, grouping }: Target): string {
-  let sample: PluralGroup | undefined;
-  for (const units of [reader.layout.units, model.units]) {
-    for (const unit of units.values()) {
-      if (sample?.prefix) break;
-      sample = unit.cardinal ?? unit.ordinal;
-    }
-  }
-  const separator = sample?.prefix?.at(-1) ?? (grouping.syntax === 'i18next' ? '_' : '.');
-  return key + separator + (ordinal ? `ordinal${separator}` : '');
 }
 
 function draftEntry(

@@ -15,7 +15,7 @@ export interface PluralCategories {
 /** The categories of a locale. With no locale, any of them may occur. */
 export function pluralCategories(locale?: string): PluralCategories {
   if (!locale) return { cardinal: CATEGORIES, ordinal: CATEGORIES, whole: ['one', 'other'] };
-  const tag = locale.replaceAll('_', '-');
+  const tag = toTag(locale);
   const cardinal = new Intl.PluralRules(tag);
   const ordinal = new Intl.PluralRules(tag, { type: 'ordinal' });
   return {
@@ -27,4 +27,12 @@ export function pluralCategories(locale?: string): PluralCategories {
 
 function inOrder(found: string[]): string[] {
   return CATEGORIES.filter((category) => found.includes(category));
+}
+
+function toTag(locale: string): string {
+  try {
+    return String(Intl.getCanonicalLocales(locale.replaceAll('_', '-')));
+  } catch (cause) {
+    throw new RangeError(`"${locale}" is not a locale; use a tag such as pt-BR`, { cause });
+  }
 }

@@ -1,4 +1,4 @@
-import { createCatalogReader, layOut } from './catalog-reader.ts';
+import { createCatalogReader, type Layout, layOut } from './catalog-reader.ts';
 import { convertEntries, groupingFor } from './convert-entries.ts';
 import { draftMessage } from './draft-message.ts';
 import type { ConvertOptions, ConvertProblem, SourceEntry } from './entries.ts';
@@ -26,7 +26,10 @@ export function revertEntries(
   const settled = { ...options, syntax: grouping.syntax };
   const reader = createCatalogReader(existing, grouping, settled);
   const modelGrouping = groupingFor([], { syntax: grouping.syntax });
-  const target = { grouping, reader, model: layOut(model, modelGrouping, options.contexts) };
+  const modelLayout = layOut(model, modelGrouping, options.contexts);
+  const separator =
+    findSeparator([reader.layout, modelLayout]) ?? (grouping.syntax === 'i18next' ? '_' : '.');
+  const target = { grouping, reader, model: modelLayout, separator };
   const current = new Map(
     convertEntries(existing, settled).entries.map((entry) => [entry.key, entry.message]),
   );
@@ -58,4 +61,12 @@ export function revertEntries(
     }
   }
   return { set: [...set].map(([key, text]) => ({ key, text })), remove: [...remove], problems };
+}
+
+/** A new plural is written like the file's others. */
+function findSeparator(layouts: Layout[]): string | undefined {
+  return layouts
+    .flatMap(({ units }) => [...units.values()])
+    .map((unit) => (unit.cardinal ?? unit.ordinal)?.prefix?.at(-1))
+    .find(Boolean);
 }
