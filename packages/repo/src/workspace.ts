@@ -8,6 +8,7 @@ export interface WorkspacePackage {
   private?: boolean;
   scripts?: Record<string, string>;
   exports?: Record<string, unknown>;
+  bin?: Record<string, string>;
 }
 
 /** The repository's folder. */
