@@ -320,6 +320,12 @@ importers:
       '@glossa/repo':
         specifier: workspace:*
         version: link:../repo
+      '@glossa/server':
+        specifier: workspace:*
+        version: link:../server
+      '@glossa/svelte':
+        specifier: workspace:*
+        version: link:../svelte
       '@sveltejs/kit':
         specifier: ^3.5.3
         version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(svelte@5.61.1)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
