@@ -1,10 +1,13 @@
-import type { FallbackConfig } from './locale/fallback-chain.ts';
+import type { SyntaxName } from './convert/syntax.ts';
+import type { RoutingOptions } from './routing/options.ts';
+import type { Formats } from './types/translator.ts';
 
 /** The findings of `glossa check` whose severity a config can set. */
 export type CheckCode =
   | 'invalid-message'
   | 'unconvertible'
   | 'ignored-value'
+  | 'wrong-locale'
   | 'duplicate-key'
   | 'clashing-key'
   | 'missing-catalog'
@@ -24,11 +27,11 @@ export type CheckCode =
   | 'unused-key';
 
 /** The settings in `glossa.config.ts`, which the command and every build plugin read. */
-export interface GlossaConfig {
+export interface GlossaConfig extends RoutingOptions {
   /** The site's locales, such as `['en', 'pt-BR']`. */
   locales: readonly string[];
   /** The locale that messages are written in first, and the last fallback. By default the first. */
-  defaultLocale?: string;
+  defaultLocale?: string | undefined;
   /**
    * Where the catalogs are, from the config's folder: one path or several, with `{locale}`,
    * `{namespace}` and `*`. A CSV with a column per locale needs no `{locale}`.
@@ -37,25 +40,13 @@ export interface GlossaConfig {
    */
   messages?: string | readonly string[] | false;
   /** The catalogs' placeholder syntax. By default it is detected where certain, and else ICU. */
-  syntax?: string;
+  syntax?: SyntaxName;
   /** The code page of catalogs that are not Unicode and declare none, such as `windows-1252`. */
   encoding?: string;
-  prefix?: 'always' | 'as-needed' | 'never';
-  prefixes?: Readonly<Record<string, string>>;
-  domains?: object;
-  origin?: string;
-  base?: string;
-  trailingSlash?: 'never' | 'always' | 'ignore';
-  routes?: Readonly<Record<string, string | Readonly<Record<string, string>>>>;
-  slugs?: object;
-  fallbacks?: FallbackConfig;
   /** The time zone in which dates are shown. By default the machine's. */
   timeZone?: string;
   /** Named styles for `{price, number, name}` and `{day, date, name}`. */
-  formats?: {
-    number?: Record<string, Intl.NumberFormatOptions>;
-    dateTime?: Record<string, Intl.DateTimeFormatOptions>;
-  };
+  formats?: Formats;
   /** Shows an empty translation as empty, instead of taking it for a missing one. */
   keepEmpty?: boolean;
   /** Wraps values in Unicode bidi isolates. */

@@ -1,6 +1,8 @@
 import type { Problem } from '../problem.ts';
 import type { Project } from '../project/project.ts';
+import { scanProject, type Usage } from '../scan/index.ts';
 import { checkCatalogs, type OnProgress } from './check-catalogs.ts';
+import { checkUsage } from './check-usage.ts';
 import { applySeverities } from './severities.ts';
 
 /** Everything that `glossa check` reports, at the config's severities. No file is changed. */
@@ -8,8 +10,31 @@ export async function checkProject(
   project: Project,
   { onProgress }: { onProgress?: OnProgress } = {},
 ): Promise<Problem[]> {
+  const usage = await scanProject(project);
+  // A project that writes its messages in the code needs no catalog for them.
+  const read = project.problems.filter(
+    ({ code }) => code !== 'missing-catalog' || usage.messages.length === 0,
+  );
   return applySeverities(
-    [...project.problems, ...checkCatalogs(project, onProgress)],
+    [
+      ...read,
+      ...checkCatalogs(withInSource(project, usage), onProgress),
+      ...checkUsage(project, usage),
+    ],
     project.config,
   );
+}
+
+/** Adds the messages written in code to the default locale's, as the source of their translations. */
+function withInSource(project: Project, { messages }: Usage): Project {
+  const { defaultLocale } = project.config;
+  if (messages.length === 0) return project;
+  const source = new Map(project.catalogs.get(defaultLocale));
+  const catalogs = [...project.catalogs.values()];
+  for (const { key, message, file, line, library } of messages) {
+    // A library's text is the app's concern only once the app translates it.
+    if (library && !catalogs.some((catalog) => catalog.has(key))) continue;
+    if (!source.get(key)?.message) source.set(key, { key, message, file, line });
+  }
+  return { ...project, catalogs: new Map(project.catalogs).set(defaultLocale, source) };
 }

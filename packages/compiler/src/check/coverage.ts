@@ -32,6 +32,7 @@ export function localeCoverage(project: Project, locale: string, withBroken = tr
   );
   const has = (owner: string, key: string): boolean => {
     const message = catalogs.get(owner)?.get(key)?.message;
+    if (withBroken && findBroken(catalogs.get(owner) ?? own, owner).has(key)) return false;
     return Boolean(message) || (message === '' && Boolean(config.keepEmpty));
   };
   const broken = withBroken ? findBroken(own, locale) : undefined;

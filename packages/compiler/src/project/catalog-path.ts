@@ -26,9 +26,12 @@ export function catalogPath(
     index.files.get(owner)?.get(project.catalogs.get(owner)?.get(key)?.file ?? '');
 
   const own = fileOf(locale);
-  if (own) return own;
+  if (own) return own.side ? undefined : own;
   const source = fileOf(project.config.defaultLocale);
-  if (!source) return fileForNewKey(index, locale, key);
+  // An extracted template such as `app.pot` has no place in the pattern of the others.
+  const isTemplate =
+    source?.side && !index.templates.some((template) => template.match(source.path));
+  if (!source || isTemplate) return fileForNewKey(index, locale, key);
   const id = `${locale} ${source.path}`;
   if (!index.siblings.has(id)) index.siblings.set(id, siblingOf(index, source, locale));
   return index.siblings.get(id);
@@ -60,11 +63,20 @@ function siblingOf(index: Index, source: CatalogFile, locale: string): CatalogFi
     const guess = resolve(template.folder, name.slice(0, at) + to + name.slice(at + from.length));
     if (template.match(guess)?.locale === locale) path = guess;
   }
-  return path === undefined ? undefined : (files?.get(path) ?? { ...source, path, locale });
+  return path === undefined
+    ? undefined
+    : (files?.get(path) ?? {
+        path,
+        locale,
+        namespace: source.namespace,
+        template: source.template,
+      });
 }
 
 function fileForNewKey(index: Index, locale: string, key: string): CatalogFile | undefined {
-  const files = [...(index.files.get(locale)?.values() ?? [])].filter((file) => !file.colocated);
+  const files = [...(index.files.get(locale)?.values() ?? [])].filter(
+    (file) => !file.colocated && !file.side,
+  );
   const existing =
     files.find((file) => file.namespace && key.startsWith(`${file.namespace}.`)) ??
     files.find((file) => !file.namespace);
@@ -83,7 +95,8 @@ function fileForNewKey(index: Index, locale: string, key: string): CatalogFile |
 
 function spellingOf(index: Index, template: PathTemplate, locale: string): string {
   for (const file of index.files.get(locale)?.values() ?? []) {
-    if (file.template === template.source) return template.match(file.path)?.spelling ?? locale;
+    if (file.template === template.source && !file.side)
+      return template.match(file.path)?.spelling ?? locale;
   }
   return locale;
 }

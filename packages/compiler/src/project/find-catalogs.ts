@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { type PathTemplate, pathTemplate } from './path-template.ts';
@@ -6,6 +7,9 @@ import { realLocales } from './resolve-config.ts';
 import { globProject } from './source-files.ts';
 
 export const COLOCATED_SUFFIX = '.i18n.json';
+
+/** Formats that keep the source text beside each translation. */
+const BILINGUAL = /\.(po|mo|xlf2?|xliff)$/i;
 
 /** The namespace of a co-located file: `Cart` for `Cart.i18n.json` and `Cart/index.i18n.json`. */
 export function colocatedNamespace(root: string, path: string): string {
@@ -31,6 +35,7 @@ export async function findCatalogs(loaded: LoadedConfig): Promise<CatalogFile[]>
       expandDirectories: false,
       ignore: ['**/node_modules/**'],
     });
+    const first = files.length;
     for (const path of names.sort().map((name) => resolve(template.folder, name))) {
       const match = template.match(path);
       if (!match || taken.has(path) || path.endsWith('.d.ts')) continue;
@@ -39,6 +44,7 @@ export async function findCatalogs(loaded: LoadedConfig): Promise<CatalogFile[]>
         files.push({ path, locale, namespace: match.namespace, template: template.source });
       }
     }
+    files.push(...(await borrowedSources(template, files.slice(first), config.defaultLocale)));
   }
 
   const excluded = config.sources.filter((pattern) => pattern.startsWith('!'));
@@ -50,4 +56,29 @@ export async function findCatalogs(loaded: LoadedConfig): Promise<CatalogFile[]>
       }),
     );
   return [...colocated, ...files];
+}
+
+/**
+ * gettext and XLIFF projects often have no file for the language that they are written in. Its text
+ * is then in what their tools extracted (`app.pot`, `messages.xlf`), or else in the translations.
+ */
+async function borrowedSources(
+  template: PathTemplate,
+  found: CatalogFile[],
+  locale: string,
+): Promise<CatalogFile[]> {
+  if (!BILINGUAL.test(template.source) || found.some((file) => file.locale === locale)) return [];
+  const unnamed = resolve(
+    template.folder,
+    basename(template.source).replace(/[._-]\{locale\}/, ''),
+  );
+  const extracted = /\.[pm]o$/i.test(template.source)
+    ? await glob('*.pot', { cwd: template.folder })
+    : [unnamed].filter((path) => existsSync(path));
+  const [only, second] = extracted;
+  const files =
+    only && !second && !template.hasNamespace
+      ? [{ path: resolve(template.folder, only), template: template.source }]
+      : found;
+  return files.map((file) => ({ ...file, locale, side: 'source' }));
 }

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { sep } from 'node:path';
 import * as core from '@glossa/core';
 import { ProjectError } from './project-error.ts';
@@ -25,8 +26,8 @@ export async function importConfig(file: string): Promise<ImportedConfig> {
       // An asynchronous import would leave `.js` files in Node's own cache, which cannot be cleared.
       module = jiti(file);
     } catch (error) {
-      if (!/\bawait\b/.test(String(error))) throw error;
-      const { readFile } = await import('node:fs/promises');
+      // The file parsed, yet its CommonJS form does not: it has a top-level `await`.
+      if ((error as Error | undefined)?.name !== 'SyntaxError') throw error;
       const options = { filename: file, async: true, forceTranspile: true };
       module = jiti.evalModule(await readFile(file, 'utf8'), options) as typeof module;
     } finally {

@@ -4,8 +4,10 @@ export { type CompiledCatalog, compileCatalog } from '../compile/compile-catalog
 export { compileFiles } from '../compile/compile-files.ts';
 export { convertFile } from '../compile/convert-file.ts';
 export { writeTypes } from '../typegen/write-types.ts';
+export { addCatalog } from './add-catalog.ts';
 export { catalogPath } from './catalog-path.ts';
 export { routingOptions, translatorOptions } from './config-options.ts';
+export { detectCatalogs } from './detect-catalogs.ts';
 export { fallbackLocales } from './fallback-locales.ts';
 export { colocatedNamespace } from './find-catalogs.ts';
 export { findConfigFile, type LoadOptions, loadConfig } from './load-config.ts';

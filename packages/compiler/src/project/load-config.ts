@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { GlossaConfig } from '@glossa/core';
+import { createRouting } from '@glossa/core/routing';
+import type { Problem } from '../problem.ts';
+import { routingOptions } from './config-options.ts';
 import { importConfig } from './import-config.ts';
-import type { LoadedConfig } from './project.ts';
+import type { LoadedConfig, ResolvedConfig } from './project.ts';
 import { ProjectError } from './project-error.ts';
 import { resolveConfig } from './resolve-config.ts';
 import { isRecord, validateConfig } from './validate-config.ts';
@@ -15,8 +18,8 @@ export const CONFIG_NAMES: string[] = ['ts', 'mts', 'js', 'mjs', 'cts', 'cjs'].m
 export interface LoadOptions {
   /** The project's folder. By default that of `configFile`, else the current one. */
   root?: string;
-  /** The config file. By default `glossa.config.*` in `root`, if there is one. */
-  configFile?: string;
+  /** The config file. By default `glossa.config.*` in `root`, if there is one; `false` for none. */
+  configFile?: string | false;
   /** Settings that win over the file's. With `locales` among them, no file is needed. */
   config?: Partial<GlossaConfig>;
   /** Settings that the file's win over. */
@@ -37,7 +40,7 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
   const named = options.configFile && resolve(options.root ?? '.', options.configFile);
   if (named && !existsSync(named)) throw new ProjectError(`There is no config file ${named}.`);
   const root = resolve(options.root ?? (named ? dirname(named) : '.'));
-  const configFile = named || findConfigFile(root);
+  const configFile = named === false ? undefined : named || findConfigFile(root);
 
   const { exported, files } = configFile
     ? await importConfig(configFile)
@@ -53,19 +56,31 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
     );
   }
 
-  const mistakes = isRecord(exported)
-    ? validateConfig(settings)
-    : ["it must export a config: export default defineConfig({ locales: ['en'] })"];
-  if (mistakes.length > 0) {
-    throw new ProjectError(
-      mistakes.map((mistake) => ({
-        code: 'invalid-config',
-        severity: 'error',
-        message: configFile ? mistake : `Glossa's options: ${mistake}`,
-        file: configFile,
-      })),
-      root,
-    );
+  const refuse = (mistakes: string[]): void => {
+    const problems = mistakes.map((mistake): Problem => {
+      const message = configFile ? mistake : `Glossa's options: ${mistake}`;
+      return { code: 'invalid-config', severity: 'error', file: configFile, message };
+    });
+    if (problems.length > 0) throw new ProjectError(problems, root);
+  };
+  if (!isRecord(exported) || (configFile && !settings.locales && 'config' in exported)) {
+    refuse(["it needs a default export: export default defineConfig({ locales: ['en'] })"]);
   }
-  return { root, configFile, files, config: resolveConfig(settings as unknown as GlossaConfig) };
+  refuse(validateConfig(settings));
+  const config = resolveConfig(settings as unknown as GlossaConfig);
+  refuse(conflictsIn(config));
+  return { root, configFile, files, config };
+}
+
+/** What is wrong between settings that are each valid. */
+function conflictsIn(config: ResolvedConfig): string[] {
+  if (Object.hasOwn(config.pseudoLocales, config.defaultLocale)) {
+    return [`"defaultLocale" cannot be "${config.defaultLocale}", which is a pseudo-locale.`];
+  }
+  try {
+    createRouting(routingOptions(config));
+    return [];
+  } catch (error) {
+    return [(error as Error).message];
+  }
 }

@@ -1,8 +1,11 @@
+import { finding } from '../check/severities.ts';
+import { withPseudoCatalogs } from '../compile/pseudo-catalog.ts';
 import type { Problem } from '../problem.ts';
 import { findCatalogs } from './find-catalogs.ts';
 import { type LoadOptions, loadConfig } from './load-config.ts';
 import type { Project } from './project.ts';
-import { readLocale } from './read-locale.ts';
+import { localeReader } from './read-locale.ts';
+import { realLocales } from './resolve-config.ts';
 
 /** Where a project is, and whom to tell how far the reading has come. */
 export interface ProjectOptions extends LoadOptions {
@@ -15,15 +18,15 @@ export interface ProjectOptions extends LoadOptions {
  */
 export async function loadProject(options: ProjectOptions = {}): Promise<Project> {
   const loaded = await loadConfig(options);
-  const { locales } = loaded.config;
+  const locales = realLocales(loaded.config);
   const catalogFiles = await findCatalogs(loaded);
+  const readLocale = localeReader(loaded, catalogFiles);
   const catalogs: Project['catalogs'] = new Map();
   const problems = new Map<string, Problem>();
 
   for (const locale of locales) {
     options.onProgress?.(locale, catalogs.size, locales.length);
-    const files = catalogFiles.filter((file) => file.locale === locale);
-    const contents = await readLocale(loaded, locale, files);
+    const contents = await readLocale(locale);
     catalogs.set(locale, contents.catalog);
     // A file that holds several locales tells each of them the same thing.
     for (const problem of contents.problems) {
@@ -33,5 +36,18 @@ export async function loadProject(options: ProjectOptions = {}): Promise<Project
   }
 
   const files = [...new Set([...loaded.files, ...catalogFiles.map((file) => file.path)])];
-  return { ...loaded, files, catalogFiles, catalogs, problems: [...problems.values()] };
+  const project = { ...loaded, files, catalogFiles, catalogs, problems: [...problems.values()] };
+  project.problems.push(...missingSource(project));
+  return withPseudoCatalogs(project);
+}
+
+/** A mistyped `messages` must not pass for a project that has no messages. */
+function missingSource({ config, configFile, catalogs, catalogFiles }: Project): Problem[] {
+  const { defaultLocale: locale, messages } = config;
+  const hasSource =
+    catalogs.get(locale)?.size || catalogFiles.some((file) => file.locale === locale);
+  if (hasSource || messages.length === 0) return [];
+  const paths = messages.map((template) => template.replaceAll('{locale}', locale)).join(' or ');
+  const message = `the default locale has no catalog at ${paths}; create it, or correct "messages"`;
+  return [finding('missing-catalog', message, { file: configFile }, locale)];
 }

@@ -11,8 +11,8 @@ import { realLocales } from './resolve-config.ts';
 
 const WARNINGS_IN_LOG = 10;
 
-/** These leave a message for the key, so a build goes on unless the config says otherwise. */
-const SURVIVABLE = new Set(['duplicate-key', 'clashing-key']);
+/** These break no message, so a build goes on unless the config says otherwise. */
+const SURVIVABLE = new Set(['duplicate-key', 'clashing-key', 'missing-catalog']);
 
 /** What a build cares about: files and messages that cannot be used, and what the config adds. */
 export function buildProblems(project: Project): Problem[] {

@@ -2,13 +2,14 @@ import type { GlossaConfig } from '@glossa/core';
 import type { FileEntry } from '../formats/catalog-file.ts';
 import type { Problem } from '../problem.ts';
 
-type Defaulted = 'defaultLocale' | 'precompile' | 'check' | 'pseudoLocales' | 'types';
+type Defaulted = 'precompile' | 'check' | 'pseudoLocales' | 'types';
 
 /** A valid config, with its defaults filled in. */
 export interface ResolvedConfig
   extends Omit<GlossaConfig, Defaulted>,
     Required<Pick<GlossaConfig, Defaulted>> {
   locales: string[];
+  defaultLocale: string;
   messages: string[];
   keep: string[];
   sources: string[];
@@ -33,6 +34,8 @@ export interface CatalogFile {
   template?: string;
   /** Whether it is an `*.i18n.json` file beside a component. */
   colocated?: true;
+  /** Set where the default locale has no file, and its text is this one's `msgid` or `<source>`. */
+  side?: 'source';
 }
 
 /** A project's folder and settings. */

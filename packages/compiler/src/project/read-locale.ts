@@ -5,7 +5,7 @@ import { MAX_FILE_BYTES } from '../formats/limits.ts';
 import { readCatalogFiles } from '../formats/read-catalog-file.ts';
 import type { Problem } from '../problem.ts';
 import { placeOf } from './place-of.ts';
-import type { CatalogFile, LoadedConfig, ProjectCatalog } from './project.ts';
+import type { CatalogEntry, CatalogFile, LoadedConfig, ProjectCatalog } from './project.ts';
 
 /** What the files of one locale hold. */
 export interface LocaleContents {
@@ -19,7 +19,7 @@ const MODULE = /\.[cm]?[jt]sx?$/i;
 const latest = new Map<string, { fingerprint: string; contents: LocaleContents }>();
 
 /** Identifies files by their bytes, since two quick saves can share a modification time. */
-export function fingerprintOf(files: CatalogFile[]): string | undefined {
+function fingerprintOf(files: CatalogFile[]): string | undefined {
   const hash = createHash('sha1').update(JSON.stringify(files));
   try {
     for (const { path } of files) {
@@ -34,33 +34,54 @@ export function fingerprintOf(files: CatalogFile[]): string | undefined {
   return hash.digest('base64');
 }
 
-/** Reads a locale's files into one catalog, or gives the last result if nothing has changed. */
-export async function readLocale(
+/** Gives a function that reads one locale, or returns its last result if no file has changed. */
+export function localeReader(
   { root, config }: LoadedConfig,
-  locale: string,
-  files: CatalogFile[],
-): Promise<LocaleContents> {
+  catalogFiles: CatalogFile[],
+): (locale: string) => Promise<LocaleContents> {
   const { defaultLocale: sourceLocale, syntax, encoding } = config;
-  const options = { locale, sourceLocale, syntax, encoding };
-  const bytes = fingerprintOf(files);
-  const fingerprint = JSON.stringify([options, bytes]);
-  const id = `${locale} ${root}`;
-  const known = latest.get(id);
-  if (bytes && known?.fingerprint === fingerprint) return known.contents;
+  const filesOf = (locale: string): CatalogFile[] =>
+    catalogFiles.filter((file) => file.locale === locale);
+  const sourceFiles = filesOf(sourceLocale);
+  // A translation can refer to a message of the source locale, and so changes with it.
+  const sourceBytes = fingerprintOf(sourceFiles);
 
-  const { entries, problems } = await readCatalogFiles(files, options);
+  return async (locale) => {
+    const files = filesOf(locale);
+    const options = { locale, sourceLocale, syntax, encoding };
+    const bytes = sourceBytes && (locale === sourceLocale ? sourceBytes : fingerprintOf(files));
+    const fingerprint = JSON.stringify([options, sourceBytes, bytes]);
+    const id = `${locale} ${root}`;
+    const known = latest.get(id);
+    if (bytes && known?.fingerprint === fingerprint) return known.contents;
+
+    const { entries, problems } = await readCatalogFiles(files, { ...options, sourceFiles });
+    const contents = { catalog: merge(entries, files, root, problems), problems };
+    latest.set(id, { fingerprint, contents });
+    return contents;
+  };
+}
+
+/** Puts the entries of a locale's files into one catalog, adding each clash to `problems`. */
+function merge(
+  entries: CatalogEntry[],
+  files: CatalogFile[],
+  root: string,
+  problems: Problem[],
+): ProjectCatalog {
   const colocated = new Set(files.filter((file) => file.colocated).map((file) => file.path));
+  const borrowed = new Set(files.filter((file) => file.side).map((file) => file.path));
   const catalog: ProjectCatalog = new Map();
   for (const entry of entries) {
     const earlier = catalog.get(entry.key);
+    // Every translation repeats the source text.
+    if (earlier && borrowed.has(earlier.file) && borrowed.has(entry.file)) continue;
     // Co-located files come first, and a catalog may override them.
     if (earlier && colocated.has(earlier.file) === colocated.has(entry.file)) {
       const message = `the key is also defined at ${placeOf(earlier, root)}; rename or remove one`;
-      problems.push(finding('clashing-key', message, entry, locale));
+      problems.push(finding('clashing-key', message, entry, files[0]?.locale));
     }
     if (!earlier || entry.message !== '') catalog.set(entry.key, entry);
   }
-  const contents = { catalog, problems };
-  latest.set(id, { fingerprint, contents });
-  return contents;
+  return catalog;
 }

@@ -1,4 +1,6 @@
 import type { GlossaConfig } from '@glossa/core';
+import { resolveSyntax } from '@glossa/core/convert';
+import iconv from 'iconv-lite';
 import { DEFAULT_SEVERITIES } from '../check/severities.ts';
 import { normalizeLocale } from '../formats/normalize-locale.ts';
 import { suggest } from './closest.ts';
@@ -155,8 +157,11 @@ const RULES: Record<keyof GlossaConfig, Rule> = {
   locales,
   defaultLocale: (value, settings) => text(value, settings) ?? checkListed(`${value}`, settings),
   messages,
-  syntax: text,
-  encoding: text,
+  syntax: accepted(resolveSyntax, text),
+  encoding: must(
+    "a code page such as 'windows-1252'",
+    (value) => typeof value === 'string' && iconv.encodingExists(value),
+  ),
   prefix: oneOf('always', 'as-needed', 'never'),
   prefixes: each(checkListed, text),
   domains: must('an object or a list', (value) => isRecord(value) || Array.isArray(value)),

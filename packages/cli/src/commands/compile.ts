@@ -1,0 +1,81 @@
+import {
+  buildProblems,
+  compileFiles,
+  loadConfig,
+  type ResolvedConfig,
+  summarizeMissing,
+  writeFilesAtomically,
+} from '@glossa/compiler';
+import { Command, Option } from 'commander';
+import { locateProject, openProject } from '../open-project.ts';
+import { collectList, pickLocales } from '../pick-locales.ts';
+import { reportProblems } from '../report.ts';
+import { count, note, print, withProgress } from '../terminal.ts';
+
+const PSEUDO_LOCALES = { accented: 'en-XA', rtl: 'ar-XB' } as const;
+
+type PseudoStyle = keyof typeof PSEUDO_LOCALES;
+
+interface Options {
+  out: string;
+  locale?: string[];
+  pseudo?: PseudoStyle | true;
+  keepSource?: boolean;
+}
+
+export function compileCommand(): Command {
+  return new Command('compile')
+    .description('write precompiled catalogs, which need no parser at run time')
+    .option(
+      '-o, --out <path>',
+      'a folder, or a path with {locale} and {namespace}',
+      'compiled-messages',
+    )
+    .option('-l, --locale <locales>', 'only these locales', collectList)
+    .addOption(
+      new Option(
+        '--pseudo [style]',
+        'add pseudo-locales that show untranslated text: en-XA (accented, longer), ar-XB (rtl) or both',
+      ).choices(Object.keys(PSEUDO_LOCALES)),
+    )
+    .option('--keep-source', 'keep the text of every message, for t.raw')
+    .action(compile);
+}
+
+/** Asking for `--locale en-XA` is enough to get it. */
+function wantedPseudoLocales({ pseudo, locale }: Options): ResolvedConfig['pseudoLocales'] {
+  const wanted = Object.entries(PSEUDO_LOCALES).filter(
+    ([style, name]) => pseudo === true || pseudo === style || locale?.includes(name),
+  );
+  return Object.fromEntries(wanted.map(([style, name]) => [name, style as PseudoStyle]));
+}
+
+async function compile(options: Options, command: Command): Promise<void> {
+  const added = wantedPseudoLocales(options);
+  const pseudoLocales =
+    Object.keys(added).length > 0
+      ? { ...(await loadConfig(locateProject(command))).config.pseudoLocales, ...added }
+      : undefined;
+  const project = await openProject(command, { precompile: true, pseudoLocales });
+  const locales = pickLocales(
+    project,
+    options.locale && [...options.locale, ...Object.keys(added)],
+  );
+
+  const { writes, problems } = await withProgress('Compiling', (onProgress) =>
+    compileFiles(project, { ...options, locales, onProgress }),
+  );
+  const all = [...buildProblems(project), ...problems].filter(
+    ({ locale }) => !locale || locale === project.config.defaultLocale || locales.includes(locale),
+  );
+  reportProblems(all, project.root);
+  if (all.some(({ severity }) => severity === 'error')) {
+    note('Nothing was written.');
+    return;
+  }
+
+  await withProgress('Writing', () => writeFilesAtomically(writes));
+  const missing = summarizeMissing(project);
+  if (missing) note(missing);
+  print(`Wrote ${count(writes.length, 'file')} to ${options.out} (${locales.join(', ')}).`);
+}

@@ -1,0 +1,39 @@
+import type { Problem } from '../problem.ts';
+import { suggest } from '../project/closest.ts';
+import type { Project } from '../project/project.ts';
+import { findUndefinedKeys, findUnusedKeys, type Usage } from '../scan/index.ts';
+import { finding } from './severities.ts';
+
+/** Each suggestion reads the whole catalog, and past a few dozen the cause is not a typo. */
+const MOST_SUGGESTIONS = 50;
+
+/** Reports keys that the code uses but nothing defines, and keys that no code uses. */
+export function checkUsage(project: Project, usage: Usage): Problem[] {
+  const { defaultLocale } = project.config;
+  const source = project.catalogs.get(defaultLocale) ?? new Map();
+  // A message or file that could not be read has been reported, and is not undefined as well.
+  const unread = project.problems.filter(
+    ({ locale = defaultLocale, severity, code }) =>
+      locale === defaultLocale && severity === 'error' && code !== 'missing-catalog',
+  );
+  const refused = new Set(unread.map(({ key }) => key));
+
+  const undefinedKeys = (refused.has(undefined) ? [] : findUndefinedKeys(project, usage))
+    .filter(({ key }) => !refused.has(key))
+    .map((use, index) => {
+      const hint = index < MOST_SUGGESTIONS ? suggest(use.key, source.keys()) : '';
+      return finding('undefined-key', `the ${defaultLocale} catalog has no such key.${hint}`, use);
+    });
+
+  // Where no code translates at all, as in a repository of catalogs, "unused" says nothing.
+  const hasUses = usage.references.length > 0 || usage.messages.length > 0;
+  const unusedKeys = (hasUses ? findUnusedKeys(project, usage) : []).map((key) =>
+    finding(
+      'unused-key',
+      'no code uses this key; remove it, or add it to "keep"',
+      source.get(key),
+      defaultLocale,
+    ),
+  );
+  return [...usage.problems, ...undefinedKeys, ...unusedKeys];
+}
