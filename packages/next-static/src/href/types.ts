@@ -1,0 +1,44 @@
+import type { PathOptions, RegisteredRoutes, RouteName, RouteParams } from '@glossa/core/routing';
+
+type Untranslated = `${string}:${string}` | `${'#' | '?' | '.'}${string}`;
+
+/** A literal must be a route's name, a path or a URL. A plain `string` is taken on trust. */
+type Checked<Name extends string> = string extends Name
+  ? Name
+  : Name extends RouteName | Untranslated
+    ? Name
+    : RouteName;
+
+type Params<Name extends string> = RouteParams<
+  RegisteredRoutes,
+  Name extends Untranslated ? '/' : Name
+>;
+
+/** `params`, required when the route or pattern has any. */
+export type ParamsOption<Name extends string> =
+  Record<never, never> extends Params<Name>
+    ? { params?: Params<Name> | undefined }
+    : { params: Params<Name> };
+
+/** A link's target in parts. */
+export type HrefObject<Name extends string = string> = {
+  pathname: Checked<Name>;
+} & Pick<PathOptions, 'query' | 'hash'> &
+  ParamsOption<Name>;
+
+/** A default-locale path (`/about`), a pattern (`/shop/[id]`), a route's name, or another URL. */
+export type HrefText<Name extends string = string> = Checked<Name>;
+
+/** A target as text or in parts. */
+export type Href<Name extends string = string> = HrefText<Name> | HrefObject<Name>;
+
+/** A function of a target and options, whose `params` follow the target. */
+export interface HrefFunction<Options, Result> {
+  <const Name extends string>(href: HrefObject<Name>, options?: Options): Result;
+  <const Name extends string>(
+    href: HrefText<Name>,
+    ...options: Record<never, never> extends ParamsOption<Name>
+      ? [options?: Options & ParamsOption<Name>]
+      : [options: Options & ParamsOption<Name>]
+  ): Result;
+}

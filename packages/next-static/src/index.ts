@@ -1,0 +1,2 @@
+export { useFormatter, useLocale, useTranslations } from '@glossa/react';
+export * from './shared-exports.ts';

@@ -1,0 +1,1 @@
+export { wrapRoute } from './server/wrap-route.ts';

@@ -1,0 +1,43 @@
+import { basename } from 'node:path';
+import { transformSource } from '@glossa/compiler';
+import { describeRouteFile } from './app/route-files.ts';
+import { catalogsModule, routingModule } from './loader/generated-modules.ts';
+import type { LoaderContext } from './loader/loader-options.ts';
+import { openSession } from './loader/open-session.ts';
+import { isWrapped, wrapRouteModule } from './loader/wrap-route-module.ts';
+
+/** The Turbopack loader: fills in this package's two generated modules, and prepares the app's. */
+export default function glossaLoader(this: LoaderContext, source: string): void {
+  const done = this.async();
+  transform(this, source).then(
+    ({ code, map }) => done(null, code, map),
+    (error) => done(withoutStack(error)),
+  );
+}
+
+async function transform(
+  context: LoaderContext,
+  source: string,
+): Promise<{ code: string; map?: unknown }> {
+  // A user's rule with `as` renames a file, which then meets our rule a second time.
+  if (isWrapped(source)) return { code: source };
+  const file = context.resourcePath;
+  const session = await openSession(context);
+  const { project } = session;
+  if (basename(file) === 'glossa-routing.js') return { code: routingModule(project) };
+  if (basename(file) === 'glossa-catalogs.js')
+    return { code: await catalogsModule(context, project) };
+
+  const inSource = transformSource(source, file, project, { keepText: context.target !== 'web' });
+  for (const dependency of inSource?.dependencies ?? []) context.addDependency(dependency);
+  const code = inSource?.code ?? source;
+  const route = describeRouteFile(context.getOptions().app, file);
+  const wrapped = route && (await wrapRouteModule(context, session, route, code));
+  return { code: wrapped ?? code, map: inSource?.map };
+}
+
+/** A mistake in the project is shown by its message alone. */
+function withoutStack(error: unknown): unknown {
+  if (error instanceof Error && error.name === 'ProjectError') error.stack = error.message;
+  return error;
+}

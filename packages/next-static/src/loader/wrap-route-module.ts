@@ -1,0 +1,58 @@
+import { basename } from 'node:path';
+import type { RouteFile } from '../app/route-files.ts';
+import type { RouteDescription } from '../server/wrap-route.ts';
+import { jsonExpression } from './json-expression.ts';
+import type { LoaderContext } from './loader-options.ts';
+import type { Session } from './open-session.ts';
+import { parseRouteModule } from './parse-route-module.ts';
+import { releaseDefaultExport } from './release-default-export.ts';
+import { routeSlices } from './route-slices.ts';
+
+const INTERNAL = '@glossa/next-static/internal';
+const ORIGINAL_QUERY = '?glossa-original';
+
+export function isWrapped(code: string): boolean {
+  return code.includes(INTERNAL);
+}
+
+/** The code of a route file whose component brings its messages, or nothing if it stays as it is. */
+export async function wrapRouteModule(
+  context: LoaderContext,
+  session: Session,
+  file: RouteFile,
+  code: string,
+): Promise<string | undefined> {
+  const { kind, segments } = file;
+  if (kind === 'route' || kind === 'error' || context.resourceQuery === ORIGINAL_QUERY) return;
+  // The slices hold every locale, and must never reach the browser as code.
+  if (context.target === 'web' && kind !== 'global-error') return;
+  const { parsed, isClient, exports } = parseRouteModule(code, file.path);
+  if (!exports.includes('default')) return;
+
+  if (kind === 'global-error') {
+    const { code: released, local } = releaseDefaultExport(code, parsed.program);
+    const locale = JSON.stringify(session.project.config.defaultLocale);
+    return released + exportWrapped('wrapGlobalError', local, locale);
+  }
+
+  const slices = await routeSlices(context, session, file);
+  if (!slices) return;
+  const route: RouteDescription = { isPage: kind === 'page', isClient, segments, slices };
+  if (!isClient) {
+    const { code: released, local } = releaseDefaultExport(code, parsed.program);
+    return released + exportWrapped('wrapRoute', local, jsonExpression(route));
+  }
+  // A client file becomes a server module that imports the original. Turbopack drops the query when
+  // it renders that original, and so meets this module again, where `wrapRoute` does nothing.
+  const original = JSON.stringify(`./${basename(file.path)}${ORIGINAL_QUERY}`);
+  const others = exports.filter((name) => name !== 'default').map((name) => JSON.stringify(name));
+  return [
+    `import $glossa from ${original};`,
+    `export { ${others.join(', ')} } from ${original};`,
+    exportWrapped('wrapRoute', '$glossa', jsonExpression(route)),
+  ].join('\n');
+}
+
+function exportWrapped(wrapper: string, local: string, argument: string): string {
+  return `\n;import { ${wrapper} as $glossaWrap } from '${INTERNAL}';\nexport default $glossaWrap(${local}, ${argument});\n`;
+}

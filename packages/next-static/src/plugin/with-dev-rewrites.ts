@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { languageRedirectPage, writeFilesAtomically } from '@glossa/compiler';
+import type { Routing } from '@glossa/core/routing';
+import { type AppFolder, isLocalized, listRouteFiles } from '../app/route-files.ts';
+import type { NextSettings } from './configure-next.ts';
+import { devRewrites } from './dev-rewrites.ts';
+
+const ROOT_PAGE = 'static/glossa/index.html';
+
+/** Makes `next dev` answer at the export's URLs. It applies no rewrites under `output: 'export'`. */
+export function withDevRewrites(
+  config: NextSettings,
+  routing: Routing,
+  app: AppFolder,
+  distFolder: string,
+): NextSettings {
+  const outside = listRouteFiles(app)
+    .filter((file) => (file.kind === 'page' || file.kind === 'route') && !isLocalized(file))
+    .map(({ segments }) => `/${segments.join('/')}`);
+  return {
+    ...config,
+    output: undefined,
+    async rewrites() {
+      const given = (await config.rewrites?.()) ?? [];
+      const theirs = Array.isArray(given) ? { afterFiles: given } : given;
+      const ours = devRewrites(routing, outside);
+      if (routing.localePrefix(routing.defaultLocale)) {
+        const content = languageRedirectPage(routing, routing.options);
+        await writeFilesAtomically([{ path: join(distFolder, ROOT_PAGE), content }]);
+        ours.afterFiles.unshift({ source: '/', destination: `/_next/${ROOT_PAGE}` });
+      }
+      return {
+        beforeFiles: theirs.beforeFiles ?? [],
+        afterFiles: [...(theirs.afterFiles ?? []), ...ours.afterFiles],
+        fallback: [...(theirs.fallback ?? []), ...ours.fallback],
+      };
+    },
+  };
+}

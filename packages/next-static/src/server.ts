@@ -1,0 +1,6 @@
+export { generateLocaleParams } from './server/generate-locale-params.ts';
+export { type Alternates, getAlternates } from './server/get-alternates.ts';
+export { getLocale } from './server/get-locale.ts';
+export { getPathname } from './server/get-pathname.ts';
+export { getSitemapEntries, type SitemapPage } from './server/get-sitemap-entries.ts';
+export { getFormatter, getTranslations } from './server/get-translations.ts';

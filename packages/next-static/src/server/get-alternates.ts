@@ -1,0 +1,45 @@
+import type { Locale } from '@glossa/core';
+import { siteRouting } from '../href/site-routing.ts';
+import type { Href, HrefFunction, ParamsOption } from '../href/types.ts';
+import { getLocale } from './get-locale.ts';
+import { pageUrls } from './page-urls.ts';
+import { renderScope, waitFor } from './render-scope.ts';
+
+/** The `alternates` of Next's metadata. */
+export interface Alternates {
+  canonical?: string;
+  languages?: Record<string, string>;
+}
+
+interface Options {
+  /** The locale of the canonical URL. The page's by default. */
+  locale?: Locale | undefined;
+  /** The locales that have this page. All by default. */
+  locales?: readonly Locale[] | undefined;
+}
+
+async function alternatesOf(
+  href?: Href,
+  options: Options & ParamsOption<string> = {},
+): Promise<Alternates> {
+  const target = href ?? (await currentPage());
+  if (!target) return {};
+  const locale = options.locale ?? (await getLocale());
+  const { byLocale, languages } = pageUrls(siteRouting(), target, options);
+  return { canonical: byLocale.get(locale) ?? languages['x-default'], languages };
+}
+
+/** The path of the page being rendered, unless that is a 404 page or outside `[locale]`. */
+async function currentPage(): Promise<string | undefined> {
+  const scope = renderScope();
+  const [first, ...rest] = (scope && (await waitFor(scope, 'segments'))) ?? [];
+  const path = `/${rest.join('/')}`;
+  return first && first === scope?.locale && path !== '/404' ? path : undefined;
+}
+
+/**
+ * The canonical URL and hreflang links, for `alternates` in `generateMetadata`. With no `href` it
+ * describes the page being rendered, so one call in the root layout serves every page.
+ */
+export const getAlternates = alternatesOf as HrefFunction<Options, Promise<Alternates>> &
+  ((href?: undefined, options?: Options) => Promise<Alternates>);

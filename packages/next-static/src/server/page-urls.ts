@@ -1,0 +1,30 @@
+import type { Routing } from '@glossa/core/routing';
+import type { Href, ParamsOption } from '../href/types.ts';
+
+export interface PageUrls {
+  /** The page's URL in each locale that has it. */
+  byLocale: Map<string, string>;
+  /** The same by hreflang, with `x-default`. */
+  languages: Record<string, string>;
+}
+
+/** A page's URLs: absolute when the config has an `origin`. */
+export function pageUrls(
+  routing: Routing,
+  href: Href,
+  options: ParamsOption<string> & { locales?: readonly string[] | undefined },
+): PageUrls {
+  const { locales = routing.locales } = options;
+  const { pathname, params = options.params } =
+    typeof href === 'string' ? { pathname: href, params: undefined } : href;
+  const path = routing.path(pathname as `/${string}`, { params, locale: locales[0] });
+  // The path holds the plain values, and in that form they are translated by the config's slugs.
+  const byLocale = Object.entries(params ?? {}).filter(
+    ([, value]) => typeof value === 'object' && !Array.isArray(value),
+  );
+  const alternates = routing.alternates(path, { params: Object.fromEntries(byLocale), locales });
+  return {
+    byLocale: new Map(locales.map((locale, index) => [locale, alternates[index]?.href ?? path])),
+    languages: Object.fromEntries(alternates.map(({ hreflang, href }) => [hreflang, href])),
+  };
+}

@@ -1,0 +1,99 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { launchBrowser } from '@glossa/repo/browser';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import {
+  catalog,
+  createApp,
+  glossaConfig,
+  marker,
+  nextBinary,
+  nextConfig,
+  nextEnvironment,
+  writeFiles,
+} from './sample-app.ts';
+import { testRootPage, testSiteBehaviour, visit } from './site-behaviour.ts';
+
+let browser;
+beforeAll(async () => {
+  browser = await launchBrowser();
+});
+afterAll(() => browser?.close());
+
+function useDevServer(name, samples, files) {
+  const site = {};
+  beforeAll(async () => {
+    const folder = createApp(name, samples, files);
+    const options = { cwd: folder, env: nextEnvironment };
+    const server = spawn(
+      'node',
+      [nextBinary(folder), 'dev', '-H', '127.0.0.1', '-p', '0'],
+      options,
+    );
+    const url = await new Promise((resolve, reject) => {
+      let output = '';
+      const read = (chunk) => {
+        output += chunk;
+        if (output.includes('Ready')) resolve(/http:\/\/127\.0\.0\.1:\d+/.exec(output)?.[0]);
+      };
+      server.stdout.on('data', read);
+      server.stderr.on('data', read);
+      server.once('exit', () => reject(new Error(output)));
+    });
+    Object.assign(site, { browser, folder, url });
+    return () => server.kill() && once(server, 'exit');
+  });
+  return () => site;
+}
+
+describe('next dev with an unprefixed default locale', () => {
+  const site = useDevServer('dev-as-needed', ['site'], {
+    'next.config.mjs': nextConfig({ basePath: '/docs' }),
+    'glossa.config.mjs': glossaConfig({ prefix: 'as-needed' }),
+  });
+  testSiteBehaviour(site, (path) => `/docs${path.replace(/^\/en/, '')}`);
+
+  test('has no page at a URL that the export lacks', async () => {
+    for (const path of ['/en/about', '/es/shop/hat', '/fr']) {
+      expect([path, (await fetch(`${site().url}/docs${path}`)).status]).toEqual([path, 404]);
+    }
+  });
+
+  test('shows a catalog edit, a newly used key, a broken message and its mending', async () => {
+    const { page, stayed } = await visit(site().browser, `${site().url}/docs/es`);
+    const edit = (changes) =>
+      writeFiles(site().folder, { 'messages/es.json': catalog('es', changes) });
+    edit({ 'home.server': 'Servidor nuevo', 'home.client': 'Cliente nuevo' });
+    await page.getByText('Servidor nuevo').waitFor();
+    await page.getByText('Cliente nuevo').waitFor();
+
+    writeFiles(site().folder, {
+      'src/parts/home-part.js': `'use client';
+      import { useTranslations } from '@glossa/next-static';
+      export const HomePart = () => <p>{useTranslations()('unused')}</p>;`,
+    });
+    await page.getByText(marker('es', 'unused')).waitFor();
+    expect(await stayed()).toBe(true);
+
+    edit({ 'home.server': '{oops' });
+    await page
+      .getByText(/es\.json:1 home\.server/)
+      .first()
+      .waitFor();
+    edit({ 'home.server': 'Arreglado' });
+    await page.getByText('Arreglado').waitFor();
+  });
+});
+
+describe('next dev with all locales prefixed, trailing slashes and a layout above [locale]', () => {
+  const site = useDevServer('dev-always', ['site', 'root-layout'], {
+    'glossa.config.mjs': glossaConfig(),
+  });
+  testRootPage(site, (path) => `/docs${path}/`);
+
+  test('serves translated paths, and no page without a prefix', async () => {
+    const about = await fetch(`${site().url}/docs/de/über-uns/`);
+    expect(await about.text()).toContain(`<h1>${marker('de', 'about.server')}</h1>`);
+    expect((await fetch(`${site().url}/docs/about/`)).status).toBe(404);
+  });
+});

@@ -1,0 +1,192 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { launchBrowser } from '@glossa/repo/browser';
+import { serveFolder } from '@glossa/repo/file-server';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import {
+  build,
+  createApp,
+  glossaConfig,
+  LOCALES,
+  marker,
+  markersIn,
+  nextConfig,
+  writeFiles,
+} from './sample-app.ts';
+import { testRootPage, testSiteBehaviour, visit } from './site-behaviour.ts';
+
+let browser;
+beforeAll(async () => {
+  browser = await launchBrowser();
+});
+afterAll(() => browser?.close());
+
+function useExport(name, samples, files, outName = 'out') {
+  const site = {};
+  beforeAll(async () => {
+    const folder = createApp(name, samples, files);
+    const { ok, output } = build(folder);
+    if (!ok) throw new Error(output);
+    const out = join(folder, outName);
+    const server = await serveFolder(out, { base: '/docs' });
+    const read = (file) => readFileSync(join(out, file), 'utf8');
+    const all = readdirSync(out, { recursive: true }).map((file) => file.replaceAll('\\', '/'));
+    Object.assign(site, { browser, url: server.url, folder, out, output, read, files: all });
+    return server.close;
+  });
+  return () => site;
+}
+
+function testLinkTargets(site) {
+  test('has a file for every link, canonical URL, hreflang target and sitemap entry', async () => {
+    const { files, read, url } = site();
+    const text = files
+      .filter((file) => /\.(html|xml)$/.test(file))
+      .map(read)
+      .join('');
+    const found = [...text.matchAll(/(?:href="|<loc>)(?:https:\/\/example.com)?(\/[^"<]*)/g)];
+    const paths = [...new Set(found.map(([, path]) => path))];
+    expect(paths.length).toBeGreaterThan(24);
+    for (const path of paths) expect([path, (await fetch(url + path)).status]).toEqual([path, 200]);
+  });
+}
+
+describe('an unprefixed default locale, under a base path', () => {
+  const site = useExport('as-needed', ['site'], {
+    'next.config.mjs': nextConfig({ basePath: '/docs' }),
+    'glossa.config.mjs': glossaConfig({ prefix: 'as-needed' }),
+  });
+  testSiteBehaviour(site, (path) => `/docs${path.replace(/^\/en/, '')}`);
+  testLinkTargets(site);
+
+  // Every page has its layout's text, and what Next renders with a layout: not-found, global-error.
+  const LAYOUT = ['shell.title', 'shell.client', 'missing.client', 'fatal'];
+  const TOOLS = ['client', 'layout', 'lazy', 'dialog', 'error'].map((name) => `tools.${name}`);
+  test.each([
+    ['es', ['home.server', 'home.client', 'shared.text']],
+    ['es/tools', [...TOOLS, 'shared.text']],
+    ['de/slow', ['slow.server', 'slow.loading']],
+    ['de/laden/mütze', ['shop.item', 'shop.template']],
+    ['about', ['about.server', 'about.client', 'about.untranslated']],
+    ['es/404', []],
+  ])('gives %s its own text and no other, in its HTML and payloads', (path, keys) => {
+    const { files, read } = site();
+    const locale = LOCALES.find((name) => path.startsWith(name)) ?? 'en';
+    const expected = [...LAYOUT, ...keys].map((key) => marker(locale, key)).sort();
+    expect(markersIn(read(`${path}.html`))).toEqual(expected);
+    expect(markersIn(read(`${path}.txt`))).toEqual(expected);
+    const segments = files.filter(
+      (file) => file.startsWith(`${path}/__next.`) && file.endsWith('.txt'),
+    );
+    expect(markersIn(segments.map(read).join(''))).toEqual(expected);
+  });
+
+  test('sends what a server component shows as text, and not again as a message', () => {
+    const payload = site().read('es.txt');
+    expect(payload.split(marker('es', 'home.server'))).toHaveLength(2);
+    expect(payload.split(marker('es', 'shared.text'))).toHaveLength(2);
+  });
+
+  test('has no text and no parser in any script', () => {
+    const { files, read } = site();
+    const scripts = files
+      .filter((file) => file.endsWith('.js'))
+      .map(read)
+      .join('');
+    expect(scripts).toContain('missing-message');
+    expect(markersIn(scripts)).toEqual([]);
+    expect(scripts).not.toContain('selectordinal');
+  });
+
+  test('gives each page its canonical URL and hreflang links from one call in the layout', () => {
+    const links = (file) =>
+      [
+        ...site()
+          .read(file)
+          .matchAll(/<link rel="(canonical|alternate)"(?: hrefLang="(.*?)")? href="(.*?)"/g),
+      ].map(([, rel, language, href]) => `${language ?? rel} ${decodeURI(href)}`);
+    expect(links('es/tienda/sombrero.html')).toEqual([
+      'canonical https://example.com/docs/es/tienda/sombrero',
+      'en https://example.com/docs/shop/hat',
+      'es https://example.com/docs/es/tienda/sombrero',
+      'de https://example.com/docs/de/laden/mütze',
+      'x-default https://example.com/docs/shop/hat',
+    ]);
+    expect(links('es/404.html')).toEqual([]);
+    expect(site().read('es/404.html')).toContain('<meta name="robots" content="noindex"/>');
+  });
+
+  test('leaves nothing at the internal paths', () => {
+    expect(site().files.filter((file) => /^(en\b|es\/(about|shop))/.test(file))).toEqual([]);
+  });
+
+  test('translates global-error', async () => {
+    const { page, sees } = await visit(browser, `${site().url}/docs/de`);
+    await page.click('#break-shell');
+    await sees('de', 'fatal');
+  });
+
+  test('reports a missing translation in the build log', () => {
+    expect(site().output).toContain('about.untranslated');
+  });
+
+  test('fails a later build on two pages with one path, and leaves no export', () => {
+    const { folder, out } = site();
+    writeFiles(folder, { 'src/app/[locale]/sobre/nosotros/page.js': 'export default () => null;' });
+    const { ok, output } = build(folder);
+    expect(ok).toBe(false);
+    expect(output).toContain('/[locale]/about (as /es/about)');
+    expect(output).toContain('/[locale]/sobre/nosotros (as /es/sobre/nosotros)');
+    expect(output).toContain('both land on /es/sobre/nosotros.');
+    expect(existsSync(out)).toBe(false);
+    expect(readdirSync(folder).filter((name) => name.startsWith('out'))).toEqual([]);
+  });
+});
+
+describe("all locales prefixed, with trailing slashes, a layout above [locale] and the user's own adapter", () => {
+  const site = useExport(
+    'always',
+    ['site', 'root-layout'],
+    { 'glossa.config.mjs': glossaConfig() },
+    'exported',
+  );
+  const at = (path) => `/docs${path}/`;
+  testSiteBehaviour(site, at);
+  testRootPage(site, at);
+  testLinkTargets(site);
+
+  test("calls the user's adapter, with the files where they now are", () => {
+    const { total, found } = JSON.parse(readFileSync(join(site().folder, 'adapter.json'), 'utf8'));
+    expect(found).toHaveLength(total);
+    expect(found.map(({ pathname }) => pathname)).toEqual(
+      expect.arrayContaining(['/docs/index', '/docs/de/über-uns/index', '/docs/robots.txt']),
+    );
+    expect(site().read('en/index.txt')).toContain('own-build-id');
+  });
+
+  test("runs the user's loader on a page too", () => {
+    expect(site().read('en/about/index.html')).toContain('replaced by the user');
+  });
+
+  test("has no other locale's text in any file of a locale", () => {
+    const { files, read } = site();
+    const text = files
+      .filter((file) => /^de\/.*\.(html|txt)$/.test(file))
+      .map(read)
+      .join('');
+    expect(markersIn(text).filter((found) => !found.startsWith('MARK_de_'))).toEqual([
+      marker('en', 'about.untranslated'),
+    ]);
+  });
+
+  test('fails a later build on a broken message, and removes the earlier export', () => {
+    const { folder, out } = site();
+    writeFiles(folder, {
+      'messages/de.json': '{\n"home": {\n"server": "{count, plural, one {#}"\n}\n}',
+    });
+    const { ok, output } = build(folder);
+    expect(ok).toBe(false);
+    expect(output).toMatch(/messages.de\.json:3 home\.server: /);
+    expect(existsSync(out)).toBe(false);
+  });
+});

@@ -1,0 +1,1 @@
+module.exports = (source) => source.replace('USER_LOADER', 'replaced by the user');

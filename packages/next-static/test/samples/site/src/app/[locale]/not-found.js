@@ -1,0 +1,5 @@
+import { MissingPart } from '@/parts/missing-part';
+
+export default function () {
+  return <MissingPart />;
+}

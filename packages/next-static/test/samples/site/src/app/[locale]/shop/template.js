@@ -1,0 +1,3 @@
+import { TemplatePart } from '@/parts/template-part';
+
+export default ({ children }) => <><TemplatePart />{children}</>;

@@ -1,0 +1,3 @@
+import { LoadingPart } from '@/parts/loading-part';
+
+export default () => <LoadingPart />;

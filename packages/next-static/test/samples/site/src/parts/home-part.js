@@ -1,0 +1,6 @@
+'use client';
+import { useTranslations } from '@glossa/next-static';
+
+export function HomePart() {
+  return <p>{useTranslations()('home.client')}</p>;
+}

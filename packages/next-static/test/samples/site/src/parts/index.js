@@ -1,0 +1,3 @@
+export { HomePart } from './home-part';
+export * from './about-part';
+export { Shared } from './shared';

@@ -1,0 +1,3 @@
+import { testConfig, typeTests } from '../repo/src/vitest.ts';
+
+export default testConfig({ test: { ...typeTests, fileParallelism: false } });
