@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { launchBrowser } from '@glossa/repo/browser';
+import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
   catalog,
@@ -14,7 +15,7 @@ import {
 } from './sample-app.ts';
 import { testRootPage, testSiteBehaviour, visit } from './site-behaviour.ts';
 
-let browser;
+let browser: Browser;
 beforeAll(async () => {
   browser = await launchBrowser();
 });

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchBrowser } from '@glossa/repo/browser';
 import { serveFolder } from '@glossa/repo/file-server';
+import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
   build,
@@ -15,7 +16,7 @@ import {
 } from './sample-app.ts';
 import { testRootPage, testSiteBehaviour, visit } from './site-behaviour.ts';
 
-let browser;
+let browser: Browser;
 beforeAll(async () => {
   browser = await launchBrowser();
 });

@@ -5,7 +5,8 @@ import { type AppFolder, isLocalized, listRouteFiles } from '../app/route-files.
 import type { NextSettings } from './configure-next.ts';
 import { devRewrites } from './dev-rewrites.ts';
 
-const ROOT_PAGE = 'static/glossa/index.html';
+// The dev server empties its folder after it has read the rewrites, but keeps recent media.
+const ROOT_PAGE = 'static/media/glossa-root.html';
 
 /** Makes `next dev` answer at the export's URLs. It applies no rewrites under `output: 'export'`. */
 export function withDevRewrites(

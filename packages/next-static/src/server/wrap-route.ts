@@ -24,7 +24,7 @@ export function wrapRoute(
   component: ComponentType<object>,
   route: RouteDescription,
 ): (props: RouteProps) => Promise<ReactElement> {
-  return async function GlossaRoute(props) {
+  return async (props) => {
     // Only what Next passes is awaited: a file may also be rendered by another, with its own props.
     const params = props?.params instanceof Promise ? await props.params : undefined;
     const segments = params ? fillSegments(route.segments, params) : [];
