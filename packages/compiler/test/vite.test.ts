@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser, watchProblems } from '@glossa/repo/browser';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createSite, writeFiles } from './sample-site.ts';
 import { buildApp, REACT_APP, serveBuild, startDev } from './vite-app.ts';
 
@@ -33,10 +33,7 @@ const APP = {
 // 21 is "one" in Russian, so the borrowed message shows that it keeps its English rules.
 const RUSSIAN = 'Заголовок | 21 вещь | 21 days left';
 
-let browser;
-beforeAll(async () => {
-  browser = await launchBrowser();
-});
+const browser = await launchBrowser();
 afterAll(() => browser.close());
 
 async function open(url) {

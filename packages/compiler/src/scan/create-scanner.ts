@@ -10,6 +10,9 @@ import type { Usage } from './usage.ts';
 
 export type ScannerOptions = GraphOptions;
 
+/** Code whose messages no visitor sees. */
+export const TEST_FILE: RegExp = /\.(?:test|test-d|spec|stories)\.\w+$/;
+
 export interface ScanOptions {
   /** Walk the server modules, but count only what lies behind a `'use client'` directive. */
   clientOnly?: boolean;

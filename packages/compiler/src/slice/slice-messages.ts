@@ -1,5 +1,6 @@
 import { nest } from '@glossa/core/precompile';
 import { type CompiledCatalog, resolveEntries } from '../compile/compile-catalog.ts';
+import { findConflicts } from '../extract/find-conflicts.ts';
 import { fallbackLocales } from '../project/fallback-locales.ts';
 import type { CatalogEntry, Project } from '../project/project.ts';
 import { ProjectError } from '../project/project-error.ts';
@@ -83,10 +84,15 @@ export function sliceEntries(project: Project, locale: string, usage: Usage): Sl
   for (const pattern of new Map([...plain, ...aliased].map((one) => [idOf(one), one])).values()) {
     for (const answer of answersFor(index, pattern)) chosen.set(answer.key, answer);
   }
-  for (const written of usage.messages) {
-    const given = chosen.get(written.key);
-    if (given && (given.message !== '' || config.keepEmpty)) continue;
-    if (!isPlain(written.key) && !aliases.has(written.key)) continue;
+  const needed = usage.messages.filter(({ key }) => {
+    const given = chosen.get(key)?.message;
+    const isLacking = given === undefined || (given === '' && !config.keepEmpty);
+    return isLacking && (isPlain(key) || aliases.has(key));
+  });
+  // Each place would show its own text in development, and all the same one in a build.
+  const conflicts = findConflicts(needed, project.root);
+  if (conflicts.length > 0) throw new ProjectError(conflicts, project.root);
+  for (const written of needed) {
     const order = index.answers.size + chosen.size;
     chosen.set(written.key, { ...written, locale: written.locale ?? config.defaultLocale, order });
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Project } from '../project/project.ts';
 import { listSourceFiles } from '../project/source-files.ts';
-import { createScanner, type ScannerOptions } from '../scan/create-scanner.ts';
+import { createScanner, type ScannerOptions, TEST_FILE } from '../scan/create-scanner.ts';
 import type { Usage } from '../scan/usage.ts';
 
 /** The files whose text moves out of the code, and the usage that puts it into the locale chunks. */
@@ -13,7 +13,6 @@ export interface TextPlan {
 const USES_CHUNKS = /\b(?:i18n|loadMessages)\b[^;'"]*['"]virtual:glossa['"]/;
 const HAS_OWN_CATALOGS =
   /\bcreate(?:I18n|(?:React)?Translator|GetTranslations)\b|<TranslationProvider\b[^>]*\bmessages\b/;
-const NOT_SHIPPED = /\.(?:test|spec|stories)\.\w+$/;
 
 /**
  * Text can leave the code only if every translator gets its messages from `virtual:glossa`, since
@@ -27,7 +26,7 @@ export async function planText(
   const { root, config } = project;
   const inPlace = { files: new Set<string>() };
   if (keepText || !config.precompile || config.fallbacks === false) return inPlace;
-  const sources = (await listSourceFiles(project)).filter((file) => !NOT_SHIPPED.test(file));
+  const sources = (await listSourceFiles(project)).filter((file) => !TEST_FILE.test(file));
   const texts = sources.map((file) => readFileSync(file, 'utf8'));
   const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
   if (keepText === undefined && (!has(USES_CHUNKS) || has(HAS_OWN_CATALOGS))) return inPlace;

@@ -60,7 +60,7 @@ export function callApi(
       return { kind: 'text', patterns: namespace, locale: recorder.localeOf(second) };
     case 'withDefault': {
       const locale = recorder.localeOf(fifth);
-      recorder.useText({ namespace, key: second, text: third, locale }, at);
+      recorder.recordText({ namespace, key: second, text: third, locale }, at);
       return undefined;
     }
     case 'EnumMessage':
@@ -72,7 +72,7 @@ export function callApi(
       const [key, text] = [prop('id'), prop('defaultMessage')];
       const locale = recorder.localeOf(prop('sourceLocale'));
       if (!isKnown && !(key && prop('namespace'))) recorder.keep(key ? ANYTHING : NOTHING, at);
-      if (key || text) recorder.useText({ namespace: patternsOf(first), key, text, locale }, at);
+      if (key || text) recorder.recordText({ namespace: patternsOf(first), key, text, locale }, at);
       return undefined;
     }
     default:

@@ -51,7 +51,7 @@ export interface Recorder {
   refer(kind: KeyReference['kind'], keys: Pattern[], at: Step): void;
   /** Keeps all that is in the namespaces. */
   keep(namespaces: Pattern[], at: Step): void;
-  useText(use: TextUse, at: Step): void;
+  recordText(use: TextUse, at: Step): void;
   defineGroup(args: Shape[], at: Step): void;
   /** The locale that `'de'` or `{ locale: 'de' }` names. */
   localeOf(options: Shape | undefined): string | undefined;
@@ -106,13 +106,13 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
 
   const split = (key: string): string[] => (key ? key.split('.') : []);
 
-  function useText(use: TextUse, at: Step): void {
+  function recordText(use: TextUse, at: Step): void {
     const { namespace, key, text, locale, hasOptions } = use;
     const namespaces = namespace && exactTexts(namespace);
     const keys = key ? exactTexts(patternsOf(key)) : [];
     if (namespace && (key || text?.kind !== 'text')) {
       if (text?.kind === 'either' && !key) {
-        for (const part of text.parts) useText({ ...use, text: part }, at);
+        for (const part of text.parts) recordText({ ...use, text: part }, at);
         return;
       }
       refer(text ? 'default' : 'format', qualify(namespace, patternsOf(key ?? text)), at);
@@ -163,5 +163,5 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
   const keep: Recorder['keep'] = (namespaces, at) =>
     refer('passed', qualify(namespaces, ANYTHING), at);
 
-  return { findings, refer, keep, useText, defineGroup, localeOf, warn };
+  return { findings, refer, keep, recordText, defineGroup, localeOf, warn };
 }

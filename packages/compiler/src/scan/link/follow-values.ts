@@ -153,7 +153,7 @@ export function followValues(summary: Summary, surroundings: Surroundings): Find
       case 'accessor':
         return void refer('format', value.patterns, at);
       case 'text':
-        return void recorder.useText({ ...value, namespace: value.patterns, text: args[0] }, at);
+        return void recorder.recordText({ ...value, namespace: value.patterns, text: args[0] }, at);
       default:
         return lose(value, at);
     }
