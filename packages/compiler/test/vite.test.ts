@@ -1,14 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { launchBrowser, watchProblems } from '@glossa/repo/browser';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { open, PARSER, PATIENCE } from './open-page.ts';
 import { createSite, writeFiles } from './sample-site.ts';
 import { buildApp, REACT_APP, serveBuild, startDev } from './vite-app.ts';
-
-/** Only the parser has this text. */
-const PARSER = 'selectordinal';
-const PATIENCE = { timeout: 20_000 };
 
 const EN = {
   title: 'English title',
@@ -32,26 +28,6 @@ const APP = {
 };
 // 21 is "one" in Russian, so the borrowed message shows that it keeps its English rules.
 const RUSSIAN = 'Заголовок | 21 вещь | 21 days left';
-
-const browser = await launchBrowser();
-afterAll(() => browser.close());
-
-async function open(url) {
-  const page = await browser.newPage();
-  onTestFinished(() => page.close());
-  const problems = watchProblems(page);
-  const received = [];
-  page.on('response', (response) => received.push(response.text().catch(() => '')));
-  await page.goto(url);
-  const shows = (text) =>
-    expect.poll(() => page.textContent('main').catch(() => ''), PATIENCE).toContain(text);
-  return {
-    page,
-    problems,
-    shows,
-    downloaded: async () => (await Promise.all(received)).join('\n'),
-  };
-}
 
 describe('build', () => {
   test('each locale is a lazy precompiled chunk, and there is no parser', async () => {

@@ -12,7 +12,12 @@ import type { InSourceMessage } from '../scan/usage.ts';
 import { findUnusedKeys } from '../slice/find-keys.ts';
 import { findConflicts } from './find-conflicts.ts';
 import { isSameMessage, planEdits } from './plan-edits.ts';
-import { readStaleTranslations, STALE_FILE, type StaleTranslation, staleFileText } from './stale-list.ts';
+import {
+  readStaleTranslations,
+  STALE_FILE,
+  type StaleTranslation,
+  staleFileText,
+} from './stale-list.ts';
 
 export interface ExtractOptions {
   /** Deletes the unused keys, in every locale. */
@@ -90,7 +95,10 @@ export async function extractMessages(
   if (!dryRun) {
     const list = { path: join(root, STALE_FILE), content: staleFileText(listed) };
     const isCurrent = existsSync(list.path) && readFileSync(list.path, 'utf8') === list.content;
-    await writeFilesAtomically([...edited.writes, ...(listed.length === 0 || isCurrent ? [] : [list])]);
+    await writeFilesAtomically([
+      ...edited.writes,
+      ...(listed.length === 0 || isCurrent ? [] : [list]),
+    ]);
     if (listed.length === 0) rmSync(list.path, { force: true });
   }
   const { added, changed } = plan;

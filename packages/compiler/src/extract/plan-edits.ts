@@ -45,7 +45,12 @@ export function planEdits({ config, catalogs }: Project, messages: InSourceMessa
     }
     const locale = locales.find((each) => isSameLocale(each, named));
     if (!locale) {
-      const about = { key, file, line, message: `its text is in ${named}, which is not among the config's locales` };
+      const about = {
+        key,
+        file,
+        line,
+        message: `its text is in ${named}, which is not among the config's locales`,
+      };
       plan.problems.push({ code: 'not-extractable', severity: 'warning', ...about });
       continue;
     }

@@ -1,4 +1,8 @@
-export { type ExtractOptions, type ExtractResult, extractMessages } from '../extract/extract-messages.ts';
+export {
+  type ExtractOptions,
+  type ExtractResult,
+  extractMessages,
+} from '../extract/extract-messages.ts';
 export { findUndefinedKeys, findUnusedKeys } from '../slice/find-keys.ts';
 export { scriptJson } from '../slice/script-json.ts';
 export {

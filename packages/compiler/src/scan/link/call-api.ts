@@ -52,15 +52,24 @@ export function callApi(
       const path = evaluator.colocatedFileOf(first);
       if (path && first)
         recorder.findings.colocated.push({ path, target: first, isNamed: !!second });
+      else if (first?.kind !== 'object' && !second) {
+        const mend = 'Import the *.i18n.json file in this module, or give its namespace';
+        recorder.warn(`the file that these messages come from cannot be told. ${mend}`, at);
+      }
       return { kind: 'group', patterns: evaluator.groupNamespace(name, args) };
     }
     case 'accessors':
       return namespace && { kind: 'accessor', patterns: namespace };
     case 'sourceText':
-      return { kind: 'text', patterns: namespace, locale: recorder.localeOf(second) };
+      return {
+        kind: 'text',
+        patterns: namespace,
+        locale: recorder.localeOf(second),
+        hasOptions: !!second,
+      };
     case 'withDefault': {
       const locale = recorder.localeOf(fifth);
-      recorder.recordText({ namespace, key: second, text: third, locale }, at);
+      recorder.recordText({ namespace, key: second, text: third, locale, hasOptions: !!fifth }, at);
       return undefined;
     }
     case 'EnumMessage':
@@ -72,7 +81,9 @@ export function callApi(
       const [key, text] = [prop('id'), prop('defaultMessage')];
       const locale = recorder.localeOf(prop('sourceLocale'));
       if (!isKnown && !(key && prop('namespace'))) recorder.keep(key ? ANYTHING : NOTHING, at);
-      if (key || text) recorder.recordText({ namespace: patternsOf(first), key, text, locale }, at);
+      const hasOptions = !!prop('sourceLocale');
+      if (key || text)
+        recorder.recordText({ namespace: patternsOf(first), key, text, locale, hasOptions }, at);
       return undefined;
     }
     default:

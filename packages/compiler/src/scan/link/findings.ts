@@ -17,6 +17,8 @@ export interface Definition {
   locale?: string;
   /** Whether it has options, which may name a locale that the scan cannot read. */
   hasOptions?: boolean;
+  /** The text is one branch of a constant, which other code may read as a string. */
+  isShared?: boolean;
 }
 
 /** A call of `colocated` on an imported file. */
@@ -44,6 +46,7 @@ export interface TextUse {
   text: Shape | undefined;
   locale?: string;
   hasOptions?: boolean;
+  isShared?: boolean;
 }
 
 export interface Recorder {
@@ -101,18 +104,19 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
 
   function localeOf(options: Shape | undefined): string | undefined {
     const shape = options?.kind === 'object' ? options.properties.get('locale') : options;
-    return exactTexts(patternsOf(shape))?.[0];
+    return exactTexts(patternsOf(shape))?.[0] || undefined;
   }
 
   const split = (key: string): string[] => (key ? key.split('.') : []);
 
   function recordText(use: TextUse, at: Step): void {
-    const { namespace, key, text, locale, hasOptions } = use;
+    const { namespace, key, text, locale, hasOptions, isShared } = use;
     const namespaces = namespace && exactTexts(namespace);
     const keys = key ? exactTexts(patternsOf(key)) : [];
     if (namespace && (key || text?.kind !== 'text')) {
       if (text?.kind === 'either' && !key) {
-        for (const part of text.parts) recordText({ ...use, text: part }, at);
+        const branch = { ...use, isShared: isShared || text.indirect };
+        for (const part of text.parts) recordText({ ...branch, text: part }, at);
         return;
       }
       refer(text ? 'default' : 'format', qualify(namespace, patternsOf(key ?? text)), at);
@@ -139,6 +143,7 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
       paths,
       locale,
       hasOptions,
+      isShared,
     });
     if (paths) return;
     warn(

@@ -15,7 +15,7 @@ export type Value =
   | { kind: 'instance' }
   | { kind: 'translator'; patterns: Pattern[]; method?: string }
   /** What `sourceText` gave. Without `patterns`, its translator is of unknown origin. */
-  | { kind: 'text'; patterns?: Pattern[]; locale?: string }
+  | { kind: 'text'; patterns?: Pattern[]; locale?: string; hasOptions?: boolean }
   /** What `accessors` gave, and the path read from it so far. */
   | { kind: 'accessor'; patterns: Pattern[] }
   /** `t.options`, and the catalog in it. */

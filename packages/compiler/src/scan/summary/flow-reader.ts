@@ -122,7 +122,10 @@ export function createFlowReader(context: FileContext, shapes: ShapeReader): Flo
     // A function of the user's own may have one of these names and do anything.
     const declared = bindings.get(callee)?.identifier;
     const origin = declared && context.origins.get(declared)?.request.specifier;
-    if (index === 0 && (!declared || /^(react|svelte|preact\/\w+)$/.test(origin ?? ''))) {
+    const isKnown = declared
+      ? /^(react|svelte|preact\/\w+)$/.test(origin ?? '')
+      : /[$.]/.test(name);
+    if (index === 0 && isKnown) {
       if (PASSES_THROUGH.test(name)) return next;
       if (CALLS_THROUGH.test(name)) return step(caller, { op: 'call', args: [] }, next);
     }

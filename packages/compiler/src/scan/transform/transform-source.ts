@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { textId } from '@glossa/core/precompile';
 import MagicString, { type SourceMap } from 'magic-string';
+import { ResolverFactory } from 'oxc-resolver';
 import { COLOCATED_SUFFIX } from '../../project/find-catalogs.ts';
 import type { LoadedConfig } from '../../project/project.ts';
 import { compileInSource } from '../../slice/compile-in-source.ts';
@@ -67,8 +66,12 @@ export function transformSource(
     replaced.add(start);
   }
 
-  function replaceText({ form, target, paths, locale }: Definition): void {
-    if (target.kind !== 'text') return;
+  /** Whether a slice can stand in for the text, which takes its key and its language. */
+  const canLeave = ({ paths, locale, hasOptions }: Definition): boolean =>
+    strips && paths !== undefined && (locale !== undefined || !hasOptions);
+
+  function replaceText({ form, target, paths, locale, isShared }: Definition): void {
+    if (target.kind !== 'text' || isShared) return;
     const key = form === 'default' ? paths?.[0]?.join('.') : undefined;
     const message = compileInSource(project, {
       message: target.text,
@@ -76,23 +79,23 @@ export function transformSource(
       file,
       line: target.line,
     });
-    const everyKeyIsKnown = definitions.every((one) => one.target !== target || one.paths);
+    const leaves = definitions.every((one) => one.target !== target || canLeave(one));
     const own = form === 'text' ? { key: target.text } : {};
-    const prepared =
-      strips && everyKeyIsKnown
-        ? { ...(own.key !== undefined && { key: textId(own.key) }) }
-        : { ...own, message, locale: locale ?? config.defaultLocale };
+    const prepared = leaves
+      ? { ...(own.key !== undefined && { key: textId(own.key) }) }
+      : { ...own, message, locale: locale ?? config.defaultLocale };
     replace(target, scriptJson(prepared));
   }
 
-  function replaceGroup({ target, paths, hasOptions }: Definition): void {
+  function replaceGroup(definition: Definition): void {
+    const { target, paths, hasOptions } = definition;
     /** The data for a shape, or `undefined` if a part of it is computed. */
     const toData = (shape: Shape, path: string[]): unknown => {
       if (shape.kind === 'text') {
         const text = { message: shape.text, key: path.join('.'), file, line: shape.line };
         const message = compileInSource(project, text);
         // The keys stay, for the order of an enum.
-        return strips && paths ? null : message;
+        return canLeave(definition) ? null : message;
       }
       if (shape.kind !== 'object' || shape.isOpen) return undefined;
       const members = [...shape.properties].map(([key, one]) => [key, toData(one, [...path, key])]);
@@ -124,6 +127,8 @@ export function transformSource(
 
 function targetsOf({ specifier }: Request, file: string): string[] {
   if (GLOSSA_MODULE.test(specifier)) return [GLOSSA];
-  const path = resolve(dirname(file), specifier);
-  return specifier.endsWith(COLOCATED_SUFFIX) && existsSync(path) ? [path] : [];
+  if (!specifier.endsWith(COLOCATED_SUFFIX)) return [];
+  const options = specifier.startsWith('.') ? {} : ({ tsconfig: 'auto' } as const);
+  const { path } = new ResolverFactory(options).resolveFileSync(file, specifier);
+  return path ? [path] : [];
 }

@@ -1,0 +1,150 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { createSite, writeFiles } from '../../test/sample-site.ts';
+import { loadProject } from '../project/load-project.ts';
+import { extractMessages } from './extract-messages.ts';
+
+const cart = (messages) => `import { defineMessages } from '@glossa/core';
+export const cart = defineMessages('cart', ${JSON.stringify(messages)});`;
+
+function site(files, config = {}) {
+  const root = createSite(files);
+  const load = () => loadProject({ root, config: { locales: ['en', 'de'], ...config } });
+  const read = (name) => readFileSync(join(root, name), 'utf8');
+  return {
+    root,
+    load,
+    read,
+    json: (name) => JSON.parse(read(name)),
+    extract: async (options) => extractMessages(await load(), options),
+  };
+}
+
+const EVERY_FORM = {
+  'src/a.ts': cart({ title: 'Cart', buttons: { pay: 'Pay {sum, number}' } }),
+  'src/b.tsx': `import { Message } from '@glossa/react'; import { cart } from './a';
+    export default () => <><Message id="more" namespace={cart} defaultMessage="More" />
+      <Message defaultMessage="Wait. Then go.Now" /></>`,
+  'src/C.svelte': `<script>import { sourceText } from '@glossa/core'; import { useMenu } from './hooks';
+    const text = sourceText(useMenu());</script>{text('Open {name}')}`,
+  'src/hooks.ts': `import { getTranslations } from '@glossa/svelte'; export const useMenu = () => getTranslations('menu');`,
+  'src/d.astro': `---\nimport { withDefault } from '@glossa/core'; import { getTranslations } from '@glossa/astro/server';\n---
+    <p>{withDefault(getTranslations('page'), 'items', '{count,plural,one{# item}other{# items}}')}</p>`,
+  'src/a.test.ts': cart({ title: 'Only in a test' }),
+};
+
+test('collects every form from TS, JSX, Svelte and Astro', async () => {
+  const { extract, json } = site(EVERY_FORM);
+  expect(await extract()).toMatchObject({ found: 6, problems: [], unused: [] });
+  expect(json('messages/en.json')).toEqual({
+    cart: { title: 'Cart', buttons: { pay: 'Pay {sum, number}' }, more: 'More' },
+    'Wait. Then go.Now': 'Wait. Then go.Now',
+    menu: { 'Open {name}': 'Open {name}' },
+    page: { items: '{count,plural,one{# item}other{# items}}' },
+  });
+});
+
+test.each(['json', 'yaml', 'po', 'xlf', 'ts'])(
+  'a second run changes nothing: %s',
+  async (extension) => {
+    const { extract } = site(EVERY_FORM, { messages: `messages/{locale}.${extension}` });
+    expect(await extract()).toMatchObject({ problems: [], added: { length: 6 } });
+    expect(await extract()).toMatchObject({
+      problems: [],
+      added: [],
+      changed: [],
+      files: [],
+      unused: [],
+    });
+  },
+);
+
+test('a changed text flags its translations until they are changed too', async () => {
+  const { root, extract, json } = site({
+    'a.ts': cart({ title: 'Basket', pay: 'Pay' }),
+    'messages/en.json': { cart: { title: 'Cart', pay: 'Pay' } },
+    'messages/de.json': { cart: { title: 'Wagen', pay: 'Zahlen' } },
+  });
+  const stale = [{ locale: 'de', key: 'cart.title', source: 'Cart', translation: 'Wagen' }];
+  expect(await extract({ dryRun: true })).toMatchObject({
+    changed: [{ key: 'cart.title' }],
+    stale,
+  });
+  expect(json('messages/en.json').cart.title).toBe('Cart');
+  await extract();
+  expect(json('messages/en.json').cart.title).toBe('Basket');
+  expect(json('glossa.stale.json')).toEqual(stale);
+  expect(await extract()).toMatchObject({ files: [], stale });
+
+  writeFiles(root, { 'messages/de.json': { cart: { title: 'Korb' } } });
+  expect(await extract()).toMatchObject({ stale: [] });
+  expect(existsSync(join(root, 'glossa.stale.json'))).toBe(false);
+});
+
+test('in a PO file the flag is "fuzzy"', async () => {
+  const po = (text) => `msgctxt "cart"\nmsgid "title"\nmsgstr "${text}"\n`;
+  const { root, extract, read } = site(
+    { 'a.ts': cart({ title: 'Basket' }), 'en.po': po('Cart'), 'de.po': po('Wagen') },
+    { messages: '{locale}.po' },
+  );
+  expect(await extract()).toMatchObject({ stale: [{ locale: 'de', key: 'cart.title' }] });
+  expect(read('de.po')).toContain('#, fuzzy');
+  expect(existsSync(join(root, 'glossa.stale.json'))).toBe(false);
+});
+
+test('unused keys are listed, and deleted only with prune', async () => {
+  const { extract, json } = site(
+    {
+      'a.ts': cart({ title: 'Cart' }),
+      'messages/en.json': { cart: { title: 'Cart' }, old: 'Old', kept: 'Kept' },
+      'messages/de.json': { old: 'Alt', kept: 'Bleibt' },
+    },
+    { keep: ['kept'] },
+  );
+  expect(await extract()).toMatchObject({ unused: ['old'], files: [] });
+  await extract({ prune: true });
+  expect(json('messages/en.json')).toEqual({ cart: { title: 'Cart' }, kept: 'Kept' });
+  expect(json('messages/de.json')).toEqual({ kept: 'Bleibt' });
+});
+
+test('nothing is pruned while a file cannot be scanned', async () => {
+  const { extract } = site({ 'a.ts': 'const = ;', 'messages/en.json': { old: 'Old' } });
+  expect(await extract({ prune: true })).toMatchObject({
+    files: [],
+    problems: [{ code: 'unscanned-file' }],
+  });
+});
+
+test.each([
+  [{ title: 'Basket' }, /"Basket" here, but "Cart" at a\.ts:2/],
+  [{ broken: 'Hi {' }, /./],
+])('an error names its place, and nothing is written: %j', async (messages, cause) => {
+  const { root, extract } = site({ 'a.ts': cart({ title: 'Cart' }), 'b.ts': cart(messages) });
+  expect((await extract()).problems).toMatchObject([
+    { severity: 'error', file: join(root, 'b.ts'), line: 2, message: expect.stringMatching(cause) },
+  ]);
+  expect(existsSync(join(root, 'messages'))).toBe(false);
+});
+
+test("a library's text is added on request, and never replaces the app's", async () => {
+  const { extract, json } = site({
+    'a.ts': `import 'shop';`,
+    'node_modules/shop/package.json': { main: 'index.js' },
+    'node_modules/shop/index.js': cart({ title: 'Cart', pay: 'Pay' }),
+    'messages/en.json': { cart: { title: 'Our bag' } },
+  });
+  expect(await extract()).toMatchObject({ files: [], unused: [] });
+  await extract({ libraries: true });
+  expect(json('messages/en.json')).toEqual({ cart: { title: 'Our bag', pay: 'Pay' } });
+});
+
+test('text that names its locale goes into that catalog; text it cannot read is reported', async () => {
+  const { extract, json } = site({
+    'a.ts': `import { defineMessages, withDefault } from '@glossa/core';
+      defineMessages('a', { b: 'Hallo' }, { locale: 'de' });
+      export const f = (t) => withDefault(t, 'c', 'Text');`,
+  });
+  expect((await extract()).problems).toMatchObject([{ code: 'not-extractable', line: 3 }]);
+  expect(json('messages/de.json')).toEqual({ a: { b: 'Hallo' } });
+});
