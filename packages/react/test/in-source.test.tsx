@@ -18,24 +18,21 @@ const show = (children) =>
     </TranslationProvider>,
   );
 
+const cart = defineMessages('cart', { title: 'Cart', pay: '<b>Pay</b>' });
+const file = { hi: { en: 'Hi', de: 'Hallo' } };
+function Page() {
+  const t = useTranslations(cart);
+  const text = sourceText(useTranslations());
+  const parts = [t('title'), useTranslations(colocated(file))('hi'), withDefault(t, 'new', 'New')];
+  return (
+    <>
+      {[...parts, text('Good morning, {name}', { name: 'Ada' })].join()}
+      {t.rich('pay', { b: (chunks) => <b>{chunks}</b> })}
+    </>
+  );
+}
+
 test('groups, files, defaults and text as the key work with the hook', () => {
-  const cart = defineMessages('cart', { title: 'Cart', pay: '<b>Pay</b>' });
-  const file = { hi: { en: 'Hi', de: 'Hallo' } };
-  function Page() {
-    const t = useTranslations(cart);
-    const text = sourceText(useTranslations());
-    const parts = [
-      t('title'),
-      useTranslations(colocated(file))('hi'),
-      withDefault(t, 'new', 'New'),
-    ];
-    return (
-      <>
-        {[...parts, text('Good morning, {name}', { name: 'Ada' })].join()}
-        {t.rich('pay', { b: (chunks) => <b>{chunks}</b> })}
-      </>
-    );
-  }
   expect(show(<Page />)).toBe('Warenkorb,Hallo,New,Guten Morgen, Ada<b>Pay</b>');
 });
 

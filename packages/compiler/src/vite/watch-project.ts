@@ -1,7 +1,10 @@
+import { statSync } from 'node:fs';
 import type { ViteDevServer } from 'vite';
 import type { LoadedConfig } from '../project/project.ts';
 import { isProjectFile, watchFolders } from '../project/watch.ts';
 import { toViteError } from './vite-error.ts';
+
+const SETTLING_TIME = 100;
 
 /**
  * Calls `onChange` when a project's config or a catalog is edited, added or removed. What it throws
@@ -16,15 +19,27 @@ export function watchProject(
     server.watcher.add([...getProject().files, ...watchFolders(getProject())]);
   };
   watch();
-  server.watcher.on('all', async (event, file) => {
-    if (event.endsWith('Dir') || !isProjectFile(getProject(), file)) return;
+  async function handle(file: string): Promise<void> {
+    const version = versionOf(file);
+    // The watcher drops a change that follows another closely, as when an editor formats on save.
+    setTimeout(() => {
+      if (versionOf(file) !== version) handle(file);
+    }, SETTLING_TIME).unref();
     try {
       await onChange(file);
       watch();
     } catch (error) {
       showError(server, error);
     }
+  }
+  server.watcher.on('all', (event, file) => {
+    if (!event.endsWith('Dir') && isProjectFile(getProject(), file)) handle(file);
   });
+}
+
+function versionOf(file: string): string {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return `${stats?.mtimeMs} ${stats?.size}`;
 }
 
 export function showError(server: ViteDevServer, cause: unknown): void {
