@@ -4,7 +4,10 @@ import type { CatalogFormat } from './format.ts';
 
 /** Fluent, whose terms and messages may be defined in the locale's other files. */
 export const fluent: CatalogFormat = {
-  async parse({ text }, { locale, model, readSiblings }) {
+  async parse({ text: saved }, { locale, model, readSiblings }) {
+    // To Fluent a lone CR is text, so a file that has no other line ending would be one message.
+    const endsInCr = !saved.includes('\n') && saved.includes('\r');
+    const text = endsInCr ? saved.replaceAll('\r', '\n') : saved;
     let read = readFluent(text, { locale });
     // Most files stand alone, and each that does not has to parse all the others.
     if (read.problems.length > 0)
@@ -28,7 +31,7 @@ export const fluent: CatalogFormat = {
         const options = { locale, references: await readSiblings(), model: model?.text };
         const updated = updateFluent(text, changes, options);
         const problem = updated.problems.find(({ severity }) => severity === 'error');
-        if (!problem) return updated.text;
+        if (!problem) return endsInCr ? updated.text.replaceAll('\n', '\r') : updated.text;
         throw new FileError(`${problem.key}: ${problem.message}`, problem.line, 'unwritable');
       },
     };

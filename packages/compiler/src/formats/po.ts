@@ -21,5 +21,5 @@ export const po: CatalogFormat = {
       'Plural-Forms': pluralFormsFor(locale),
       'X-Generator': /X-Generator: (@lingui\/\w+)/.exec(model?.text ?? '')?.[1],
     }),
-  declaredEncoding: (head) => /^\s*"?Content-Type:[^\r\n]*charset=\s*([\w:.-]+)/im.exec(head)?.[1],
+  declaredEncoding: (head) => /"Content-Type:[^"]*charset=\s*([\w:.-]+)/i.exec(head)?.[1],
 };

@@ -58,7 +58,7 @@ export function editSheet(text: string, sheet: Sheet, edits: RawEdits, target: T
       (index) => index !== column && row.cells[index],
     );
     if (edits.remove.has(keyOf(row)))
-      splices.push(isUsed ? rewrite(row, '') : deleteSpan(text, row));
+      splices.push(isUsed ? rewrite(row, '') : deleteRow(text, row));
     else if (edit || isNewColumn) splices.push(rewrite(row, edit?.text ?? ''));
   }
   for (const row of rows) pending.delete(keyOf(row));
@@ -73,4 +73,10 @@ export function editSheet(text: string, sheet: Sheet, edits: RawEdits, target: T
   );
   const end = (rows.at(-1) ?? header)?.end ?? 0;
   return splice(text, [...splices, insertAt(end, added.map((row) => eol + row).join(''))]);
+}
+
+/** Takes the line ending before the row, so that the end of the file stays as it is. */
+function deleteRow(text: string, row: Row): Splice {
+  if (row.start === 0) return deleteSpan(text, row);
+  return { start: row.start - (text.endsWith('\r\n', row.start) ? 2 : 1), end: row.end, text: '' };
 }

@@ -89,11 +89,12 @@ export function gettextCatalog(
     if (/(?<!no-)python-brace-format/.test(flags)) return 'braces';
     if (/\bno-\w+-format/.test(flags) && !PRINTF_FLAG.test(flags))
       return context.syntax === 'icu' ? undefined : 'plain';
-    if (!hasFlags || PRINTF_FLAG.test(flags) || (context.syntax ?? 'printf') !== 'printf')
-      return undefined;
+    if (!hasFlags || PRINTF_FLAG.test(flags) || context.syntax) return undefined;
     // Where the file marks its format strings, the `%` of an unmarked one is text.
     const all = [msgid, msgid_plural ?? '', ...msgstr];
-    return all.some((text) => text.includes('%')) && !detectSyntax(all) ? 'plain' : undefined;
+    return all.some((text) => text.includes('%')) && detectSyntax(all) !== 'printf'
+      ? 'plain'
+      : undefined;
   }
 
   function readPlural(message: GettextMessage, forms: string[], fileSyntax: Syntax): string {

@@ -125,7 +125,9 @@ export function addMessages(found: TreeMessages, edits: RawEdit[], options: AddO
     put(group, field ? [...steps, field] : steps, text);
     if (field && note) put(group, [...steps, 'description'], note);
   }
-  return [...pending].flatMap(([group, added]) => placeMembers(group, added, writer));
+  // In YAML a group and its last subgroup end at one offset, where the inner additions come first.
+  const innerFirst = [...pending].sort(([first], [second]) => second.start - first.start);
+  return innerFirst.flatMap(([group, added]) => placeMembers(group, added, writer));
 }
 
 /** The levels that the source locale gives the key from `offset` on. */

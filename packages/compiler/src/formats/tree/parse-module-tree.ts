@@ -33,6 +33,7 @@ export async function parseModuleTree(
   }
   const shape = findExported(program, text);
   const names = [...shape.exports.keys()];
+  if (names.length === 0 && !shape.runsCode) throw new FileError(NO_CATALOG, 1);
   const name =
     ['default', 'messages'].find((known) => shape.exports.has(known)) ??
     (names.length === 1 ? names[0] : undefined);

@@ -1,14 +1,25 @@
-import { isAlias, isMap, isScalar, type ParsedNode, parseAllDocuments, type YAMLMap } from 'yaml';
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  type ParsedNode,
+  parseAllDocuments,
+  type Scalar,
+  type YAMLMap,
+} from 'yaml';
 import type { Problem } from '../../problem.ts';
 import { FileError } from '../file-error.ts';
 import { assertSize, nestingError } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
-import { type Group, isGroup, type Member, type Tree, type TreeNode } from './tree.ts';
+import { skip } from '../splice.ts';
+import { type Group, isGroup, type Leaf, type Member, type Tree, type TreeNode } from './tree.ts';
 import { yamlWriter } from './yaml-writer.ts';
 
 /** What an entry costs besides its key and text, so that aliases of nothing still add up. */
 const ENTRY_BYTES = 16;
 const MERGE_KEY = '<<';
+/** As in `Room #4`. A comment that is meant as one has a space after its sign. */
+const HASH_IN_TEXT = / *#[^\s#]/y;
 const QUOTE_IT = 'put the text in quotes';
 
 /** Parses YAML with every scalar as text, so `No` and `1.10` stay as they are written. */
@@ -30,13 +41,7 @@ export function parseYamlTree(text: string, model?: string): Tree & { problems: 
     }
     let built: TreeNode;
     if (isScalar(node)) {
-      const isNull = node.type === 'PLAIN' && (node.source === '~' || node.source === 'null');
-      if (isNull && node.source === 'null') {
-        const message = 'null counts as untranslated; put it in quotes if it is the text';
-        const place = { key: path.join('.'), line: lineAt(start) };
-        problems.push({ code: 'ignored-value', severity: 'warning', message, ...place });
-      }
-      built = { kind: 'leaf', text: isNull ? '' : node.source, start, end: trimEnd(start, end) };
+      built = buildScalar(node, path);
     } else {
       const members: Member[] = isMap(node)
         ? buildMap(node, path)
@@ -51,6 +56,26 @@ export function parseYamlTree(text: string, model?: string): Tree & { problems: 
     }
     if (node.anchor) anchors.set(node.anchor, built);
     return built;
+  }
+
+  function buildScalar(
+    { source, type, tag, range: [start, end] }: Scalar.Parsed,
+    path: string[],
+  ): Leaf {
+    const warn = (message: string): void => {
+      const place = { key: path.join('.'), line: lineAt(start) };
+      problems.push({ code: 'ignored-value', severity: 'warning', message, ...place });
+    };
+    if (tag && /^![^/]+$/.test(tag)) {
+      throw new FileError(`a text that begins with "!" is a tag; ${QUOTE_IT}`, lineAt(start));
+    }
+    const isPlain = type === 'PLAIN' && !tag;
+    const isNull = isPlain && (source === '~' || source === 'null');
+    if (isNull && source === 'null')
+      warn('null counts as untranslated; put it in quotes if it is the text');
+    if (isPlain && skip(text, end, HASH_IN_TEXT))
+      warn(`"#" begins a comment; ${QUOTE_IT} if it is part of it`);
+    return { kind: 'leaf', text: isNull ? '' : source, start, end: trimEnd(start, end) };
   }
 
   function buildMap(map: YAMLMap.Parsed, path: string[]): Member[] {

@@ -22,7 +22,7 @@ export async function runModule(
   try {
     // Asynchronous imports go through Node's own cache, where an edit would never be seen.
     const exports = await evaluate(false).catch((error: unknown) => {
-      if (!/\bawait\b/.test(String(error))) throw error;
+      if (!/\bawait\b/.test(text)) throw error;
       return evaluate(true);
     });
     if (isCommonJs) return exports;
