@@ -16,7 +16,10 @@ export interface ConvertedFile extends FileCatalog {
 }
 
 /** What the rest of the project can tell about a file. */
-export type Surroundings = Pick<ConvertOptions, 'references' | 'sourceKeys' | 'syntax'>;
+export type Surroundings = Pick<
+  ConvertOptions,
+  'namespace' | 'references' | 'sourceKeys' | 'syntax'
+>;
 
 /** The entries that a syntax converts, with the last of each key. */
 export function plainEntries({ entries }: Pick<ParsedFile, 'entries'>): RawEntry[] {

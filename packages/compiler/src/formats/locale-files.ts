@@ -63,5 +63,10 @@ export function surroundingsOf(
   }
   const syntaxes = new Set(converted.map(({ syntax }) => syntax));
   const [syntax] = syntaxes.size === 1 && !syntaxes.has('icu') ? syntaxes : [];
-  return { references, sourceKeys: converted.length > 0 ? keys : undefined, syntax };
+  return {
+    namespace: file.namespace,
+    references,
+    sourceKeys: converted.length > 0 ? keys : undefined,
+    syntax,
+  };
 }

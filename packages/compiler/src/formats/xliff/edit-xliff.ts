@@ -93,7 +93,11 @@ export function editXliff(
     if (!parent)
       throw new FileError('there is no <file> to add units to; add one', undefined, 'unwritable');
     const step = indentUnit(text);
-    const sibling = childElements(parent).at(-1);
+    const removed = new Set(
+      file.units.flatMap((unit) => (edits.remove.has(unit.key) ? unit.element : [])),
+    );
+    const siblings = childElements(parent);
+    const sibling = siblings.at(-1);
     const outer = nextLine(parent);
     const before = sibling ? nextLine(sibling) : outer && outer + step;
     const prefix = parent.name.slice(0, -localName(parent).length);
@@ -110,7 +114,9 @@ export function editXliff(
             : line),
       )
       .join('');
-    return sibling ? insertAt(sibling.end, xml) : setContent(parent, xml + outer);
+    if (!sibling) return setContent(parent, xml + outer);
+    const kept = siblings.findLast((element) => !removed.has(element));
+    return insertAt(kept?.end ?? contentSpan(text, parent).start, xml);
   }
 
   const xmlOf = (edit: RawEdit): string =>
