@@ -1,5 +1,5 @@
 import { readdir } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import type { Problem } from '../problem.ts';
 import type { CatalogLocation, FileCatalog, FileEntry, ReadOptions } from './catalog-file.ts';
 import { convertParsed } from './convert-parsed.ts';
@@ -23,7 +23,9 @@ export async function readCatalogFile(path: string, options: ReadOptions): Promi
     const { parsed, context } = await openCatalog(
       contextFor(path, options, () => listNeighbours(path)),
     );
-    const { entries, problems, syntax } = convertParsed(parsed, context);
+    // i18next names a namespace after its file.
+    const namespace = basename(path, extname(path));
+    const { entries, problems, syntax } = convertParsed(parsed, context, { namespace });
     return { entries, problems, syntax };
   } catch (error) {
     return {
