@@ -20,7 +20,15 @@ test('writes a file for each locale', async () => {
 });
 
 test('prints the untranslated messages of one locale', async () => {
-  const { stdout } = await glossa(createProject(), 'export', '-l', 'de', '--untranslated', '-o', '-');
+  const { stdout } = await glossa(
+    createProject(),
+    'export',
+    '-l',
+    'de',
+    '--untranslated',
+    '-o',
+    '-',
+  );
   expect(stdout).toBe('\ufefffile,key,source,translation\r\nmessages/de.json,b,B,\r\n');
 });
 

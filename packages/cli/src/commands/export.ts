@@ -24,10 +24,22 @@ export function exportCommand(): Command {
       'Write each key with its source text and its translation, for translators.\n' +
         'Texts are ICU, whatever the syntax of the catalogs. "glossa import" takes them back.',
     )
-    .option('-f, --format <format>', 'csv, po, xliff (1.2) or xliff2 (default: by --out, else csv)', parseFormat)
-    .option('-l, --locale <locales>', 'only these locales (default: all but the source)', collectList)
+    .option(
+      '-f, --format <format>',
+      'csv, po, xliff (1.2) or xliff2 (default: by --out, else csv)',
+      parseFormat,
+    )
+    .option(
+      '-l, --locale <locales>',
+      'only these locales (default: all but the source)',
+      collectList,
+    )
     .option('-u, --untranslated', 'only the messages that have no translation')
-    .option('-o, --out <path>', 'a file, a folder for a file per locale, or - for standard output', DEFAULT_FOLDER)
+    .option(
+      '-o, --out <path>',
+      'a file, a folder for a file per locale, or - for standard output',
+      DEFAULT_FOLDER,
+    )
     .addOption(new Option('--missing').hideHelp())
     .addOption(new Option('--output <path>').hideHelp())
     .action(runExport);

@@ -17,7 +17,8 @@ const createProject = (source = 'A') =>
     'back.csv': 'file,key,source,translation\nmessages/de.json,a,A,New\nmessages/fr.json,a,A,New\n',
   });
 
-const catalogs = (root: string) => ['de', 'fr'].map((locale) => readFileSync(join(root, `messages/${locale}.json`), 'utf8'));
+const catalogs = (root: string) =>
+  ['de', 'fr'].map((locale) => readFileSync(join(root, `messages/${locale}.json`), 'utf8'));
 
 test('a dry run lists the changes and writes nothing', async () => {
   const root = createProject();
@@ -54,7 +55,8 @@ const interrupter = (operation: string, action: string) => `
   syncBuiltinESMExports();
 `;
 const KILL = "process.kill(process.pid, 'SIGKILL')";
-const FAIL = "throw Object.assign(new Error('ENOSPC: no space left on device'), { code: 'ENOSPC', syscall: 'write' })";
+const FAIL =
+  "throw Object.assign(new Error('ENOSPC: no space left on device'), { code: 'ENOSPC', syscall: 'write' })";
 
 test.each([
   ['killed while writing', interrupter('writeFile', KILL), [OLD, OLD]],
@@ -63,7 +65,9 @@ test.each([
 ])('%s, an import leaves every file whole and can be run again', async (_, preload, expected) => {
   const root = createProject();
   const hook = pathToFileURL(join(createFolder({ 'hook.mjs': preload }), 'hook.mjs')).href;
-  const { status } = spawnSync(process.execPath, ['--import', hook, BIN, 'import', 'back.csv'], { cwd: root });
+  const { status } = spawnSync(process.execPath, ['--import', hook, BIN, 'import', 'back.csv'], {
+    cwd: root,
+  });
   expect(status).not.toBe(0);
   expect(catalogs(root)).toEqual(expected);
   expect(await glossa(root, 'import', 'back.csv')).toMatchObject({ code: 0, stderr: '' });

@@ -22,9 +22,14 @@ export function importCommand(): Command {
     .argument('<files...>', 'CSV, PO or XLIFF files, or folders of them')
     .option('-n, --dry-run', 'list the changes and write nothing')
     .option('--skip-stale', 'leave out translations whose source text changed or whose key is gone')
-    .addOption(new Option('--force', 'take translations whose source text changed').conflicts('skipStale'))
+    .addOption(
+      new Option('--force', 'take translations whose source text changed').conflicts('skipStale'),
+    )
     .option('-l, --locale <locale>', 'the locale, where the file does not tell it')
-    .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1252')
+    .option(
+      '--encoding <name>',
+      'the code page of a file that is not Unicode, such as windows-1252',
+    )
     .action(runImport);
 }
 
@@ -38,13 +43,17 @@ async function runImport(paths: string[], options: Options, command: Command): P
   reportProblems(problems, project.root);
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   if (errors > 0) {
-    note(`Nothing was imported: mend ${errors === 1 ? 'the error' : `the ${count(errors, 'error')}`} and run this again.`);
+    note(
+      `Nothing was imported: mend ${errors === 1 ? 'the error' : `the ${count(errors, 'error')}`} and run this again.`,
+    );
   } else if (files.length === 0) {
     print('Nothing to change: there are no new translations.');
   } else {
     if (dryRun) print(changes.map(changeLine).join('\n'));
     const names = files.map((path) => shownPath(path, project.root)).join(', ');
-    print(`${dryRun ? 'Would write' : 'Wrote'} ${count(changes.length, 'translation')} to ${names}.`);
+    print(
+      `${dryRun ? 'Would write' : 'Wrote'} ${count(changes.length, 'translation')} to ${names}.`,
+    );
   }
 }
 

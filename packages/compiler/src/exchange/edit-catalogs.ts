@@ -86,8 +86,7 @@ function batchByFile(
     const { key } = edit;
     if (edit.stale && !catalogs.get(locale)?.get(key)?.message) continue;
     const file = catalogPath(project, locale, key);
-    // A file that is read for its source texts is another locale's to edit.
-    if (!file || ('side' in file && file.side)) {
+    if (!file) {
       const message = `no configured catalog can hold this key in ${locale}; add one to "messages"`;
       if (edit.message !== undefined)
         problems.push({ code: 'unwritable', severity: 'error', message, key, locale });

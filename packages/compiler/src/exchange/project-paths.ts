@@ -20,7 +20,7 @@ export function localesByPath(project: Project): Map<string, Set<string>> {
   );
   const locales = new Map<string, Set<string>>();
   for (const file of [...project.catalogFiles, ...expected]) {
-    if ('side' in file && file.side) continue;
+    if (file.side) continue;
     const path = portablePath(project, file.path);
     locales.set(path, (locales.get(path) ?? new Set<string>()).add(file.locale));
   }
