@@ -1,0 +1,18 @@
+<script lang="ts">
+  import { getTranslations, RichText } from '@glossa/svelte';
+  import { page } from '$app/state';
+  import { routing } from '#lib/routing.ts';
+
+  const t = getTranslations('error');
+  const title = $derived(t('title', { status: page.status }));
+  const home = $derived(routing.path('home', { locale: t.locale }));
+</script>
+
+<svelte:head><title>{title}</title></svelte:head>
+
+<h1>{title}</h1>
+<p class="lead">
+  <RichText segments={t.rich('help')}>
+    {#snippet link(children)}<a href={home}>{@render children()}</a>{/snippet}
+  </RichText>
+</p>
