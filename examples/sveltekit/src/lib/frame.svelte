@@ -1,9 +1,9 @@
 <script lang="ts">
   import { getTranslations, RichText } from '@glossa/svelte';
   import type { Snippet } from 'svelte';
-  import { page } from '$app/state';
   import LanguageSwitcher from '#lib/language-switcher.svelte';
   import { routing } from '#lib/routing.ts';
+  import { page } from '$app/state';
 
   const { children }: { children: Snippet } = $props();
   const t = getTranslations('site');

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { createFormatter } from '@glossa/core';
   import { getTranslations } from '@glossa/svelte';
-  import { page } from '$app/state';
   import { routing } from '#lib/routing.ts';
+  import { page } from '$app/state';
 
   const t = getTranslations('site');
 </script>

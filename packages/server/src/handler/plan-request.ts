@@ -81,7 +81,7 @@ export function createPlanner(options: LocaleHandlerOptions, classify: Classifie
       routing && page && (await findRedirect(routing, negotiation, request, url, page, isNew));
     if (negotiation.vary.size) headers.set('vary', mergeVary(negotiation.vary));
     if (routing && page && !redirect && options.alternateLinks !== false) {
-      const links = alternateLinks(routing, url.origin + page.match.internal);
+      const links = alternateLinks(routing, url, page.match);
       if (links) headers.set('link', links);
     }
     return { ...choice, redirect, headers };

@@ -17,6 +17,15 @@ it('names the language and its alternates', async () => {
   ]);
 });
 
+it('does not mistake a slug for the same word in another language', async () => {
+  const item = [
+    { en: 'gift', de: 'geschenk' },
+    { en: 'poison', de: 'gift' },
+  ];
+  const { link } = await createSite({ slugs: { item } }).visit('/de/laden/geschenk');
+  expect(link).toContain('<https://a.test/en/shop/gift>; rel="alternate"; hreflang="en"');
+});
+
 it('sends no alternates for a missing page, past a safe size, or when told not to', async () => {
   expect((await answer('/about', new Response('', { status: 404 }))).has('link')).toBe(false);
   expect((await visit(`/shop/${'x'.repeat(3000)}`)).link).toBeUndefined();

@@ -1,13 +1,17 @@
-import type { Routing } from '@glossa/core/routing';
+import type { RouteMatch, Routing } from '@glossa/core/routing';
 
 /** Proxies and clients refuse a response whose headers pass 8 to 16 kB. */
 const LONGEST_LINK_HEADER = 7500;
 
 /** The hreflang `Link` header of a page, unless it is too long to be safe. */
-export function alternateLinks(routing: Routing, url: string): string | undefined {
+export function alternateLinks(routing: Routing, url: URL, match: RouteMatch): string | undefined {
   if (routing.locales.length < 2) return undefined;
+  // The default locale's spelling is the one that cannot be misread, even where no prefix shows.
+  const slash = url.pathname.endsWith('/') ? '/' : '';
   const links = routing
-    .alternates(url)
+    .alternates(
+      `${url.origin}${routing.base}/${routing.defaultLocale}${match.path.replace(/\/?$/, slash)}`,
+    )
     .map(({ href, hreflang }) => `<${href}>; rel="alternate"; hreflang="${hreflang}"`)
     .join(', ');
   return links && links.length <= LONGEST_LINK_HEADER ? links : undefined;

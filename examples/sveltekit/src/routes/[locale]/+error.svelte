@@ -1,7 +1,7 @@
 <script lang="ts">
   import { getTranslations, RichText } from '@glossa/svelte';
-  import { page } from '$app/state';
   import { routing } from '#lib/routing.ts';
+  import { page } from '$app/state';
 
   const t = getTranslations('error');
   const title = $derived(t('title', { status: page.status }));

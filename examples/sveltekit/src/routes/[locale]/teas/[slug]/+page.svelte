@@ -1,9 +1,9 @@
 <script lang="ts">
   import { getTranslations, RichText } from '@glossa/svelte';
-  import { enhance } from '$app/forms';
   import Cup from '#lib/cup.svelte';
   import { routing } from '#lib/routing.ts';
   import { MOST_TINS } from '#lib/teas.ts';
+  import { enhance } from '$app/forms';
   import type { PageProps } from './$types';
 
   const { data, form }: PageProps = $props();
