@@ -1,13 +1,13 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { launchBrowser, watchProblems } from '@glossa/repo/browser';
 import { listen } from '@glossa/repo/file-server';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 
-let browser;
-let server;
-let origin;
+let browser: Awaited<ReturnType<typeof launchBrowser>>;
+let server: ChildProcess;
+let origin: string;
 
 beforeAll(async () => {
   const free = await listen(() => {});

@@ -5,9 +5,7 @@ import {
   type SchemaOf,
   type Translator,
 } from '@glossa/core';
-import { getScope, runInScope, type Scope } from './scope.ts';
-
-type ScopedTranslator = NonNullable<Scope['t']>;
+import { getScope, runInScope, type ScopedTranslator } from './scope.ts';
 
 function requireTranslator(caller: string): ScopedTranslator {
   const t = getScope()?.t;

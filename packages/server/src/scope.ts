@@ -2,13 +2,21 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { BaseTranslator, I18n, TranslationSource } from '@glossa/core';
 import type { RouteMatch, Routing } from '@glossa/core/routing';
 
+/** An `I18n` whatever its catalogs and locales, registered or not. */
+export interface AnyI18n extends Omit<I18n<unknown, string>, 'load' | 'get'> {
+  load(locale?: string, namespaces?: string | readonly string[]): Promise<ScopedTranslator>;
+}
+
+/** A translator whatever its catalog. */
+export type ScopedTranslator = Pick<BaseTranslator, 'locale' | 'options'>;
+
 /** What the code of one request or job can reach. Integrations keep their state under symbols. */
 export interface Scope {
-  t?: Pick<BaseTranslator, 'locale' | 'options'> | undefined;
+  t?: ScopedTranslator | undefined;
   /** The request as it arrived, before the rewrite. */
   request?: Request | undefined;
   routing?: Routing | undefined;
-  i18n?: I18n | undefined;
+  i18n?: AnyI18n | undefined;
   match?: RouteMatch | undefined;
   /** The name of the detection strategy that chose the locale, or `default`. */
   strategy?: string | undefined;

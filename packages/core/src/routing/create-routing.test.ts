@@ -162,6 +162,8 @@ describe('slugs', () => {
     expect(routing.switchLocalePath('/de/blog/gift', 'es')).toBe('/es/diario/veneno');
     expect(routing.match('/es/diario/regalo').internal).toBe('/es/blog/gift');
     expect(routing.match('/es/diario/geschenk').canonical).toBe('/es/diario/regalo');
+    const params = { slug: 'gift' };
+    expect(routing.switchLocalePath('/en/blog/x', 'es', { params })).toBe('/es/diario/regalo');
     expect(routing.switchLocalePath('/es/diario/otro', 'en')).toBe('/en/blog/otro');
   });
 

@@ -1,20 +1,17 @@
-import { parseAddress } from './address.ts';
+import { type Address, parseAddress } from './address.ts';
 import { parseOrigin } from './domain-table.ts';
 import { findPage } from './find-page.ts';
 import { listPatterns } from './list-patterns.ts';
 import type { Routes, RoutingOptions } from './options.ts';
 import { type Captures, flattenCaptures } from './pattern.ts';
 import { type Page, readPage } from './read-page.ts';
-import type { Params } from './route-table.ts';
+import { type Params, withSlugs } from './route-table.ts';
 import { createSite } from './site.ts';
 import { joinPath } from './split-path.ts';
 import type { PathOptions, Routing } from './types.ts';
 import { writeSuffix } from './write-suffix.ts';
 import { frame, paramsIn, writeLink, writePath, writePrefix } from './write-url.ts';
 
-function withParams(page: Page, params: Params | undefined): Page {
-  return { ...page, params: { ...page.params, ...params } };
-}
 
 /**
  * Describes a site's URLs in every locale. Throws if two routes clash.
@@ -35,6 +32,12 @@ export function createRouting(options: RoutingOptions): Routing {
   const locales = [...options.locales];
   const origin = options.origin && parseOrigin(options.origin).origin;
 
+  function pageAt(address: Address, params: Params | undefined): Page {
+    const { page } = readPage(site, address);
+    if (!page.route || !params) return page;
+    return { ...page, params: { ...page.params, ...withSlugs(page.route, params, defaultLocale) } };
+  }
+
   return {
     options,
     locales,
@@ -51,14 +54,14 @@ export function createRouting(options: RoutingOptions): Routing {
 
     switchLocalePath(url, locale, { params, forcePrefix } = {}) {
       const address = parseAddress(site, url);
-      const page = withParams(readPage(site, address).page, params);
+      const page = pageAt(address, params);
       const target = require(locale, 'switchLocalePath()');
       return writeLink(site, page, target, address, forcePrefix) + address.suffix;
     },
 
     alternates(url, { params, locales: available = locales } = {}) {
       const address = parseAddress(site, url);
-      const page = withParams(readPage(site, address).page, params);
+      const page = pageAt(address, params);
       const here = address.domain?.origin ?? origin ?? address.origin;
       const entries = available.map((name) => {
         const locale = require(name, 'alternates()');

@@ -1,5 +1,6 @@
-import type { DetectionStrategy, I18n, Locale, Translator } from '@glossa/core';
+import type { DetectionStrategy, Locale, Translator } from '@glossa/core';
 import type { RouteMatch, Routing } from '@glossa/core/routing';
+import type { AnyI18n } from '../scope.ts';
 
 /**
  * Paths, with or without the base. A string covers that path and all below it; a regular expression
@@ -27,7 +28,7 @@ export interface RequestTracer {
   /** Wraps all the work on a request, redirects included. */
   run<Result>(request: Request, work: () => Promise<Result>): Promise<Result>;
   /** Called once, when the handler is created. */
-  watch?(i18n: I18n): unknown;
+  watch?(i18n: AnyI18n): unknown;
   /** Called inside `run`, before the messages are loaded or a redirect is sent. */
   recordLocale?(choice: { locale: string; strategy: string; redirect?: string | undefined }): void;
 }
@@ -37,7 +38,7 @@ export interface LocaleHandlerOptions {
   /** Without it the locale is detected, and URLs are left alone. */
   routing?: Routing | undefined;
   /** Without it there are no messages, only a locale. */
-  i18n?: I18n | undefined;
+  i18n?: AnyI18n | undefined;
   /** Tried in order. The default is `['url', 'cookie', 'header']`; `url` is first unless listed. */
   detect?: readonly DetectionStrategy<Request>[] | undefined;
   /**
