@@ -12,9 +12,12 @@ export const handle: Handle = async ({ event, resolve }) => {
   const response = await handleLocale(request, (_request, context) =>
     resolve(event, {
       transformPageChunk: ({ html }) =>
-        html
-          .replace('%lang%', context?.locale ?? routing.defaultLocale)
-          .replace('%dir%', context?.t.dir ?? 'ltr'),
+        context
+          ? html.replace(
+              '<html lang="en">',
+              `<html lang="${context.locale}" dir="${context.t.dir}">`,
+            )
+          : html,
     }),
   );
   // The browser's router expects data, so it has to be told of a redirect in SvelteKit's own way.

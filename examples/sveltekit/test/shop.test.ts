@@ -105,7 +105,7 @@ it('sends the browser one language, and no parser', async () => {
   await hydrated(page);
   const code = (await Promise.all(scripts)).join('') + (await page.content());
   expect(code).toContain('ziehen lassen');
-  for (const absent of ['Steep for', 'Déjalo reposar', 'plural, one']) {
+  for (const absent of ['Steep for', 'Déjalo reposar', 'plural, one', '"other" branch']) {
     expect(code).not.toContain(absent);
   }
 });

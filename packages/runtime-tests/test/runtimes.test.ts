@@ -67,12 +67,20 @@ it.each(Object.keys(runtimes))('the built packages serve a site on %s', async (r
   expect(redirect.headers.get('location')).toBe(encodeURI('/ru/корзина/2?x'));
   expect(redirect.headers.get('vary')).toContain('X-Account-Language, Cookie, Accept-Language');
 
-  const post = await send('/ru/корзина/2', { method: 'POST', body: 'чай' });
+  const post = await send('/ru/корзина/2', {
+    method: 'POST',
+    body: 'чай',
+    headers: { 'accept-encoding': 'identity' },
+  });
   expect((await post.json()).request).toBe('POST /ru/cart/2 чай');
   expect(post.headers.get('content-language')).toBe('ru');
   expect(post.headers.get('link')).toContain(
     `<${origin}/en/cart/2>; rel="alternate"; hreflang="en"`,
   );
+
+  // Where the runtime knows the length of a text body, the handler must not turn it into a stream.
+  if (['Bun', 'workerd'].includes(runtime)) expect(post.headers.has('content-length')).toBe(true);
+  expect(await (await send('/ru/stream')).text()).toBe('1 товар;2 товара;3 товара;');
 
   const emptied = await send('/ru/корзина/0');
   expect(emptied.status).toBe(303);

@@ -1,3 +1,4 @@
+import type { LocaleInput } from '../loading/types.ts';
 import { type Address, parseAddress } from './address.ts';
 import { parseOrigin } from './domain-table.ts';
 import { findPage } from './find-page.ts';
@@ -12,7 +13,6 @@ import type { PathOptions, Routing } from './types.ts';
 import { writeSuffix } from './write-suffix.ts';
 import { frame, paramsIn, writeLink, writePath, writePrefix } from './write-url.ts';
 
-
 /**
  * Describes a site's URLs in every locale. Throws if two routes clash.
  *
@@ -23,8 +23,12 @@ import { frame, paramsIn, writeLink, writePath, writePrefix } from './write-url.
  * });
  * routing.path('shop', { locale: 'es', params: { id: 42 } }); // '/es/tienda/42'
  */
-export function createRouting<const Table extends Routes = Routes, Code extends string = string>(
-  options: RoutingOptions<Table, Code>,
+export function createRouting<
+  const Table extends Routes = Routes,
+  Code extends string = string,
+  Default extends string = Code,
+>(
+  options: RoutingOptions<Table, Code> & { defaultLocale?: LocaleInput<Default, NoInfer<Code>> },
 ): Routing<Table, Code>;
 export function createRouting(options: RoutingOptions): Routing {
   const site = createSite(options);

@@ -18,7 +18,7 @@ export interface DomainOptions {
 export interface RoutingOptions<Table extends Routes = Routes, Code extends string = string> {
   locales: readonly Code[];
   /** The first of `locales` by default. Its paths name the page files. */
-  defaultLocale?: NoInfer<Code> | undefined;
+  defaultLocale?: string | undefined;
   /** Which locales have a prefix: all (the default), all but the default locale, or none. */
   prefix?: 'always' | 'as-needed' | 'never' | undefined;
   /** Prefixes other than the locale's code, such as `{ 'en-US': '/us' }`. */

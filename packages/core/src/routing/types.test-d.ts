@@ -36,6 +36,7 @@ it('accepts strings when it has no literals', () => {
   const loose: Routing = routing;
   loose.path('anything' as string, { locale: 'fr', params: { id: 1 } });
   loose.path('anything');
+  createRouting({ locales: ['en', 'es'], defaultLocale: 'en' as string });
   createRouting({ locales: ['en'] as string[] }).path('/about', { locale: 'en' as string });
 });
 

@@ -19,7 +19,21 @@ const handle = createLocaleHandler({
   detect: ['url', fromAccount, 'cookie', 'header'],
 });
 
+function streamItems() {
+  let count = 0;
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        if (++count > 3) return controller.close();
+        controller.enqueue(new TextEncoder().encode(`${getTranslations()('items', { count })};`));
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}
+
 async function render(request, { match }) {
+  if (match.path === '/stream') return new Response(streamItems());
   const count = Number(match.params.count);
   if (count === 0) return Response.redirect(new URL('/', request.url).href, 303);
   await new Promise((resolve) => setTimeout(resolve, count % 7));

@@ -116,6 +116,21 @@ describe('the call of next', () => {
     expect(await response.text()).toBe('kept');
   });
 
+  it('keeps the scope while a streamed body is read or cancelled', async () => {
+    const seen = [];
+    const source = {
+      pull: (controller) => controller.enqueue(getLocale()),
+      cancel: (reason) => void seen.push(`${getLocale()} ${reason}`),
+    };
+    const stream = () => new Response(new ReadableStream(source, { highWaterMark: 0 }));
+    const reader = (
+      await createSite().handle(new Request(`${ORIGIN}/de`), stream)
+    ).body.getReader();
+    seen.push((await reader.read()).value, (await reader.read()).value);
+    await reader.cancel('left');
+    expect(seen).toEqual(['de', 'de', 'de left']);
+  });
+
   it('loads the namespaces of a route first, and only configured locales', async () => {
     const load = vi.fn(async (locale, namespace) => ({ title: `${locale} ${namespace}` }));
     const i18n = createI18n({ locales: samples.routing.locales, load, namespaces: ['common'] });

@@ -5,6 +5,7 @@ import { createClassifier } from './classify.ts';
 import type { LocaleHandler, LocaleHandlerOptions } from './options.ts';
 import { createPlanner } from './plan-request.ts';
 import { withHeaders } from './response-headers.ts';
+import { withScopedBody } from './scoped-body.ts';
 import { isMalformed } from './spelling.ts';
 
 const TEMPORARY_REDIRECT = 307;
@@ -59,12 +60,14 @@ export function createLocaleHandler(options: LocaleHandlerOptions): LocaleHandle
     return runInScope({ request, routing, i18n, match, strategy }, async (scope) => {
       const wanted = typeof namespaces === 'function' ? namespaces(request, match) : namespaces;
       const loaded: unknown =
-        (await i18n?.load(locale, wanted)) ?? createTranslator({ locale, messages: NO_MESSAGES });
+        (await i18n?.load(locale, wanted)) ??
+        createTranslator({ locale: locale as Locale, messages: NO_MESSAGES });
       const t = loaded as Translator;
       scope.t = t;
       const context = { locale: t.locale as Locale, t, match, headers };
       headers.set('content-language', t.locale.replaceAll('_', '-'));
-      return withHeaders(await next(rewrite(request, url, match), context), headers);
+      const response = await next(rewrite(request, url, match), context);
+      return withHeaders(withScopedBody(response, scope), headers);
     });
   };
 
