@@ -55,6 +55,6 @@ it('keeps memory flat under 100,000 distinct Accept-Language headers', async () 
   const warm = await heapAfter(0, 5000);
   const growth = (await heapAfter(5000, 95_000)) - warm;
   console.info(`The heap grew by ${Math.round(growth / 1024)} KiB.`);
-  // Keeping just the header of each request would take more than 4 MiB.
+  // Keeping just the header of each request would take about 4 MiB.
   expect(growth).toBeLessThan(1.5 * MEBIBYTE);
 });
