@@ -4,6 +4,7 @@ import { checkCommand } from './commands/check.ts';
 import { compileCommand } from './commands/compile.ts';
 import { convertCommand } from './commands/convert.ts';
 import { exportCommand } from './commands/export.ts';
+import { extractCommand } from './commands/extract.ts';
 import { importCommand } from './commands/import.ts';
 import { initCommand } from './commands/init.ts';
 import { statusCommand } from './commands/status.ts';
@@ -33,6 +34,7 @@ export function createProgram(): Command {
     checkCommand(),
     statusCommand(),
     typesCommand(),
+    extractCommand(),
     compileCommand(),
     convertCommand(),
     exportCommand(),

@@ -11,6 +11,7 @@ const APP = {
   'vite.config.js': `import { sveltekit } from '@sveltejs/kit/vite';
     import glossa from '../../dist/vite.js';
     export default { logLevel: 'error', plugins: [sveltekit(), glossa({ locales: ['en', 'de'] })] };`,
+  'tsconfig.json': { extends: '$app/tsconfig', include: ['src'] },
   'messages/en.json': { title: 'SOURCE title' },
   'messages/de.json': {
     title: 'Titel',

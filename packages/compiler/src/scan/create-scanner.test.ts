@@ -165,6 +165,24 @@ describe('resolving', () => {
   });
 });
 
+test('what cannot hide a message is no reason to keep them all', async () => {
+  const keys = await scanKeys({
+    'a.ts': `import { Shape } from 'only-types'; let a: Shape; import(\`dates/locale/\${x}.js\`);`,
+    'node_modules/dates/package.json': { exports: { './locale/*': './dist/*' } },
+  });
+  expect(keys).toEqual([]);
+});
+
+test('in a whole project, an import that is not found matters only if it may be a wrapper', async () => {
+  const hooks = `${HOOK}export const useNav = () => useTranslations('nav');`;
+  const scan = async (code) => {
+    const root = createSite({ 'a.ts': code, 'hooks.ts': hooks });
+    return keysOf(await createScanner({ root }).scan(['a.ts', 'hooks.ts'], { wholeProject: true }));
+  };
+  expect(await scan(`import * as ui from 'not-installed'; ui.render();`)).toEqual([]);
+  expect(await scan(`import { useNav } from '~/hooks'; useNav()('home');`)).toEqual(['*']);
+});
+
 test("clientOnly counts what is behind 'use client'", async () => {
   const root = createSite({
     'page.tsx': `${HOOK}import { Client } from './ui'; import Shared from './shared';

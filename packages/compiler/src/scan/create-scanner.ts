@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { LoadedConfig } from '../project/project.ts';
 import { listSourceFiles } from '../project/source-files.ts';
-import { collectUsage, type Entry } from './graph/collect-usage.ts';
+import { collectUsage, type Entry, type ScanOptions } from './graph/collect-usage.ts';
 import { createModuleGraph, type GraphOptions, type SummaryCache } from './graph/module-graph.ts';
 import { toReference } from './link/findings.ts';
 import { createShapeEvaluator } from './link/shape-evaluator.ts';
@@ -12,13 +12,6 @@ export type ScannerOptions = GraphOptions;
 
 /** Code whose messages no visitor sees. */
 export const TEST_FILE: RegExp = /\.(?:test|test-d|spec|stories)\.\w+$/;
-
-export interface ScanOptions {
-  /** Walk the server modules, but count only what lies behind a `'use client'` directive. */
-  clientOnly?: boolean;
-  /** Also count calls that look like `t('key')` where that `t` is of unknown origin. */
-  loose?: boolean;
-}
 
 /** Tells which messages code can show. Keep one for a whole build: it parses each file once. */
 export interface Scanner {
@@ -39,11 +32,12 @@ export function createScanner(given: ScannerOptions): Scanner {
   // The graph must be whole before it is walked, so scans take turns.
   let queue: Promise<unknown> = Promise.resolve();
 
-  async function run(entries: Entry[], { clientOnly = false, loose }: ScanOptions): Promise<Usage> {
+  async function run(entries: Entry[], scanOptions: ScanOptions): Promise<Usage> {
     const { modules, add } = graph;
     await add(entries.map(({ file }) => file));
-    const usage = collectUsage(modules, entries, clientOnly);
-    for (const { file } of loose ? entries : []) {
+    const usage = collectUsage(modules, entries, scanOptions);
+    // A `t` from a request's context or a store has no origin in the code, but its keys are used.
+    for (const { file } of scanOptions.wholeProject ? entries : []) {
       const module = modules.get(file);
       if (!module) continue;
       const { patternsOf } = createShapeEvaluator(module.surroundings);
@@ -80,7 +74,7 @@ export async function scanProject(
   project: LoadedConfig,
   scanner: Scanner = createScanner({ root: project.root }),
 ): Promise<Usage> {
-  return scanner.scan(await listSourceFiles(project), { loose: true });
+  return scanner.scan(await listSourceFiles(project), { wholeProject: true });
 }
 
 function realPath(path: string): string {

@@ -15,9 +15,9 @@ export {
   createScanner,
   type Scanner,
   type ScannerOptions,
-  type ScanOptions,
   scanProject,
 } from './create-scanner.ts';
+export type { ScanOptions } from './graph/collect-usage.ts';
 export {
   IN_SOURCE_HINT,
   type TransformOptions,

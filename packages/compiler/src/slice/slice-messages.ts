@@ -37,6 +37,7 @@ type Answer = Pick<CatalogEntry, 'key' | 'message' | 'file' | 'line'> & {
 interface Index {
   answers: Map<string, Answer>;
   byPattern: Map<string, Answer[]>;
+  compiled: Map<string, CompiledMessage>;
 }
 
 const indexes = new WeakMap<Project, Map<string, Index>>();
@@ -52,7 +53,7 @@ function indexOf(project: Project, locale: string): Index {
         answers.set(entry.key, { ...entry, locale: owner, order: answers.size });
       }
     }
-    index = { answers, byPattern: new Map() };
+    index = { answers, byPattern: new Map(), compiled: new Map() };
     byLocale.set(locale, index);
   }
   return index;
@@ -107,7 +108,11 @@ export function sliceEntries(project: Project, locale: string, usage: Usage): Sl
       throw new ProjectError([{ ...problem, severity: 'error' }], project.root);
     }
     const keepSource = isRaw(key) || (mayBeRaw(key) && undefined);
-    const message = compileInSource(project, { message: text, key, file, line }, keepSource);
+    const id = `${keepSource} ${text}`;
+    const message =
+      index.compiled.get(id) ??
+      compileInSource(project, { message: text, key, file, line }, keepSource);
+    index.compiled.set(id, message);
     const keys = [isPlain(key) ? key : undefined, aliases.get(key)];
     return keys.flatMap((name) =>
       name === undefined ? [] : { key: name, locale: owner, message },

@@ -31,7 +31,7 @@ export async function planText(
   const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
   if (keepText === undefined && (!has(USES_CHUNKS) || has(HAS_OWN_CATALOGS))) return inPlace;
 
-  const usage = await createScanner({ ...options, root }).scan(sources, { loose: true });
+  const usage = await createScanner({ ...options, root }).scan(sources, { wholeProject: true });
   // No locale falls back to the language that a definition names for itself.
   const isForeign = ({ locale = config.defaultLocale }): boolean => locale !== config.defaultLocale;
   const files = new Set(usage.files);

@@ -10,6 +10,13 @@ export interface Entry {
   exports?: readonly string[];
 }
 
+export interface ScanOptions {
+  /** Walk the server modules, but count only what lies behind a `'use client'` directive. */
+  clientOnly?: boolean;
+  /** The entries are all of a project's code, so an import that cannot be found hides none of it. */
+  wholeProject?: boolean;
+}
+
 /** A module as the server or the browser sees it, and how much of it has been reached. */
 interface Visit {
   module: Module;
@@ -26,7 +33,7 @@ interface Visit {
 export function collectUsage(
   modules: Map<string, Module>,
   entries: Entry[],
-  clientOnly: boolean,
+  { clientOnly = false, wholeProject = false }: ScanOptions,
 ): Usage {
   const usage: Usage = { references: [], messages: [], files: [], clientEntries: [], problems: [] };
   const visits = { counted: new Map<string, Visit>(), server: new Map<string, Visit>() };
@@ -34,6 +41,7 @@ export function collectUsage(
   const clientEntries = new Set<string>();
   /** A queue in place of recursion, which a long chain of imports would exhaust. */
   const tasks: (() => void)[] = [];
+  let carriers: Set<string> | undefined;
 
   function load(id: string, fromCounted: boolean): Visit | undefined {
     const module = modules.get(id);
@@ -59,9 +67,10 @@ export function collectUsage(
     return visit;
   }
 
-  function noteGap({ id, gaps }: Module, request: Request | undefined): void {
+  function noteGap({ id, gaps }: Module, request: Request | undefined, name?: string): void {
     const problem = gaps.get(request);
     if (!problem || usage.problems.includes(problem)) return;
+    if (request && wholeProject && !(name && mayBeTranslator(name))) return;
     usage.problems.push(problem);
     usage.references.push({
       key: '',
@@ -72,8 +81,19 @@ export function collectUsage(
     });
   }
 
+  /** Whether some module exports a translator, or a way to one, under this name. */
+  function mayBeTranslator(name: string): boolean {
+    carriers ??= new Set(
+      [...modules.values()]
+        .flatMap(({ findings }) => [...(findings?.exports ?? [])])
+        .filter(([, values]) => values.some(({ kind }) => kind !== 'constant' && kind !== 'module'))
+        .flatMap(([exported]) => [exported, EVERY_EXPORT]),
+    );
+    return carriers.has(name);
+  }
+
   function follow({ module, counts }: Visit, request: Request, name?: string): void {
-    noteGap(module, request);
+    noteGap(module, request, name);
     for (const id of module.targets.get(request) ?? []) {
       tasks.push(() => {
         const visit = load(id, counts);

@@ -54,7 +54,8 @@ export function createLibraryFilter(): LibraryFilter {
   };
 }
 
-function findPackage(name: string, from: string): string | undefined {
+/** The folder of an installed package, as Node would find it. */
+export function findPackage(name: string, from: string): string | undefined {
   const candidate = join(from, 'node_modules', name);
   if (existsSync(candidate)) return realpathSync(candidate);
   return dirname(from) === from ? undefined : findPackage(name, dirname(from));

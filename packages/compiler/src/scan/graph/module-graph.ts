@@ -85,7 +85,7 @@ export function createModuleGraph(options: GraphOptions, cache: SummaryCache): M
       if (targets.has(request)) continue;
       const found = await resolve(request, id);
       targets.set(request, found ?? []);
-      if (found) continue;
+      if (found || request.isUnused) continue;
       const message = `"${request.specifier}" cannot be found, ${KEPT}. If it is an alias, add it to "paths" in tsconfig.json`;
       gaps.set(request, { ...about, code: 'unresolved-import', message, line: request.line });
     }

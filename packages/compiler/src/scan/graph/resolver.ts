@@ -5,7 +5,7 @@ import { globSync } from 'tinyglobby';
 import { GLOSSA, GLOSSA_MODULE } from '../link/value.ts';
 import type { Request } from '../summary/summary.ts';
 import { type Alias, applyAlias } from './apply-alias.ts';
-import { createLibraryFilter } from './library-filter.ts';
+import { createLibraryFilter, findPackage } from './library-filter.ts';
 
 type MaybePromise<Result> = Result | Promise<Result>;
 
@@ -28,7 +28,7 @@ const OPTIONS: NapiResolveOptions = {
     '.jsx': ['.jsx', '.tsx'],
     '.mjs': ['.mjs', '.mts'],
   },
-  conditionNames: ['svelte', 'astro', 'browser', 'module', 'import', 'require', 'production'],
+  conditionNames: ['svelte', 'astro', 'browser', 'module', 'import', 'production'],
   mainFields: ['svelte', 'browser', 'module', 'main'],
   builtinModules: true,
 };
@@ -36,11 +36,18 @@ const OPTIONS: NapiResolveOptions = {
 const NO_CODE =
   /\.(?:css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|wasm)(?:\?|$)|[?&](?:raw|url|inline|(?:shared)?worker)\b/;
 /** Modules that a framework makes up, such as `astro:content` and `$app/state`. */
-const BUILT_IN = /^(?:[a-z][\w+.-]+:|\$(?:app|env|service-worker)\b|(?:server|client)-only$)/;
+const BUILT_IN =
+  /^(?:[a-z][\w+.-]+:|\$(?:app|env|service-worker)\b|~icons\/|(?:server|client)-only$)/;
 
 /** Resolves as bundlers do. It caches what it reads, so make a new one when files change. */
 export function createResolver({ root, alias, resolve: ask }: ResolverOptions): Resolver {
-  const plain = new ResolverFactory({ ...OPTIONS, roots: [root] });
+  // The last resort: CommonJS packages, and SvelteKit's alias before it has written its tsconfig.
+  const plain = new ResolverFactory({
+    ...OPTIONS,
+    roots: [root],
+    conditionNames: ['require', 'node'],
+    fallback: { $lib: [join(root, 'src/lib')] },
+  });
   const configFile = ['tsconfig.json', 'jsconfig.json']
     .map((name) => join(root, name))
     .find(existsSync);
@@ -75,7 +82,9 @@ export function createResolver({ root, alias, resolve: ask }: ResolverOptions): 
       const { path } = resolver.resolveFileSync(importer, target);
       if (path) return path;
     }
-    return undefined;
+    const [, name = '', inside = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(target) ?? [];
+    const installed = findPackage(name, dirname(importer));
+    return installed && join(installed, inside);
   }
 
   function expand(globs: string[], importer: string): string[] | undefined {
@@ -95,7 +104,9 @@ export function createResolver({ root, alias, resolve: ask }: ResolverOptions): 
 
   return async ({ specifier, globs }, importer) => {
     const from = isAbsolute(importer) ? importer : join(root, 'index.js');
-    if (globs) return expand(globs, from);
+    // A library may import what is not installed, as long as it never runs that code.
+    const isOptional = /[\\/]node_modules[\\/]/.test(from) && !specifier.startsWith('.');
+    if (globs) return expand(globs, from) ?? (isOptional ? [] : undefined);
     if (GLOSSA_MODULE.test(specifier)) return [GLOSSA];
     if (NO_CODE.test(specifier)) return [];
     const target = applyAlias(specifier.replace(/\?.*/, ''), alias, root);
@@ -103,8 +114,6 @@ export function createResolver({ root, alias, resolve: ask }: ResolverOptions): 
     if (found) return found;
     const answer = await ask?.(specifier, importer);
     if (answer) return (isAbsolute(answer) && find(answer.replace(/\?.*/, ''), from)) || [answer];
-    // A library may import what is not installed, as long as it never runs that code.
-    const isOptional = /[\\/]node_modules[\\/]/.test(from) && !specifier.startsWith('.');
     return answer === false || isOptional || BUILT_IN.test(specifier) ? [] : undefined;
   };
 }

@@ -145,9 +145,11 @@ export function followValues(summary: Summary, surroundings: Surroundings): Find
           substitute(patterns, value.owner, (index) => patternsOf(args[index])),
         );
       case 'translator': {
-        const kind = value.method === 'has' || value.method === 'raw' ? value.method : 'format';
-        // In `t(a ? 'b' : undefined)` there is one key, and no message can have none.
-        const keys = patternsOf(args[0]).filter(({ length }) => length > 0);
+        // In `a ? 'b' : ''` there is one key.
+        const keys = patternsOf(args[0]).filter((key) => key.some((part) => part !== ''));
+        // Of several keys in several namespaces, not every pair need exist.
+        const isUnsure = value.method === 'has' || (keys.length > 1 && value.patterns.length > 1);
+        const kind = value.method === 'raw' ? 'raw' : isUnsure ? 'has' : 'format';
         return void refer(kind, qualify(value.patterns, keys), at);
       }
       case 'accessor':

@@ -55,8 +55,13 @@ export function createShapeReader({ bindings, origins, placeOf }: FileContext): 
         return isConcatenation(node) ? join([node.left, node.right].map(shapeOf)) : UNKNOWN;
       case 'ConditionalExpression':
         return { kind: 'either', parts: [node.consequent, node.alternate].map(shapeOf) };
-      case 'LogicalExpression':
-        return { kind: 'either', parts: [node.left, node.right].map(shapeOf) };
+      case 'LogicalExpression': {
+        const [left, right] = [shapeOf(node.left), shapeOf(node.right)];
+        // `namespace ?? 'common'` is a default, as in the list of parameters.
+        return left.kind === 'parameter' && !left.otherwise && node.operator !== '&&'
+          ? { ...left, otherwise: right }
+          : { kind: 'either', parts: [left, right] };
+      }
       case 'CallExpression':
         return { kind: 'call', callee: shapeOf(node.callee), args: argumentsOf(node) };
       case 'ObjectExpression':

@@ -58,7 +58,9 @@ function summarizeStatements(statements: Node[], lineAt: (offset: number) => num
   function readImport(node: Node): void {
     const specifiers = node.specifiers.filter(({ importKind }) => importKind !== 'type');
     if (specifiers.length === 0 && node.specifiers.length > 0) return;
-    const request = { ...requestOf(node), statement: context.placeOf(node) };
+    const isRead = ({ local }: Node): boolean => !!context.bindings.get(local)?.references.length;
+    const isUnused = specifiers.length > 0 && !specifiers.some(isRead);
+    const request = { ...requestOf(node), statement: context.placeOf(node), isUnused };
     summary.loads.push(request);
     for (const { type, imported, local } of specifiers) {
       const whole = type === 'ImportDefaultSpecifier' ? 'default' : EVERY_EXPORT;

@@ -27,6 +27,8 @@ export interface Request {
   specifier: string;
   globs?: string[];
   line: number;
+  /** No value is read from it, so it may name types only, which need not be in a module. */
+  isUnused?: boolean;
   /** The `import` statement. */
   statement?: Place;
 }

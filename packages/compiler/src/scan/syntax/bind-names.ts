@@ -181,6 +181,10 @@ export function bindNames(statements: Node[]): Names {
       case 'SnippetBlock':
         bind(node.expression, node, scope, scope);
         return ['expression', 'parameters', ...within(node.parameters, ['body'])];
+      case 'BindDirective':
+        if (node.expression.type !== 'Identifier') return [];
+        bind(node.expression, node, scope);
+        return ['expression'];
       case 'LetDirective':
         return ['expression'];
       default: {

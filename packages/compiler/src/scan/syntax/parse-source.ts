@@ -33,8 +33,9 @@ export const SOURCE_FILE: RegExp = /\.(?:[cm]?[jt]sx?|svelte|astro)$/;
  * Throws when the file does not parse; the error may have a `position`.
  */
 export function parseSource(code: string, file: string, root: string): Node[] {
-  if (file.endsWith('.svelte')) return parseSvelte(code, [file, join(root, 'index.js')]);
-  if (file.endsWith('.astro')) return parseAstro(code, [file, join(root, 'index.js')]);
+  const places = [join(root, 'index.js'), file, import.meta.url];
+  if (file.endsWith('.svelte')) return parseSvelte(code, places);
+  if (file.endsWith('.astro')) return parseAstro(code, places);
   const extension = extname(file);
   const { program, errors } = parseSync(file, code, {
     // Next and others accept JSX in a .js file.
@@ -90,10 +91,10 @@ const compilers = new Map<string, unknown>();
 
 /** Loads the last of `chain`, each name being a dependency of the one before, from the project. */
 function loadCompiler(chain: string[], places: string[]): unknown {
-  const cacheKey = `${chain}\0${places.at(-1)}`;
+  const cacheKey = `${chain}\0${places[0]}`;
   if (compilers.has(cacheKey)) return compilers.get(cacheKey);
-  for (const names of [chain, chain.slice(-1)]) {
-    for (const place of places) {
+  for (const place of places) {
+    for (const names of [chain, chain.slice(-1)]) {
       const path = resolveChain(names, place);
       if (!path) continue;
       compilers.set(cacheKey, createRequire(place)(path));

@@ -1,15 +1,23 @@
 import { join } from 'node:path';
 import { parseSync } from 'oxc-parser';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { createSite } from '../../../test/sample-site.ts';
 import { loadProject } from '../../project/load-project.ts';
+import type { Project } from '../../project/project.ts';
 import { transformSource } from './transform-source.ts';
 
-const root = createSite({
+const FILES = {
   'Cart.i18n.json': { title: { de: 'SOURCE {n}', fr: 'Panier' } },
   'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./*'] } } },
+};
+let root: string;
+let project: Project;
+
+beforeEach(async () => {
+  root = createSite(FILES);
+  project = await loadProject({ root, config: { locales: ['de', 'fr'], messages: false } });
 });
-const project = await loadProject({ root, config: { locales: ['de', 'fr'], messages: false } });
+
 const IMPORTS = `import { colocated, defineMessages as define, sourceText, withDefault } from '@glossa/core';
 import { Message, useTranslations } from '@glossa/react';
 const t = useTranslations('n');
