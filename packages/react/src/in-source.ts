@@ -1,2 +1,2 @@
-export { EnumMessage, type EnumOption } from './enum-message.ts';
+export { EnumMessage } from './enum-message.ts';
 export { Message } from './message.ts';

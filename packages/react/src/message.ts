@@ -1,15 +1,13 @@
-import {
-  type AnySchema,
-  type MessageTags,
-  type MessageValues,
-  type Namespace,
-  type RenderArguments,
-  resolveInlineMessage,
-  type SchemaOf,
+import type {
+  MessageTags,
+  MessageValues,
+  Namespace,
+  RenderArguments,
+  SchemaOf,
 } from '@glossa/core';
 import type { ReactNode } from 'react';
 import { useTranslations } from './hooks.ts';
-import { createReactTranslator, type ReactTranslator } from './translator.ts';
+import { type MessageProps, renderMessage } from './render-message.ts';
 
 type Renderer = (chunks: ReactNode) => ReactNode;
 
@@ -26,15 +24,6 @@ export type RenderProps<Spec, Render> =
   | (ValuesProp<Together<Omit<Spec, 'tags'> & { tags: never }>> & { children: Render });
 
 type RenderText = (text: string) => ReactNode;
-
-interface UntypedProps {
-  id?: string;
-  defaultMessage?: string;
-  namespace?: Namespace;
-  sourceLocale?: string;
-  values?: object;
-  children?: RenderText;
-}
 
 /**
  * Shows a message. `defaultMessage` is its text where no catalog has `id`, and without `id` it is
@@ -62,19 +51,5 @@ export function Message<
   >,
 ): ReactNode;
 export function Message(props: object): ReactNode {
-  const {
-    id,
-    defaultMessage: text,
-    namespace,
-    sourceLocale,
-    values,
-    children,
-  } = props as UntypedProps;
-  const { options: given } = useTranslations(namespace);
-  const [options, key] =
-    text === undefined
-      ? [given, String(id)]
-      : resolveInlineMessage(given, { key: id, text, locale: sourceLocale });
-  const t = createReactTranslator(options) as ReactTranslator<AnySchema>;
-  return children ? children(t(key, values)) : t.rich(key, values);
+  return renderMessage(useTranslations((props as MessageProps).namespace), props);
 }

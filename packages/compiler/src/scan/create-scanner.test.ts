@@ -202,6 +202,13 @@ test("clientOnly counts what is behind 'use client'", async () => {
   expect(keysOf(await scanner.scan('unused.tsx', { clientOnly: true }))).toEqual(['unused']);
 });
 
+test("React's Message is a client component wherever it is used, and Next's is not", async () => {
+  const page = `import { Message } from '@glossa/react'; import * as next from '@glossa/next-static';
+    export const a = <Message id="client" />;
+    export const b = <next.Message id="server" />;`;
+  expect(await scanKeys({ 'page.tsx': page }, { clientOnly: true })).toEqual(['client']);
+});
+
 test('edits and new files show after invalidate, and scans may overlap', async () => {
   const root = createSite({ 'a.ts': `import b from './b'; b();`, 'c.ts': `import './a';` });
   const scanner = createScanner({ root });

@@ -56,7 +56,7 @@ export function collectUsage(
     const visit: Visit = { module, counts, names: new Set(), units: new Set() };
     known.set(id, visit);
     noteGap(module, undefined);
-    if (counts && module.findings) {
+    if (module.findings && (counts || module.findings.clientLines.size > 0)) {
       for (const message of messagesOf(module, module.findings)) usage.messages.push(message);
       usage.problems.push(...module.findings.problems);
     }
@@ -122,8 +122,10 @@ export function collectUsage(
     visit.units.add(index);
     tasks.push(() => {
       const { summary, findings } = visit.module;
-      const references = visit.counts ? findings?.references.get(index) : undefined;
-      for (const reference of references ?? []) usage.references.push(reference);
+      for (const reference of findings?.references.get(index) ?? []) {
+        if (visit.counts || findings?.clientLines.has(reference.line))
+          usage.references.push(reference);
+      }
       for (const other of summary.units[index]?.units ?? []) reach(visit, other);
       for (const { request, name } of summary.units[index]?.imports ?? []) {
         follow(visit, request, name);

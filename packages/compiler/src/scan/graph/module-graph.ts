@@ -4,7 +4,7 @@ import type { Problem } from '../../problem.ts';
 import type { Findings } from '../link/findings.ts';
 import { followValues } from '../link/follow-values.ts';
 import type { Surroundings } from '../link/shape-evaluator.ts';
-import { GLOSSA, GLOSSA_EXPORTS } from '../link/value.ts';
+import { GLOSSA_EXPORTS } from '../link/value.ts';
 import { emptySummary, summarize } from '../summary/summarize.ts';
 import { FOREIGN_FILE, summarizeForeign } from '../summary/summarize-foreign.ts';
 import type { Request, Summary } from '../summary/summary.ts';
@@ -48,7 +48,7 @@ export function createModuleGraph(options: GraphOptions, cache: SummaryCache): M
   const modules = new Map<string, Module>();
   const nothing = new Map();
   const exportsOf: Surroundings['exportsOf'] = (id) =>
-    id === GLOSSA ? GLOSSA_EXPORTS : (modules.get(id)?.findings?.exports ?? nothing);
+    GLOSSA_EXPORTS.get(id) ?? modules.get(id)?.findings?.exports ?? nothing;
 
   async function read(id: string, isFile: boolean): Promise<Summary> {
     if (isFile && !SOURCE_FILE.test(id) && !FOREIGN_FILE.test(id)) return emptySummary();
@@ -100,7 +100,7 @@ export function createModuleGraph(options: GraphOptions, cache: SummaryCache): M
     let hasCycle = false;
     const opened = new Set<string>();
     async function visit(id: string): Promise<void> {
-      if (id === GLOSSA || modules.has(id)) return;
+      if (GLOSSA_EXPORTS.has(id) || modules.has(id)) return;
       hasCycle ||= opened.has(id);
       if (opened.has(id)) return;
       opened.add(id);

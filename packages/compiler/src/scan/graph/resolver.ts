@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { type NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { globSync } from 'tinyglobby';
-import { GLOSSA, GLOSSA_MODULE } from '../link/value.ts';
+import { glossaId } from '../link/value.ts';
 import type { Request } from '../summary/summary.ts';
 import { type Alias, applyAlias } from './apply-alias.ts';
 import { createLibraryFilter, findPackage } from './library-filter.ts';
@@ -65,7 +65,8 @@ export function createResolver({ root, alias, resolve: ask }: ResolverOptions): 
       const { path, builtin, packageJsonPath } = resolver.resolveFileSync(importer, specifier);
       if (builtin) return [];
       if (!path) continue;
-      if (GLOSSA_MODULE.test(packageNameOf(packageJsonPath))) return [GLOSSA];
+      const glossa = glossaId(packageNameOf(packageJsonPath));
+      if (glossa) return [glossa];
       return mayUseGlossa(path, importer) ? [path] : [];
     }
     return undefined;
@@ -107,10 +108,10 @@ export function createResolver({ root, alias, resolve: ask }: ResolverOptions): 
     // A library may import what is not installed, as long as it never runs that code.
     const isOptional = /[\\/]node_modules[\\/]/.test(from) && !specifier.startsWith('.');
     if (globs) return expand(globs, from) ?? (isOptional ? [] : undefined);
-    if (GLOSSA_MODULE.test(specifier)) return [GLOSSA];
     if (NO_CODE.test(specifier)) return [];
     const target = applyAlias(specifier.replace(/\?.*/, ''), alias, root);
-    const found = GLOSSA_MODULE.test(target) ? [GLOSSA] : find(target, from);
+    const glossa = glossaId(specifier) ?? glossaId(target);
+    const found = glossa ? [glossa] : find(target, from);
     if (found) return found;
     const answer = await ask?.(specifier, importer);
     if (answer) return (isAbsolute(answer) && find(answer.replace(/\?.*/, ''), from)) || [answer];

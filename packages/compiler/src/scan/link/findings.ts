@@ -33,6 +33,8 @@ export interface Findings {
   exports: Map<string, Value[]>;
   /** By top-level statement. */
   references: Map<number, KeyReference[]>;
+  /** The lines whose references reach the browser even from a server component. */
+  clientLines: Set<number>;
   definitions: Definition[];
   colocated: ColocatedUse[];
   problems: Problem[];
@@ -84,6 +86,7 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
   const findings: Findings = {
     exports: new Map(),
     references: new Map(),
+    clientLines: new Set(),
     definitions: [],
     colocated: [],
     problems: [],

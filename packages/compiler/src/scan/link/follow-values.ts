@@ -3,7 +3,7 @@ import { type ApiCall, callApi, REACHES_MESSAGES, TAKES_TRANSLATOR } from './cal
 import { createRecorder, type Findings } from './findings.ts';
 import { ANYTHING, concatenate, exactTexts, NOTHING, qualify, substitute } from './pattern.ts';
 import { createShapeEvaluator, type Surroundings } from './shape-evaluator.ts';
-import { FACTORY, mapPatterns, type Value } from './value.ts';
+import { FACTORY, isClientComponent, mapPatterns, type Value } from './value.ts';
 
 /** A loop such as `a = { a }` makes ever new values; past this many, a step gives up. */
 const MAX_VALUES_PER_STEP = 64;
@@ -32,6 +32,7 @@ export function followValues(summary: Summary, surroundings: Surroundings): Find
       const values = seen.get(step) ?? new Set();
       if (values.has(id)) continue;
       seen.set(step, values.add(id));
+      if (isClientComponent(value)) findings.clientLines.add(step.line);
       if (values.size > MAX_VALUES_PER_STEP) lose(value, step);
       else for (const result of take(value, step)) follow(result, step.next);
     }

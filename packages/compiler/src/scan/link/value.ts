@@ -2,8 +2,8 @@ import type { Pattern } from './pattern.ts';
 
 /** A value that matters to the scan. All others are simply not followed. */
 export type Value =
-  /** An export of a Glossa package. */
-  | { kind: 'api'; name: string }
+  /** An export of a Glossa package. A client component runs in the browser wherever it is used. */
+  | { kind: 'api'; name: string; isClientComponent?: boolean }
   /** The namespace object of a Glossa package, or of the module `id`. */
   | { kind: 'module'; id: string }
   | { kind: 'constant'; patterns: Pattern[] }
@@ -24,9 +24,6 @@ export type Value =
   | { kind: 'function'; owner: string; content: Value }
   | { kind: 'holder'; name: string; content: Value };
 
-/** The module id that stands for every Glossa package. No two give one name different meanings. */
-export const GLOSSA = '\0glossa';
-
 /** The specifiers of Glossa's own modules. */
 export const GLOSSA_MODULE: RegExp =
   /^(?:@glossa\/(?:core|server|react|svelte|astro|next-static|compiler)|virtual:glossa)(?:\/|$)/;
@@ -38,15 +35,35 @@ const FUNCTIONS = `useTranslations getTranslations createGetTranslations createT
   createReactTranslator createI18n createLocaleStore createBrowserStore getScope defineMessages
   colocated accessors withDefault sourceText Message EnumMessage`.split(/\s+/);
 
-/** The exports of Glossa that have to do with keys. */
-export const GLOSSA_EXPORTS: Map<string, Value[]> = new Map<string, Value[]>([
-  ['i18n', [{ kind: 'instance' }]],
-  ...FUNCTIONS.map((name): [string, Value[]] => [name, [{ kind: 'api', name }]]),
+/** The exports that have to do with keys. No two packages give one name different meanings. */
+function listExports(clientComponents: string[]): Map<string, Value[]> {
+  const api = (name: string): [string, Value[]] => [
+    name,
+    [{ kind: 'api', name, isClientComponent: clientComponents.includes(name) }],
+  ];
+  return new Map([['i18n', [{ kind: 'instance' }]], ...FUNCTIONS.map(api)]);
+}
+
+/** The exports of Glossa's packages, by the ids that `glossaId` gives. */
+export const GLOSSA_EXPORTS: Map<string, Map<string, Value[]>> = new Map([
+  ['\0glossa', listExports([])],
+  ['\0glossa-react', listExports(['Message', 'EnumMessage'])],
 ]);
+
+/** The module id for a specifier or a package's name, if it is one of Glossa's own. */
+export function glossaId(name: string): string | undefined {
+  if (!GLOSSA_MODULE.test(name)) return undefined;
+  return name === '@glossa/react' ? '\0glossa-react' : '\0glossa';
+}
 
 /** A copy of a value with its namespace changed, however deeply it is wrapped. */
 export function mapPatterns(value: Value, change: (patterns: Pattern[]) => Pattern[]): Value {
   if ('content' in value) return { ...value, content: mapPatterns(value.content, change) };
   if ('patterns' in value && value.patterns) return { ...value, patterns: change(value.patterns) };
   return value;
+}
+
+export function isClientComponent(value: Value): boolean {
+  if ('content' in value) return isClientComponent(value.content);
+  return value.kind === 'api' && value.isClientComponent === true;
 }

@@ -7,7 +7,7 @@ import { compileInSource } from '../../slice/compile-in-source.ts';
 import { scriptJson } from '../../slice/script-json.ts';
 import type { Definition } from '../link/findings.ts';
 import { followValues } from '../link/follow-values.ts';
-import { GLOSSA, GLOSSA_EXPORTS, GLOSSA_MODULE } from '../link/value.ts';
+import { GLOSSA_EXPORTS, glossaId } from '../link/value.ts';
 import { summarize } from '../summary/summarize.ts';
 import type { Request, Shape } from '../summary/summary.ts';
 import { SOURCE_FILE } from '../syntax/parse-source.ts';
@@ -55,7 +55,7 @@ export function transformSource(
     file,
     root,
     targetsOf: (request) => targetsOf(request, file),
-    exportsOf: (target) => (target === GLOSSA ? GLOSSA_EXPORTS : new Map()),
+    exportsOf: (target) => GLOSSA_EXPORTS.get(target) ?? new Map(),
   });
   const output = new MagicString(code);
   const strips = !keepText && config.precompile;
@@ -126,7 +126,8 @@ export function transformSource(
 }
 
 function targetsOf({ specifier }: Request, file: string): string[] {
-  if (GLOSSA_MODULE.test(specifier)) return [GLOSSA];
+  const glossa = glossaId(specifier);
+  if (glossa) return [glossa];
   if (!specifier.endsWith(COLOCATED_SUFFIX)) return [];
   const options = specifier.startsWith('.') ? {} : ({ tsconfig: 'auto' } as const);
   const { path } = new ResolverFactory(options).resolveFileSync(file, specifier);
