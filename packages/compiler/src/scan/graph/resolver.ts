@@ -21,7 +21,7 @@ export interface ResolverOptions {
 /** Gives the ids of the modules behind a request, or `undefined` if it should have found some. */
 export type Resolver = (request: Request, importer: string) => Promise<string[] | undefined>;
 
-const OPTIONS: NapiResolveOptions = {
+export const RESOLVE_OPTIONS: NapiResolveOptions = {
   extensions: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.cjs', '.json', '.svelte', '.mdx'],
   extensionAlias: {
     '.js': ['.js', '.ts', '.tsx'],
@@ -43,7 +43,7 @@ const BUILT_IN =
 export function createResolver({ root, alias, resolve: ask }: ResolverOptions): Resolver {
   // The last resort: CommonJS packages, and SvelteKit's alias before it has written its tsconfig.
   const plain = new ResolverFactory({
-    ...OPTIONS,
+    ...RESOLVE_OPTIONS,
     roots: [root],
     conditionNames: ['require', 'node'],
     fallback: { $lib: [join(root, 'src/lib')] },
@@ -56,7 +56,7 @@ export function createResolver({ root, alias, resolve: ask }: ResolverOptions): 
     { tsconfig: 'auto' } as const,
     ...(configFile ? [{ tsconfig: { configFile } }] : []),
   ]
-    .map((tsconfig) => plain.cloneWithOptions({ ...OPTIONS, roots: [root], ...tsconfig }))
+    .map((tsconfig) => plain.cloneWithOptions({ ...RESOLVE_OPTIONS, roots: [root], ...tsconfig }))
     .concat(plain);
   const { mayUseGlossa, packageNameOf } = createLibraryFilter();
 
@@ -79,7 +79,11 @@ export function createResolver({ root, alias, resolve: ask }: ResolverOptions): 
     if (isAbsolute(target)) return [join(root, target), target].find(existsSync);
     const tsconfigs = ['auto' as const, ...(configFile ? [{ configFile }] : [])];
     for (const tsconfig of tsconfigs) {
-      const resolver = plain.cloneWithOptions({ ...OPTIONS, tsconfig, resolveToContext: true });
+      const resolver = plain.cloneWithOptions({
+        ...RESOLVE_OPTIONS,
+        tsconfig,
+        resolveToContext: true,
+      });
       const { path } = resolver.resolveFileSync(importer, target);
       if (path) return path;
     }

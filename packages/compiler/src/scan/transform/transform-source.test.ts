@@ -8,6 +8,9 @@ import { transformSource } from './transform-source.ts';
 
 const FILES = {
   'Cart.i18n.json': { title: { de: 'SOURCE {n}', fr: 'Panier' } },
+  'i18n/index.ts': `export { defineMessages } from '@glossa/core'; export * from './cart';`,
+  'i18n/cart.ts': `import { defineMessages } from '@glossa/core'; import { useTranslations } from '@glossa/react';
+    export const cart = defineMessages('cart', {}); export const useCart = () => useTranslations(cart);`,
   'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./*'] } } },
 };
 let root: string;
@@ -35,12 +38,15 @@ describe.each([
   `withDefault(t, 'a', \`SOURCE {n}\`, { n })`,
   `sourceText(t).rich(x ? 'SOURCE {n}' : 'SOURCE 2 {n}', { n })`,
   `<Message id="a" defaultMessage="SOURCE {n}" />`,
+  `import { cart } from '@/i18n'; <Message id="a" namespace={cart} defaultMessage="SOURCE {n}" />`,
+  `import { useCart } from './i18n'; sourceText(useCart())('SOURCE {n}')`,
+  `import { defineMessages } from './i18n'; defineMessages('g', { a: 'SOURCE {n}' })`,
   `<Message defaultMessage={'SOURCE {n}'} namespace="m" />`,
   `import file from './Cart.i18n.json'; useTranslations(colocated(file))`,
   `import file from '@/Cart.i18n.json'; useTranslations(colocated(file))`,
 ])('%s', (code) => {
   test('loses its text for the browser', () =>
-    expect(transform(code)).not.toMatch(/SOURCE|import/));
+    expect(transform(code)).not.toMatch(/SOURCE|i18n\.json/));
 
   test('is precompiled with keepText, in the default locale', () => {
     expect(transform(code, { keepText: true })).toMatch(/\{"\$g":\[1,"SOURCE /);

@@ -1,17 +1,15 @@
 import { textId } from '@glossa/core/precompile';
 import MagicString, { type SourceMap } from 'magic-string';
-import { ResolverFactory } from 'oxc-resolver';
-import { COLOCATED_SUFFIX } from '../../project/find-catalogs.ts';
 import type { LoadedConfig } from '../../project/project.ts';
 import { compileInSource } from '../../slice/compile-in-source.ts';
 import { scriptJson } from '../../slice/script-json.ts';
 import type { Definition } from '../link/findings.ts';
-import { followValues } from '../link/follow-values.ts';
-import { GLOSSA_EXPORTS, glossaId } from '../link/value.ts';
+import { glossaId } from '../link/value.ts';
 import { summarize } from '../summary/summarize.ts';
-import type { Request, Shape } from '../summary/summary.ts';
+import type { Shape } from '../summary/summary.ts';
 import { SOURCE_FILE } from '../syntax/parse-source.ts';
 import { inlineColocated, unusedImports } from './inline-colocated.ts';
+import { linkNearby } from './link-nearby.ts';
 
 export interface TransformOptions {
   /**
@@ -32,6 +30,8 @@ export interface TransformResult {
 export const IN_SOURCE_HINT: RegExp =
   /defineMessages|withDefault|sourceText|defaultMessage|colocated/;
 
+const IN_SOURCE_EXPORT = /^(?:defineMessages|withDefault|sourceText|Message|colocated)$/;
+
 /**
  * Precompiles the messages that are written in a module, or takes them out. Give it the source as
  * the user wrote it. It gives `undefined` if nothing changes, and throws on a broken message.
@@ -42,7 +42,8 @@ export function transformSource(
   project: LoadedConfig,
   { keepText = false }: TransformOptions = {},
 ): TransformResult | undefined {
-  if (!IN_SOURCE_HINT.test(code) || !code.includes('@glossa/')) return undefined;
+  if (!IN_SOURCE_HINT.test(code)) return undefined;
+  if (id.includes('node_modules') && !code.includes('@glossa/')) return undefined;
   const [file = id, query = ''] = id.split('?');
   // A script within a component arrives as `Page.astro?astro&type=script&lang.ts`.
   const name = /\blang\.[jt]sx?$/.test(query) ? `${file}.${query.split('.').at(-1)}` : file;
@@ -50,13 +51,15 @@ export function transformSource(
 
   const { root, config } = project;
   const summary = summarize(code, name, root);
-  // Other modules are not looked at, so the result depends on this file alone and can be cached.
-  const { definitions, colocated } = followValues(summary, {
-    file,
-    root,
-    targetsOf: (request) => targetsOf(request, file),
-    exportsOf: (target) => GLOSSA_EXPORTS.get(target) ?? new Map(),
-  });
+  const alone = linkNearby(summary, file, root, false);
+  // Most modules say all there is to know themselves.
+  const needsOthers =
+    alone.definitions.some(({ paths }) => !paths) ||
+    summary.flows.some(
+      ({ origin }) => IN_SOURCE_EXPORT.test(origin.name) && !glossaId(origin.request.specifier),
+    );
+  const findings = needsOthers ? linkNearby(summary, file, root, true) : alone;
+  const { definitions, colocated } = findings;
   const output = new MagicString(code);
   const strips = !keepText && config.precompile;
   const replaced = new Set<number>();
@@ -122,14 +125,6 @@ export function transformSource(
 
   if (!output.hasChanged()) return undefined;
   const map = output.generateMap({ source: file, hires: 'boundary', includeContent: true });
-  return { code: output.toString(), map, dependencies: colocated.map(({ path }) => path) };
-}
-
-function targetsOf({ specifier }: Request, file: string): string[] {
-  const glossa = glossaId(specifier);
-  if (glossa) return [glossa];
-  if (!specifier.endsWith(COLOCATED_SUFFIX)) return [];
-  const options = specifier.startsWith('.') ? {} : ({ tsconfig: 'auto' } as const);
-  const { path } = new ResolverFactory(options).resolveFileSync(file, specifier);
-  return path ? [path] : [];
+  const dependencies = [...findings.dependencies, ...colocated.map(({ path }) => path)];
+  return { code: output.toString(), map, dependencies };
 }
