@@ -150,6 +150,22 @@ test('namespaces, a shared sheet and a co-located file are all written, each loc
   );
 });
 
+test('a gettext project with no file for its source locale is translated from its msgids', async () => {
+  const entry = (text: string) =>
+    lines('#, python-format', 'msgid "Hi %(name)s"', `msgstr "${text}"`);
+  const project = createProject(
+    { 'po/de.po': entry('Hallo %(name)s') },
+    { locales: ['en', 'de', 'fr'], messages: 'po/{locale}.po' },
+  );
+  const paths = [
+    await project.translate({ 'Hi %(name)s': 'Moin {name}' }),
+    await project.translate({ 'Hi %(name)s': 'Salut {name}' }, 'fr'),
+  ];
+  expect((await project.import(paths)).problems).toEqual([]);
+  expect(project.text('po/de.po')).toBe(entry('Moin %(name)s'));
+  expect(project.text('po/fr.po')).toContain(entry('Salut %(name)s'));
+});
+
 test('a catalog keeps its encoding, and one that cannot hold a text is left alone', async () => {
   const utf16 = (text: string) => iconv.encode(`{"a": "${text}"}`, 'utf-16be', { addBOM: true });
   const project = createProject(
@@ -180,6 +196,7 @@ describe('validation', () => {
     ['messages/de.json,hi,Hi {name},Hallo {name', 'invalid-message'],
     ['messages/de.json,hi,Hi {name},Hallo {Name}', 'unknown-value'],
     ['messages/de.json,hi,Hello {name},Hallo {name}', 'source-changed'],
+    ['messages/de.json,hi,Hi {name},?????? {name}', 'lost-characters'],
     ['messages/de.json,__proto__,X,Y', 'unknown-key'],
     ['messages/de.json,a,A,Anders', 'duplicate-key'],
     ['messages/de.json,hi,Hi {name},Hallo, {name}', 'invalid-file'],
@@ -226,6 +243,19 @@ describe('validation', () => {
     ]);
     expect(paths).toEqual([join(project.root, 'messages/de.json')]);
     expect(snapshot(project.root)).toEqual(before);
+  });
+
+  test('a source text is the same with other accents or spaces, and a remark below is no row', async () => {
+    const back = lines(
+      'file,key,source,translation',
+      'messages/de.json,a,Cafe\u0301\u00a0A ,Neu',
+      'Checked in May',
+    );
+    const project = createProject({ 'messages/en.json': { a: 'Caf\u00e9 A' }, 'back.csv': back });
+    expect(await project.import(join(project.root, 'back.csv'))).toMatchObject({
+      changes: [{ after: 'Neu' }],
+      problems: [],
+    });
   });
 
   test('a catalog that cannot be read is not overwritten', async () => {

@@ -22,10 +22,12 @@ export interface ImportResult {
   problems: Problem[];
 }
 
-/** Editors and spreadsheets change the line endings inside texts. */
-const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
+/** Editors and spreadsheets change the line endings inside texts, and how accents are composed. */
+const normalize = (text: string): string => text.replace(/\r\n?/g, '\n').normalize();
 const isSameText = (first: string, second: string): boolean =>
-  withLineFeeds(first) === withLineFeeds(second);
+  normalize(first) === normalize(second);
+/** The kind of space in a source text does not change what is to be translated. */
+const withPlainSpaces = (text: string): string => text.replaceAll('\u00a0', ' ').trim();
 
 /** Imports translated files, or folders of them. All is validated before anything is written. */
 export async function importCatalogs(
@@ -87,7 +89,8 @@ function findChange(
   report: (code: string, severity: Problem['severity'], message: string) => void,
 ): { key: string; source: string; before?: string; after: string } | undefined {
   const sources = catalogs.get(config.defaultLocale) ?? new Map();
-  const key = sources.has(row.key) ? row.key : row.key.trim();
+  const key =
+    [row.key, row.key.trim(), normalize(row.key)].find((name) => sources.has(name)) ?? row.key;
   const source = sources.get(key)?.message;
   const current = catalogs.get(row.locale)?.get(key)?.message;
   const after = row.translation;
@@ -96,7 +99,6 @@ function findChange(
 
   if (row.fault) return void report('invalid-file', 'error', row.fault);
   if (source === undefined) {
-    if (!key && !isNew) return undefined;
     const cause = `the ${config.defaultLocale} catalog has no such key`;
     return void report(
       'unknown-key',
@@ -116,7 +118,10 @@ function findChange(
       `not imported: the translation is ${row.unfinished}`,
     );
   }
-  if (row.source !== undefined && !isSameText(row.source.trim(), source.trim())) {
+  if (
+    row.source !== undefined &&
+    !isSameText(withPlainSpaces(row.source), withPlainSpaces(source))
+  ) {
     const cause = `the source text changed since the export, from ${JSON.stringify(row.source)} to ${JSON.stringify(source)}`;
     const advice = {
       error: 'export again, or pass --skip-stale or --force',

@@ -118,12 +118,17 @@ async function readRows(
   const decoded = decodeText(await readBytes(path), { encoding, declared, locales });
   if (!name)
     throw new FileError('only CSV, PO and XLIFF files can be imported; check the extension');
+  if (!decoded.text.trim()) throw new FileError('the file is empty; save or download it again');
   // Reading on a guess is easily undone. Writing the guess into the catalogs is not.
   if (decoded.guessed && /\w\?\w|\?{3}/.test(decoded.text)) {
     const message = `the encoding, ${decoded.encoding}, seems to have turned letters into "?"; save the file as UTF-8, or confirm it with --encoding`;
     throw new FileError(message);
   }
-  return { rows: EXCHANGE_FORMATS[name].read(decoded.text), problems: encodingProblems(decoded) };
+  // A remark or a total below the table has neither.
+  const rows = EXCHANGE_FORMATS[name]
+    .read(decoded.text)
+    .filter((row) => row.key.trim() || row.translation.trim());
+  return { rows, problems: encodingProblems(decoded) };
 }
 
 function expandFolder(given: string): string[] {

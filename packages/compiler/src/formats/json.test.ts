@@ -44,6 +44,14 @@ describe('reading', () => {
     expect(messages).toEqual({ title: 'T', 'form.message': 'M', 'form.description': 'D' });
   });
 
+  test('a group whose name begins with @ is not metadata for that alone', async () => {
+    const { messages } = await read('de.json', {
+      '@app/ui': { description: 'D' },
+      '@me': { a: 'A' },
+    });
+    expect(messages).toEqual({ '@app/ui.description': 'D', '@me.a': 'A' });
+  });
+
   test('placeholders of a browser extension', async () => {
     const file = { hi: { message: 'Hi $USER$, $$5', placeholders: { user: { content: '$1' } } } };
     expect((await read('de.json', file)).messages).toEqual({ hi: 'Hi {user}, $5' });
@@ -73,6 +81,7 @@ describe('reading', () => {
     ['{\n"a": "1"\n"b": "2"}', 3, 'comma is missing'],
     ['{\n“a”: "1"}', 2, 'straight double quotes'],
     ['{"a": "1"', 1, 'closing } is missing'],
+    ['```json\n{}\n```', 1, 'Markdown fence'],
     ['"text"', 1, 'is an object'],
   ])('names the line and the cause for %j', async (text, line, cause) => {
     const { entries, problems } = await read('de.json', text);

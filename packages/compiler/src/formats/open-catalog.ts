@@ -50,11 +50,12 @@ export async function openCatalog(context: FormatContext, content?: Buffer): Pro
     ? { ...PLAIN_UTF8, text: '' }
     : decodeCatalog(bytes, format, context);
   const parsed = await format.parse({ text: decoded.text, bytes }, context);
-  return {
-    context,
-    decoded,
-    parsed: { ...parsed, problems: [...encodingProblems(decoded), ...parsed.problems] },
-  };
+  const problems = [...encodingProblems(decoded), ...parsed.problems];
+  if (bytes.length === 0) {
+    const message = 'the file is empty; if it should have messages, save or download it again';
+    problems.push({ code: 'empty-file', severity: 'warning', message });
+  }
+  return { context, decoded, parsed: { ...parsed, problems } };
 }
 
 export function decodeCatalog(

@@ -132,6 +132,7 @@ describe('limits', () => {
 });
 
 test.each([
+  ['de.po', '', 'the file is empty'],
   ['de.docx', 'x', 'no catalog format'],
   ['de.csv', Buffer.from('504b030414000600', 'hex'), 'save the sheet as CSV'],
 ])('says what is wrong with %s', async (name, content, cause) => {

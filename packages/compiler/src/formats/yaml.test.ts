@@ -86,6 +86,8 @@ describe('reading', () => {
     ['a: A\nb: *bold*', 2, 'put the text in quotes'],
     ['a: A\nb: !wichtig ist das', 2, 'put the text in quotes'],
     ['a: &a\n  b: *a', 2, 'names no anchor'],
+    ['a:\n\u00a0 b: B', 2, 'no-break space'],
+    ['g:\n  a:\u00a0A\n  b: B', 2, 'no-break space'],
     ['a: A\n---\nb: B', 2, 'second document'],
     ['a: A\na: B', 2, 'already defined on line 1'],
   ])('names the line and the cause for %j', async (text, line, cause) => {

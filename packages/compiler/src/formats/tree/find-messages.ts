@@ -33,6 +33,9 @@ const ENTRY_FIELDS = new Set([
   ...'file start end line col character_limit'.split(' '),
 ]);
 
+const METADATA_FIELD =
+  /^(?:description|placeholders\w*|type|context|meaning|source_text|screen|video|x-.*)$/;
+
 /** Lists a tree's messages, without a locale root, metadata or the wrapping of entry objects. */
 export function findMessages(
   root: Group,
@@ -105,7 +108,10 @@ export function findLocaleRoot(root: Group, locale: string): Group | undefined {
 export function isMetadata({ name, value }: Member): boolean {
   if (name === '$schema' || name.startsWith('@@')) return true;
   if (value.kind !== 'map') return false;
-  return name.startsWith('@') || (name === 'smartling' && hasMember(value, 'translate_paths'));
+  if (name === 'smartling') return hasMember(value, 'translate_paths');
+  if (!name.startsWith('@') || name.includes('/')) return false;
+  const describes = value.members.some((member) => METADATA_FIELD.test(member.name));
+  return describes || value.members.length === 0 || name === '@metadata';
 }
 
 export function leafOf(group: Group | undefined, name: string): Leaf | undefined {

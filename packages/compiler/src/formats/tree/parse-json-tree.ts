@@ -2,6 +2,7 @@ import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { FileError } from '../file-error.ts';
 import { MAX_NESTING, nestingError } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
+import { pasteHint } from '../paste-hint.ts';
 import { lineEnding } from '../splice.ts';
 import { braceWriter } from './brace-writer.ts';
 import { type Group, indentUnit, isGroup, type Member, type Tree, type TreeNode } from './tree.ts';
@@ -51,7 +52,10 @@ export function parseJsonTree(text: string, model?: string): Tree {
     const name = printParseErrorCode(code);
     // A tab typed into a text means nothing else.
     if (name === 'InvalidCharacter') return;
-    const cause = CAUSES.get(name) ?? name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    const cause =
+      pasteHint(text, lineAt(offset)) ??
+      CAUSES.get(name) ??
+      name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
     throw new FileError(`this is not valid JSON: ${cause}`, lineAt(offset));
   }
 

@@ -11,6 +11,7 @@ import type { Problem } from '../../problem.ts';
 import { FileError } from '../file-error.ts';
 import { assertSize, nestingError } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
+import { pasteHint } from '../paste-hint.ts';
 import { skip } from '../splice.ts';
 import { type Group, isGroup, type Leaf, type Member, type Tree, type TreeNode } from './tree.ts';
 import { yamlWriter } from './yaml-writer.ts';
@@ -88,6 +89,13 @@ export function parseYamlTree(text: string, model?: string): Tree & { problems: 
         throw new FileError(`a text that begins with "{" is a mapping; ${QUOTE_IT}`, lineAt(start));
       }
       const name = key.source;
+      // YAML takes it for part of the key, which would move the key up a level unnoticed.
+      if (key.type === 'PLAIN' && name.startsWith('\u00a0')) {
+        throw new FileError(
+          'the line is indented with no-break spaces; use plain ones',
+          lineAt(start),
+        );
+      }
       const value = build(node, keyEnd, [...path, name]);
       const member: Member = { name, start, end: value.end, value, aliased: isAlias(node) };
       if (name !== MERGE_KEY || key.type !== 'PLAIN' || !isGroup(value)) {
@@ -137,7 +145,11 @@ function parseContents(text: string, lineAt: (offset: number) => number): Parsed
       error.code === 'TAB_AS_INDENT'
         ? 'indent with spaces'
         : `check the indentation, or ${QUOTE_IT}`;
-    throw new FileError(`this is not valid YAML: ${error.message}; ${hint}`, lineAt(error.pos[0]));
+    const line = lineAt(error.pos[0]);
+    throw new FileError(
+      `this is not valid YAML: ${pasteHint(text, line) ?? `${error.message}; ${hint}`}`,
+      line,
+    );
   }
   const [first, second] = documents.filter(
     ({ contents }) => !isScalar(contents) || contents.source,
