@@ -1,7 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, test } from 'vitest';
+import { build } from 'vite';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import glossa from '../src/vite.ts';
 import { open, PARSER, PATIENCE } from './open-page.ts';
 import { createSite, writeFiles } from './sample-site.ts';
 import { buildApp, REACT_APP, serveBuild, startDev } from './vite-app.ts';
@@ -26,6 +28,10 @@ const APP = {
       return <main>{t('title')} | {t('items', { count: 21 })} | {t('left', { count: 21 })}</main>;
     }`,
 };
+const WITHOUT_REACT = {
+  ...APP,
+  'src/main.tsx': `import { i18n } from 'virtual:glossa'; globalThis.i18n = i18n;`,
+};
 // 21 is "one" in Russian, so the borrowed message shows that it keeps its English rules.
 const RUSSIAN = 'Заголовок | 21 вещь | 21 days left';
 
@@ -49,7 +55,9 @@ describe('build', () => {
   });
 
   test('precompile: false keeps the parser and the source text', async () => {
-    const code = Object.values(await buildApp(createSite(APP), { precompile: false })).join();
+    const code = Object.values(
+      await buildApp(createSite(WITHOUT_REACT), { precompile: false }),
+    ).join();
     expect(code).toContain(PARSER);
     expect(code).toContain('{count, plural, one {# item}');
   });
@@ -60,6 +68,41 @@ describe('build', () => {
       'messages/de.yaml': 'title: Titel\nitems: "{count, plural, one {#}}"',
     });
     await expect(buildApp(root)).rejects.toThrow(/messages.de\.yaml:2 items: .*other/);
+  });
+
+  test('in watch mode it follows the catalogs', async () => {
+    const root = createSite(WITHOUT_REACT);
+    const plugins = [glossa()];
+    const watcher = await build({
+      root,
+      plugins,
+      configFile: false,
+      logLevel: 'silent',
+      build: { watch: {} },
+    });
+    onTestFinished(() => watcher.close());
+    const assets = join(root, 'dist/assets');
+    const output = () =>
+      readdirSync(assets)
+        .map((name) => readFileSync(join(assets, name), 'utf8'))
+        .join();
+    await expect.poll(output, PATIENCE).toContain('Deutscher Titel');
+    await vi.waitFor(
+      () => {
+        writeFiles(root, { 'messages/de.yaml': 'title: Neuer Titel' });
+        expect(output()).toContain('Neuer Titel');
+      },
+      { ...PATIENCE, interval: 500 },
+    );
+  });
+
+  test('under Vitest the parser stays', async () => {
+    const files = await buildApp(
+      createSite(WITHOUT_REACT),
+      {},
+      { plugins: [{ name: 'vitest' }, glossa()] },
+    );
+    expect(Object.values(files).join()).toContain(PARSER);
   });
 
   test('catalogs of any format can be imported, and functions survive', async () => {

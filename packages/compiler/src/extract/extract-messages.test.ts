@@ -93,6 +93,21 @@ test('in a PO file the flag is "fuzzy"', async () => {
   expect(existsSync(join(root, 'glossa.stale.json'))).toBe(false);
 });
 
+test('in XLIFF the flag is a state', async () => {
+  const { root, extract, read } = site(
+    { 'a.ts': cart({ title: 'Cart' }) },
+    { messages: '{locale}.xlf' },
+  );
+  await extract();
+  const target = '<source>Cart</source><target>Wagen</target>';
+  writeFiles(root, {
+    'a.ts': cart({ title: 'Basket' }),
+    'de.xlf': `<xliff version="1.2"><file source-language="en" target-language="de"><body><trans-unit id="cart.title">${target}</trans-unit></body></file></xliff>`,
+  });
+  expect(await extract()).toMatchObject({ stale: [{ locale: 'de', key: 'cart.title' }] });
+  expect(read('de.xlf')).toContain('needs-review');
+});
+
 test('unused keys are listed, and deleted only with prune', async () => {
   const { extract, json } = site(
     {

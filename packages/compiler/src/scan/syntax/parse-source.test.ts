@@ -67,7 +67,7 @@ describe('Svelte', () => {
 
 test('Astro: front matter, markup, components and scripts', async () => {
   const keys = await scanKeys({
-    'page.astro': `---
+    'page.astro': `\uFEFF---
 import { getTranslations } from '@glossa/astro/server';
 import B from './B.svelte';
 const t = getTranslations('n');

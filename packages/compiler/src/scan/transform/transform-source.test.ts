@@ -91,6 +91,16 @@ test('Svelte components and the scripts of Astro components', () => {
   expect(transformSource(`${script} text('SOURCE')`, id, project).code).not.toContain('SOURCE');
 });
 
+test('a byte-order mark and CRLF shift nothing', () => {
+  const code = `\uFEFF${IMPORTS}log('é😀'); withDefault(t, 'a', \`One\nTwo\`);`.replaceAll(
+    '\n',
+    '\r\n',
+  );
+  expect(transformSource(code, join(root, 'a.ts'), project, { keepText: true }).code).toContain(
+    `log('é😀'); withDefault(t, 'a', {"message":"One\\nTwo","locale":"de"});`,
+  );
+});
+
 test('other code is left alone', () => {
   expect(transform(`{ const define = other; define('g', { a: 'A' }) }`)).toBeUndefined();
   expect(transform(`const a = x ? 'A' : 'B'; sourceText(t)(a); log(a);`)).toBeUndefined();
