@@ -1,9 +1,11 @@
 import type {
+  KeyOf,
   MessageTags,
   MessageValues,
   Namespace,
   RenderArguments,
   SchemaOf,
+  SpecAt,
 } from '@glossa/core';
 import type { ReactNode } from 'react';
 import { useTranslations } from './hooks.ts';
@@ -42,11 +44,11 @@ export function Message<const Text extends string>(
   } & RenderProps<{ values: MessageValues<Text>; tags: MessageTags<Text> }, RenderText>,
 ): ReactNode;
 export function Message<
-  const Key extends keyof SchemaOf<Name> & string,
+  const Key extends KeyOf<SchemaOf<Name>>,
   const Name extends Namespace | undefined = undefined,
 >(
   props: { id: Key; defaultMessage?: undefined; namespace?: Name } & RenderProps<
-    SchemaOf<Name>[Key],
+    SpecAt<SchemaOf<Name>, Key>,
     RenderText
   >,
 ): ReactNode;

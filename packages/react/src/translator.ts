@@ -3,11 +3,14 @@ import {
   type CatalogNamespace,
   type CatalogSchema,
   createTranslator,
+  type KeyAt,
+  type KeyOf,
   type Messages,
   type RenderArguments,
   type RichOutput,
   renderSegments,
   type SchemaOf,
+  type SpecAt,
   type TranslatorOptions,
   translatorsByLocale,
 } from '@glossa/core';
@@ -17,9 +20,9 @@ import * as React from 'react';
 /** A translator whose `rich` gives React nodes. It can be destructured: `{ t, locale, messages }`. */
 export interface ReactTranslator<Schema = SchemaOf> extends BaseTranslator<Schema> {
   /** The message as React nodes. Values may be elements, and each tag has a function. */
-  rich<Key extends keyof Schema & string>(
-    key: Key,
-    ...values: RenderArguments<Schema[Key], (chunks: ReactNode) => ReactNode, ReactNode>
+  rich<Key extends KeyOf<Schema>>(
+    key: KeyAt<Schema, Key>,
+    ...values: RenderArguments<SpecAt<Schema, Key>, (chunks: ReactNode) => ReactNode, ReactNode>
   ): ReactNode;
   readonly t: ReactTranslator<Schema>;
   readonly messages: Messages;

@@ -1,6 +1,6 @@
 import type { GlossaError } from '../error.ts';
 import type { Messages, ValueAt } from './catalog.ts';
-import type { TextValue } from './message.ts';
+import type { AnySpec, TextValue } from './message.ts';
 import type { InferredFrom, Locale, Namespace, SchemaOf } from './schema.ts';
 
 /** Text, a tag with its content, or an object given as a value. */
@@ -100,14 +100,35 @@ export type RenderArguments<Spec, Renderer, Extra = never> =
         values?: Record<string, Renderer | TextValue | object | null | undefined> | object,
         renderers?: Record<string, Renderer>,
       ]
-    :
-        | Parameter<Widen<ValuesOf<Spec>, Extra> & Renderers<TagsOf<Spec>, Renderer>>
-        | [
-            values: Parameter<Widen<ValuesOf<Spec>, Extra>>[0],
-            renderers: Renderers<TagsOf<Spec>, Renderer>,
-          ];
+    : // Naming the two halves has the compiler work each out once.
+      [Widen<ValuesOf<Spec>, Extra>, Renderers<TagsOf<Spec>, Renderer>] extends [
+          infer Values,
+          infer Tags,
+        ]
+      ? Parameter<Values & Tags> | [values: Parameter<Values>[0], renderers: Tags]
+      : never;
 
 type Key<Schema> = keyof Schema & string;
+
+declare const noKey: unique symbol;
+
+/**
+ * No key has this type. The compiler takes a wrong key for all the allowed ones at once, which this
+ * one among them gives away. Merging the values of a whole catalog would take minutes, and the
+ * error would be about the values.
+ */
+type NoKey = string & { [noKey]: true };
+
+/** What the type of a key is inferred within. */
+export type KeyOf<Schema> = Key<Schema> | NoKey;
+
+/** The key as it was given, or, for a wrong one, those that are right. */
+export type KeyAt<Schema, Name> = NoKey extends Name ? Key<Schema> : Name;
+
+/** The values and tags of a key. Narrowing `Name` instead would pair every key with every other. */
+export type SpecAt<Schema, Name extends KeyOf<Schema>> = NoKey extends Name
+  ? AnySpec
+  : (Schema & Record<NoKey, never>)[Name];
 
 /** `Path` if it is a key or begins one; else the keys, for the compiler's error to list. */
 type RawKey<Schema, Path extends string> = Path extends keyof Schema
@@ -126,11 +147,14 @@ type RawValue<Schema, Path extends string> =
 /** The members that every adapter's translator has. They differ only in `rich`. */
 export interface BaseTranslator<Schema = SchemaOf> {
   /** The message as plain text. Tags are dropped, and their content stays. */
-  <Name extends Key<Schema>>(key: Name, ...values: TextArguments<Schema[Name]>): string;
+  <Name extends KeyOf<Schema>>(
+    key: KeyAt<Schema, Name>,
+    ...values: TextArguments<SpecAt<Schema, Name>>
+  ): string;
   /** The message as safe HTML. Each renderer gets its tag's content, already escaped. */
-  markup<Name extends Key<Schema>>(
-    key: Name,
-    ...values: RenderArguments<Schema[Name], (html: string) => string>
+  markup<Name extends KeyOf<Schema>>(
+    key: KeyAt<Schema, Name>,
+    ...values: RenderArguments<SpecAt<Schema, Name>, (html: string) => string>
   ): string;
   /** Whether any catalog has a message under the key. */
   has(key: Key<Schema>): boolean;
@@ -148,5 +172,8 @@ export interface BaseTranslator<Schema = SchemaOf> {
 /** Translates keys in one locale. It never changes. */
 export interface Translator<Schema = SchemaOf> extends BaseTranslator<Schema> {
   /** The message as segments of text, tags and objects, for a framework to render. */
-  rich<Name extends Key<Schema>>(key: Name, ...values: RichArguments<Schema[Name]>): RichSegment[];
+  rich<Name extends KeyOf<Schema>>(
+    key: KeyAt<Schema, Name>,
+    ...values: RichArguments<SpecAt<Schema, Name>>
+  ): RichSegment[];
 }
