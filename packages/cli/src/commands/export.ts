@@ -34,7 +34,7 @@ export function exportCommand(): Command {
       'only these locales (default: all but the source)',
       collectList,
     )
-    .option('-u, --untranslated', 'only the messages that have no translation')
+    .option('-u, --untranslated', 'only the messages whose translation is missing or out of date')
     .option(
       '-o, --out <path>',
       'a file, a folder for a file per locale, or - for standard output',

@@ -79,6 +79,22 @@ describe.each(FORMATS)('%s', (format) => {
   });
 });
 
+test('a translation that is out of date counts as untranslated', async () => {
+  const unit =
+    '<trans-unit id="c"><target state="needs-review-translation">Alt</target></trans-unit>';
+  const project = await open(
+    {
+      'm/en.json': { a: 'A', b: 'B', c: 'C' },
+      'm/de.json': { a: 'Alt', b: 'Gut' },
+      'm/de.xlf': `<xliff version="1.2"><file><body>${unit}</body></file></xliff>`,
+      'glossa.stale.json': [{ locale: 'de', key: 'a', source: 'Old', translation: 'Alt' }],
+    },
+    { messages: ['m/{locale}.json', 'm/{locale}.xlf'] },
+  );
+  const [{ content }] = (await exportCatalogs(project, { untranslated: true })).files;
+  expect(content.split('\r\n').slice(1, -1)).toEqual(['m/de.json,a,A,Alt', 'm/de.xlf,c,C,Alt']);
+});
+
 test('functions are left out with a warning', async () => {
   const project = await open(
     { 'm/en.ts': "export default { a: 'A', f: () => 'F' };" },

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
+import { readStaleTranslations } from '../extract/stale-list.ts';
 import { isSameLocale } from '../formats/normalize-locale.ts';
 import { writeFilesAtomically } from '../formats/write-files-atomically.ts';
 import type { Problem } from '../problem.ts';
@@ -18,7 +19,7 @@ export interface ExportOptions {
   format?: ExchangeFormatName;
   /** By default, all but the default locale. */
   locales?: readonly string[];
-  /** Leaves out the messages that have a translation. */
+  /** Leaves out the messages that have an up-to-date translation. */
   untranslated?: boolean;
   /** A file, or a folder to hold a file for each locale. Without it, nothing is written. */
   out?: string;
@@ -77,6 +78,8 @@ function listRows(
   problems: Problem[],
 ): ExportedRow[] {
   const { catalogs, config } = project;
+  const listed = onlyUntranslated ? readStaleTranslations(project) : [];
+  const stale = new Set(listed.flatMap((entry) => (entry.locale === locale ? entry.key : [])));
   const paths = new Map<string, string>();
   const rows: ExportedRow[] = [];
   for (const [key, { message: source, note, file: sourceFile, line }] of catalogs.get(
@@ -84,7 +87,8 @@ function listRows(
   ) ?? []) {
     const own = catalogs.get(locale)?.get(key);
     const translation = own?.message ?? '';
-    const isDone = translation !== '' || (own && config.keepEmpty);
+    const isStale = own?.stale || stale.has(key);
+    const isDone = !isStale && (translation !== '' || (own && config.keepEmpty));
     const path = catalogPath(project, locale, key)?.path;
     if (source === '' || (onlyUntranslated && isDone)) continue;
     const skip = (cause: string): void => {

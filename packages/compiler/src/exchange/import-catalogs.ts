@@ -122,7 +122,9 @@ function findChange(
     row.source !== undefined &&
     !isSameText(withPlainSpaces(row.source), withPlainSpaces(source))
   ) {
-    const cause = `the source text changed since the export, from ${JSON.stringify(row.source)} to ${JSON.stringify(source)}`;
+    const cause = row.source
+      ? `the source text changed since the export, from ${JSON.stringify(row.source)} to ${JSON.stringify(source)}`
+      : 'the row has lost its source text, so it may translate an older one';
     const advice = {
       error: 'export again, or pass --skip-stale or --force',
       skip: 'not imported',

@@ -11,6 +11,8 @@ export interface FileEntry {
   line?: number;
   /** The file's description of the message, meant for translators. */
   note?: string;
+  /** The file marks the translation as in need of review. It is still used. */
+  stale?: boolean;
 }
 
 /** How to read a catalog file. */

@@ -62,14 +62,14 @@ export function convertParsed(
   const sourceKeys = new Map<string, string[]>();
   for (const { key, message, line, sourceKeys: keys } of converted.entries) {
     const [first = key] = keys;
-    const entry = withNote({ key, message, line }, byKey.get(first)?.note);
+    const entry = annotate({ key, message, line }, byKey.get(first));
     madeFrom.set(first, [...(madeFrom.get(first) ?? []), entry]);
     sourceKeys.set(key, keys);
   }
-  const entries = [...byKey.values()].flatMap(({ key, line, note, convert, untranslated }) => {
+  const entries = [...byKey.values()].flatMap(({ key, line, convert, untranslated }) => {
     if (!convert || untranslated) return madeFrom.get(key) ?? [];
     try {
-      return withNote({ key, message: convert(converted.syntax), line }, note);
+      return annotate({ key, message: convert(converted.syntax), line }, byKey.get(key));
     } catch (error) {
       if (!(error instanceof Error) || error instanceof FileError) throw error;
       problems.push({
@@ -90,6 +90,8 @@ export function convertParsed(
   return { entries, problems: placed, syntax: converted.syntax, sourceKeys };
 }
 
-function withNote(entry: FileEntry, note: string | undefined): FileEntry {
-  return note ? { ...entry, note } : entry;
+function annotate(entry: FileEntry, raw: RawEntry | undefined): FileEntry {
+  if (raw?.note) entry.note = raw.note;
+  if (raw?.stale) entry.stale = true;
+  return entry;
 }

@@ -61,6 +61,7 @@ export interface RawEntry {
   /** The property that holds the text, in an entry such as `{ defaultMessage }`. */
   field?: string;
   untranslated?: boolean;
+  stale?: boolean;
   /** Gives the message where a syntax alone cannot. Throws if it cannot be converted. */
   convert?(syntax: Syntax): string | MessageFunction;
 }

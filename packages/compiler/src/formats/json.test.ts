@@ -186,6 +186,15 @@ describe('co-located files', () => {
     expect(locales.get('en')?.map(({ key }) => key)).toEqual(['title', 'answer.no', 'n']);
   });
 
+  test("are not in the project's syntax", async () => {
+    const { messages } = await read(
+      'Cart.i18n.json',
+      { hi: { de: 'Hi {name}' } },
+      { syntax: 'i18next' },
+    );
+    expect(messages).toEqual({ hi: 'Hi {name}' });
+  });
+
   test('take a new locale and a new key', async () => {
     const after = await edit('Cart.i18n.json', text, {
       title: 'Korb',

@@ -4,7 +4,7 @@ import type { ReadOptions } from './catalog-file.ts';
 import { type DecodedText, decodeText, PLAIN_UTF8 } from './encoding/decode-text.ts';
 import { FileError } from './file-error.ts';
 import type { CatalogFormat, FormatContext, ParsedFile } from './format.ts';
-import { formatOf } from './format-of.ts';
+import { formatOf, isColocatedFile } from './format-of.ts';
 import { normalizeLocale } from './normalize-locale.ts';
 import { readBytes } from './read-bytes.ts';
 
@@ -38,7 +38,9 @@ export function contextFor(
     return texts;
   }
 
-  const syntax = options.syntax ? resolveSyntax(options.syntax) : undefined;
+  // A co-located file is also imported by code, which knows nothing of the project's syntax.
+  const syntax =
+    options.syntax && !isColocatedFile(path) ? resolveSyntax(options.syntax) : undefined;
   return { path, locale, sourceLocale, syntax, encoding, side, readSiblings };
 }
 

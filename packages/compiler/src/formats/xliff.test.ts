@@ -33,7 +33,7 @@ describe('reading', () => {
     expect((await read('de.xlf', text)).entries).toEqual([
       { key: 'a', message: 'A & B', line: 3, note: 'Why' },
       { key: 'By source', message: 'B', line: 4 },
-      { key: 'named', message: 'C', line: 5 },
+      { key: 'named', message: 'C', line: 5, stale: true },
     ]);
     expect((await read('en.xlf', text, { locale: 'en' })).messages).toMatchObject({
       none: 'None',

@@ -11,7 +11,14 @@ import {
   readPieces,
   writePieces,
 } from './xliff/inline-codes.ts';
-import { isMarkedCopy, languagesOf, parseXliff, stateOf, type Unit } from './xliff/parse-xliff.ts';
+import {
+  isMarkedCopy,
+  languagesOf,
+  parseXliff,
+  stateOf,
+  UNFINISHED,
+  type Unit,
+} from './xliff/parse-xliff.ts';
 import { printXliff } from './xliff/print-xliff.ts';
 import { contentSpan, localName, NOT_IN_XML } from './xliff/xml.ts';
 
@@ -55,6 +62,7 @@ function parse(text: string, context: FormatContext): ParsedFile {
       note,
       text: written,
       untranslated: !side,
+      stale: side === 'target' && segments.some((part) => UNFINISHED.test(stateOf(part) ?? '')),
       convert: isIcu ? () => icu : undefined,
       source: joinPieces(sources, false),
       pieces: [...targets, ...sources],

@@ -4,7 +4,7 @@ import { FileError } from '../file-error.ts';
 import type { RawEdit, RawEdits } from '../format.ts';
 import { deleteSpan, indentBefore, insertAt, lineEnding, type Splice, splice } from '../splice.ts';
 import { indentUnit } from '../tree/tree.ts';
-import { type Segment, stateOf, type Unit, type XliffFile } from './parse-xliff.ts';
+import { type Segment, stateOf, UNFINISHED, type Unit, type XliffFile } from './parse-xliff.ts';
 import { type NewUnit, printUnit } from './print-xliff.ts';
 import { childElements, contentSpan, escapeXml, localName } from './xml.ts';
 
@@ -20,7 +20,6 @@ interface EditOptions {
   isSource: boolean;
 }
 
-const UNFINISHED = /^(?:new|initial|needs-)/;
 const ID_LENGTH = 12;
 
 /** Changes targets and states in place, and appends new units to the last file. */

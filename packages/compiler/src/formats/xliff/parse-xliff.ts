@@ -29,6 +29,9 @@ export interface XliffFile {
 /** Symfony numbers its units and looks them up by source. Angular's numeric ids are far longer. */
 const COUNTER = /^\d{0,6}$/;
 
+/** The states of a translation that someone has yet to look at. */
+export const UNFINISHED: RegExp = /^(?:new|initial|needs-)/;
+
 /** Finds the units of an XLIFF 1.2 or 2.x file. */
 export function parseXliff(text: string): XliffFile {
   const root = parseRoot(text);
