@@ -36,6 +36,7 @@ type Answer = Pick<CatalogEntry, 'key' | 'message' | 'file' | 'line'> & {
 /** What answers for each key in a locale. A site asks for a slice per page, so this is kept. */
 interface Index {
   answers: Map<string, Answer>;
+  byNamespace: Map<string, Answer[]>;
   byPattern: Map<string, Answer[]>;
   compiled: Map<string, CompiledMessage>;
 }
@@ -53,19 +54,32 @@ function indexOf(project: Project, locale: string): Index {
         answers.set(entry.key, { ...entry, locale: owner, order: answers.size });
       }
     }
-    index = { answers, byPattern: new Map(), compiled: new Map() };
+    const byNamespace: Index['byNamespace'] = new Map();
+    for (const answer of answers.values()) {
+      const namespace = namespaceOf(answer.key);
+      if (!byNamespace.get(namespace)?.push(answer)) byNamespace.set(namespace, [answer]);
+    }
+    index = { answers, byNamespace, byPattern: new Map(), compiled: new Map() };
     byLocale.set(locale, index);
   }
   return index;
 }
 
-function answersFor({ answers, byPattern }: Index, pattern: KeyPattern): Answer[] {
+/** A key up to its first dot, and nothing if it has none. */
+const namespaceOf = (key: string): string => key.slice(0, key.indexOf('.') + 1);
+
+function answersFor({ answers, byNamespace, byPattern }: Index, pattern: KeyPattern): Answer[] {
   if (!pattern.rest) return [answers.get(pattern.key) ?? []].flat();
   const id = idOf(pattern);
-  const found =
-    byPattern.get(id) ?? [...answers.values()].filter(({ key }) => matches(pattern, key));
-  byPattern.set(id, found);
-  return found;
+  if (!byPattern.has(id)) {
+    const namespace = namespaceOf(pattern.key);
+    const candidates = namespace ? (byNamespace.get(namespace) ?? []) : [...answers.values()];
+    byPattern.set(
+      id,
+      candidates.filter(({ key }) => matches(pattern, key)),
+    );
+  }
+  return byPattern.get(id) ?? [];
 }
 
 /** The messages that `usage` can show in a locale, one for each key. */
