@@ -8,10 +8,15 @@ export type CheckCode =
   | 'unconvertible'
   | 'ignored-value'
   | 'wrong-locale'
+  | 'missing-column'
+  | 'empty-file'
+  | 'ambiguous-syntax'
+  | 'guessed-encoding'
   | 'duplicate-key'
   | 'clashing-key'
   | 'missing-catalog'
   | 'missing-translation'
+  | 'stale-translation'
   | 'extra-key'
   | 'unknown-value'
   | 'dropped-value'
@@ -24,7 +29,10 @@ export type CheckCode =
   | 'unknown-format'
   | 'quoted-placeholder'
   | 'undefined-key'
-  | 'unused-key';
+  | 'unused-key'
+  | 'unscanned-file'
+  | 'unresolved-import'
+  | 'not-extractable';
 
 /** The settings in `glossa.config.ts`, which the command and every build plugin read. */
 export interface GlossaConfig extends RoutingOptions {

@@ -34,8 +34,9 @@ export function checkPlural(choice: Choice, locale: string, report: Report): voi
   const table = countsByCategory(locale, type);
 
   const missing: string[] = [];
-  for (const [category, counts] of table) {
-    if (selectors.includes(category)) continue;
+  for (const category of CATEGORIES) {
+    const counts = table.get(category);
+    if (!counts || selectors.includes(category)) continue;
     const reached = counts
       .slice(0, selectors.length + EXAMPLES)
       .map((count) => count + offset)
@@ -45,7 +46,7 @@ export function checkPlural(choice: Choice, locale: string, report: Report): voi
     }
   }
   if (missing.length > 0) {
-    report('missing-plural', `${subject} lacks ${missing.join(' and ')}; "other" shows instead`);
+    report('missing-plural', `${subject} lacks ${missing.join(', ')}; "other" shows instead`);
   }
 
   for (const selector of selectors) {

@@ -170,6 +170,27 @@ describe('the code', () => {
     );
   });
 
+  it.each([
+    [
+      'json',
+      {
+        hi: 'Hi $t(app:item_other) $t(brand)',
+        item_one: 'a',
+        item_other: 'b',
+        brand: 'B',
+        old: '{{x}}',
+      },
+    ],
+    ['ftl', 'hi = Hi { brand } { item.title }\nbrand = B\nitem =\n  .title = T\nold = O\n'],
+  ])('uses the keys that a message of a .%s file quotes', async (extension, catalog) => {
+    const code = "import { getTranslations } from '@glossa/server'; getTranslations('app')('hi');";
+    const problems = await check(
+      { [`m/en/app.${extension}`]: catalog, 'src/app.ts': code },
+      { locales: ['en'], messages: `m/{locale}/{namespace}.${extension}` },
+    );
+    expect(problems.map(({ code, key }) => `${code} ${key}`)).toEqual(['unused-key app.old']);
+  });
+
   it('is the source of the messages written in it', async () => {
     const problems = await check({
       'messages/fr.json': { cart: { hi: 'Salut {nom}' } },

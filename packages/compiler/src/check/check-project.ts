@@ -1,9 +1,10 @@
+import { readStaleTranslations } from '../extract/stale-list.ts';
 import type { Problem } from '../problem.ts';
 import type { Project } from '../project/project.ts';
 import { scanProject, type Usage } from '../scan/index.ts';
 import { checkCatalogs, type OnProgress } from './check-catalogs.ts';
 import { checkUsage } from './check-usage.ts';
-import { applySeverities } from './severities.ts';
+import { applySeverities, finding } from './severities.ts';
 
 /** Everything that `glossa check` reports, at the config's severities. No file is changed. */
 export async function checkProject(
@@ -19,10 +20,24 @@ export async function checkProject(
     [
       ...read,
       ...checkCatalogs(withInSource(project, usage), onProgress),
+      ...checkStale(project),
       ...checkUsage(project, usage),
     ],
     project.config,
   );
+}
+
+/** The translations that `glossa extract` flagged when their source text changed. */
+function checkStale(project: Project): Problem[] {
+  return readStaleTranslations(project).map(({ locale, key }) => {
+    const entry = project.catalogs.get(locale)?.get(key) ?? { key };
+    return finding(
+      'stale-translation',
+      'the source text has changed since this was translated',
+      entry,
+      locale,
+    );
+  });
 }
 
 /** Adds the messages written in code to the default locale's, as the source of their translations. */

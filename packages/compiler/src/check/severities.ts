@@ -8,10 +8,15 @@ export const DEFAULT_SEVERITIES: Record<CheckCode, Problem['severity']> = {
   unconvertible: 'error',
   'ignored-value': 'warning',
   'wrong-locale': 'warning',
+  'missing-column': 'warning',
+  'empty-file': 'warning',
+  'ambiguous-syntax': 'warning',
+  'guessed-encoding': 'warning',
   'duplicate-key': 'error',
   'clashing-key': 'error',
   'missing-catalog': 'error',
   'missing-translation': 'warning',
+  'stale-translation': 'warning',
   'extra-key': 'warning',
   'unknown-value': 'error',
   'dropped-value': 'warning',
@@ -25,6 +30,9 @@ export const DEFAULT_SEVERITIES: Record<CheckCode, Problem['severity']> = {
   'quoted-placeholder': 'warning',
   'undefined-key': 'error',
   'unused-key': 'warning',
+  'unscanned-file': 'warning',
+  'unresolved-import': 'warning',
+  'not-extractable': 'warning',
 };
 
 /** A problem of one of the kinds above, at its default severity. */

@@ -1,4 +1,5 @@
 import type { Project } from '../project/project.ts';
+import { findReferencedKeys } from '../project/referenced-keys.ts';
 import type { KeyReference, Usage } from '../scan/usage.ts';
 import { createKeyMatcher, keptBy, reachOf } from './key-matcher.ts';
 
@@ -34,5 +35,7 @@ export function findUnusedKeys(project: Project, usage: Usage): string[] {
     ...usage.messages.map(({ key }) => ({ key })),
     ...keptBy(project.config.keep),
   ]);
-  return sourceKeys(project).filter((key) => !isUsed(key));
+  const unused = sourceKeys(project).filter((key) => !isUsed(key));
+  const quoted = unused.length > 0 ? findReferencedKeys(project) : undefined;
+  return unused.filter((key) => !quoted?.has(key));
 }
