@@ -50,7 +50,7 @@ describe('glossa compile', () => {
 
 describe('glossa convert', () => {
   it('prints flat ICU in the order of the file, with ICU text unchanged', async () => {
-    const icu = "{n,plural,  one{l'#}other{'{'#}}";
+    const icu = "{n,plural,  one{l'{a}}other{'{'#}}";
     const root = createFolder({
       'fr.json': `{"a": {"b": "${icu}"}, "404": "x", "__proto__": "y"}`,
     });

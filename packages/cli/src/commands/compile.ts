@@ -10,7 +10,7 @@ import { Command, Option } from 'commander';
 import { locateProject, openProject } from '../open-project.ts';
 import { collectList, pickLocales } from '../pick-locales.ts';
 import { reportProblems } from '../report.ts';
-import { count, note, print, withProgress } from '../terminal.ts';
+import { count, note, print, printable, withProgress } from '../terminal.ts';
 
 const PSEUDO_LOCALES = { accented: 'en-XA', rtl: 'ar-XB' } as const;
 
@@ -76,6 +76,6 @@ async function compile(options: Options, command: Command): Promise<void> {
 
   await withProgress('Writing', () => writeFilesAtomically(writes));
   const missing = summarizeMissing(project);
-  if (missing) note(missing);
+  if (missing) note(printable(missing));
   print(`Wrote ${count(writes.length, 'file')} to ${options.out} (${locales.join(', ')}).`);
 }

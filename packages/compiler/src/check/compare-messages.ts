@@ -36,7 +36,9 @@ export function compareMessages(
   }
   // A value that only chooses a branch is not needed where the language has one form for all.
   const dropped = [...source.values]
-    .filter(([name, use]) => use.isShown && !translation.values.has(name) && !excused.has(name))
+    .filter(
+      ([name, use]) => use.isShown && !translation.values.get(name)?.isShown && !excused.has(name),
+    )
     .map(([name]) => name);
   if (unknown.length > 0) {
     const theirs = asValues(dropped.length > 0 ? dropped : [...source.values.keys()]);

@@ -10,6 +10,24 @@ const OTHER_SYNTAX = /\{\{\s*-?\s*[\w.]+\s*(,[^{}]*)?\}\}/;
 
 const known = new WeakMap<ProjectCatalog, Map<string, Problem>>();
 
+function parses(source: string): boolean {
+  try {
+    parseMessage(source);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The two usual causes that the parser's own words do not point to. */
+function hintFor(source: string, position: number): string {
+  if (OTHER_SYNTAX.test(source.slice(Math.max(0, position - 1), position + 2 * EXCERPT_REACH))) {
+    return '; ICU writes {name}, so for {{name}} set the syntax to "i18next"';
+  }
+  const isQuoting = source.includes("'") && parses(source.replaceAll("'", '’'));
+  return isQuoting ? `; an apostrophe quotes what follows it, so write '' or ’` : '';
+}
+
 /** Words a parser's error for the entry that caused it. */
 export function syntaxProblem(
   entry: FileEntry & { file?: string },
@@ -22,9 +40,7 @@ export function syntaxProblem(
   const start = Math.max(0, position - EXCERPT_REACH);
   const end = position + EXCERPT_REACH;
   const excerpt = `${start > 0 ? '…' : ''}${source.slice(start, end)}${end < source.length ? '…' : ''}`;
-  const hint = OTHER_SYNTAX.test(source.slice(Math.max(0, position - 1), end + EXCERPT_REACH))
-    ? `; ICU writes {name}, so for {{name}} set the syntax to "i18next"`
-    : '';
+  const hint = hintFor(source, position);
   const message =
     code === 'limit-exceeded'
       ? `the message has ${cause.replace(/ at position \d+$/, '')}; split it`
