@@ -1,0 +1,170 @@
+import { getScope } from '../scope.ts';
+import { describeError, toIdentity, toLabel, toText } from './record-fields.ts';
+import { reaches, type Settings } from './settings.ts';
+import type { Identity, RecordDetails, RecordType, TraceRecord } from './types.ts';
+
+/** Calls that are started and never ended must not pile up. */
+const MOST_OPEN_CALLS = 1000;
+
+export interface Call {
+  origin: string;
+  started: number;
+}
+
+function since(started: number): number {
+  return Math.round((performance.now() - started) * 100) / 100;
+}
+
+function gravest(first: RecordType, second: RecordType): RecordType {
+  return reaches(first, second) ? first : second;
+}
+
+/** The records of one request. One without a title holds what happens outside any. */
+export class Trace {
+  readonly id: string;
+  readonly correlation: string | undefined;
+  identity: Identity = {};
+  locale: string | null = null;
+  /** Whether a request is still being answered. */
+  isOpen: boolean;
+  readonly #settings: Settings;
+  readonly #title: string | undefined;
+  readonly #started = performance.now();
+  readonly #calls: Call[] = [];
+  #records: TraceRecord[] = [];
+  #dropped = 0;
+  #hasWritten = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(settings: Settings, title?: string, correlation?: string) {
+    const unique = crypto.randomUUID();
+    this.id = correlation ? `${correlation}:${unique}` : unique;
+    this.correlation = correlation;
+    this.isOpen = title !== undefined;
+    this.#settings = settings;
+    this.#title = title;
+  }
+
+  #create(type: RecordType, message: unknown, details: RecordDetails): TraceRecord {
+    const { origin = 'app', status = null, duration, data } = details;
+    const { error = message instanceof Error ? message : undefined } = details;
+    const locale = getScope()?.t?.locale ?? this.locale;
+    if (this.#title !== undefined) this.locale = locale;
+    return {
+      ts: Date.now(),
+      type,
+      app: this.#settings.app,
+      trace: this.id,
+      origin: toLabel(origin),
+      message: toText(message),
+      status: typeof status === 'string' ? toLabel(status) : status,
+      locale,
+      ...this.identity,
+      ...toIdentity(details),
+      ...(duration !== undefined && { duration }),
+      ...(error !== undefined && { error: describeError(error) }),
+      ...(data !== undefined && { data }),
+    };
+  }
+
+  #keep(record: TraceRecord): void {
+    const { maxRecords, idleMs } = this.#settings;
+    if (this.#records.push(record) > maxRecords) {
+      // The newest of the least grave goes, so an error at the end of a noisy request survives.
+      const least = this.#records.reduce((found, other) =>
+        reaches(found.type, other.type) ? other : found,
+      );
+      this.#records.splice(this.#records.lastIndexOf(least), 1);
+      this.#dropped++;
+    }
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.flush(), idleMs);
+    release(this.#timer);
+  }
+
+  #summarize(type: RecordType, message: string, details: RecordDetails): void {
+    clearTimeout(this.#timer);
+    const records = this.#records;
+    const dropped = this.#dropped;
+    this.#records = [];
+    this.#dropped = 0;
+    const overall = records.map((record) => record.type).reduce(gravest, type);
+    if (!reaches(overall, this.#settings.level)) return;
+    this.#hasWritten = true;
+    // The scope that ends a request lies outside the one that holds its locale.
+    const { locale } = this;
+    const summary = this.#create(overall, message, details);
+    this.#settings.write({
+      ...summary,
+      locale: locale ?? summary.locale,
+      records,
+      ...(dropped > 0 && { dropped }),
+    });
+  }
+
+  #isBuffering(): boolean {
+    return this.#settings.mode !== 'cascade' && (this.isOpen || this.#calls.length > 0);
+  }
+
+  add(type: RecordType, message: unknown, details: RecordDetails = {}): void {
+    if (!reaches(type, this.#settings.level)) return;
+    const record = this.#create(type, message, details);
+    if (this.#isBuffering()) this.#keep(record);
+    else this.#settings.write(record);
+  }
+
+  start(origin: string): Call {
+    const call = { origin, started: performance.now() };
+    if (this.#calls.push(call) > MOST_OPEN_CALLS) this.#calls.shift();
+    this.add('debug', 'Started', { origin });
+    return call;
+  }
+
+  latest(origin: string): Call | undefined {
+    return this.#calls.findLast((call) => call.origin === origin);
+  }
+
+  end(call: Call, given: RecordDetails = {}): void {
+    const { error } = given;
+    const type = error === undefined ? 'info' : 'error';
+    const details = { ...given, origin: call.origin, duration: since(call.started) };
+    const message = error === undefined ? 'Finished' : toText(error);
+    const position = this.#calls.lastIndexOf(call);
+    if (position >= 0) this.#calls.splice(position, 1);
+    const { mode } = this.#settings;
+    const endsList = mode === 'list' || (mode === 'queue' && !this.isOpen);
+    if (endsList && !this.#calls.length) this.#summarize(type, message, details);
+    else this.add(type, message, details);
+  }
+
+  /** Writes what is waiting, though the request or the call goes on. */
+  flush(): void {
+    if (!this.#records.length) return;
+    const [call] = this.#calls;
+    const isRequest = this.#title !== undefined;
+    this.#summarize('info', this.#title ?? 'Unfinished', {
+      origin: isRequest ? 'request' : call?.origin,
+      duration: since(isRequest ? this.#started : (call?.started ?? this.#started)),
+    });
+  }
+
+  /** Ends the request. What is recorded afterwards is written at once. */
+  close({ status, error }: { status?: number | undefined; error?: unknown }): void {
+    const isFailure = error !== undefined || (status ?? 0) >= 500;
+    const { mode } = this.#settings;
+    const details = { origin: 'request', status, error, duration: since(this.#started) };
+    this.isOpen = false;
+    this.#calls.length = 0;
+    const isDue = mode === 'queue' && (!this.#hasWritten || isFailure);
+    if (isDue || this.#records.length) {
+      this.#summarize(isFailure ? 'error' : 'info', this.#title ?? '', details);
+    } else if (error !== undefined) this.add('error', error, details);
+  }
+}
+
+/** Lets the process exit while the timer is pending. Deno's timers may be plain numbers. */
+function release(timer: ReturnType<typeof setTimeout> | number): void {
+  const { Deno } = globalThis as { Deno?: { unrefTimer(id: number): void } };
+  if (typeof timer === 'number') Deno?.unrefTimer(timer);
+  else timer.unref?.();
+}
