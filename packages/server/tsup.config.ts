@@ -1,5 +1,11 @@
 import { library } from '../repo/src/tsup.ts';
 
 export default library({
-  entry: ['src/index.ts', 'src/node.ts', 'src/endpoints.ts', 'src/trace.ts'],
+  entry: [
+    'src/index.ts',
+    'src/node.ts',
+    'src/endpoints.ts',
+    'src/endpoints/browser.ts',
+    'src/trace.ts',
+  ],
 });

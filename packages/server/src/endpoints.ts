@@ -1,1 +1,12 @@
-export {};
+export * from './endpoints/browser.ts';
+export type {
+  Gate,
+  Guard,
+  Handler,
+  HandlerContext,
+  Serve,
+  ServeOptions,
+} from './endpoints/serve/options.ts';
+export { accepted, created, finished, type Outcome, ok } from './endpoints/serve/outcome.ts';
+export { type ProblemOptions, problem } from './endpoints/serve/problem.ts';
+export { serveEndpoints } from './endpoints/serve/serve-endpoints.ts';

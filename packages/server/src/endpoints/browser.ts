@@ -1,0 +1,16 @@
+// What `@glossa/server/endpoints` is in a browser. Nothing here may reach the request scope.
+export { problemMessages } from './messages/problem-messages.ts';
+export { defineEndpoints } from './table/define-endpoints.ts';
+export type {
+  Endpoint,
+  EndpointDefinition,
+  EndpointsConfig,
+  Service,
+} from './table/definition.ts';
+export type { EndpointMatch, Endpoints } from './table/types.ts';
+export type { Problem, ValidationError } from './validation/problem-document.ts';
+export {
+  type ValidateOptions,
+  type Validation,
+  validateEndpoint,
+} from './validation/validate-endpoint.ts';

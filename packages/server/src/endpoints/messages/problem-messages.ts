@@ -1,0 +1,24 @@
+import { ar } from './ar.ts';
+import { de } from './de.ts';
+import { type BuiltInMessages, en } from './en.ts';
+import { es } from './es.ts';
+import { fr } from './fr.ts';
+import { it } from './it.ts';
+import { ja } from './ja.ts';
+import { pt } from './pt.ts';
+import { ru } from './ru.ts';
+import { zh } from './zh.ts';
+
+/** The built-in catalogs by locale. All but the English one are model-written translations. */
+export const problemMessages: Readonly<Record<string, { glossa: BuiltInMessages }>> = {
+  en: { glossa: en },
+  de: { glossa: de },
+  es: { glossa: es },
+  fr: { glossa: fr },
+  it: { glossa: it },
+  pt: { glossa: pt },
+  ru: { glossa: ru },
+  ja: { glossa: ja },
+  zh: { glossa: zh },
+  ar: { glossa: ar },
+};
