@@ -22,6 +22,13 @@ describe('glossa types', () => {
     expect((await glossa(root, 'types', '--check')).code).toBe(0);
   });
 
+  it('says when the tsconfig would not see the file', async () => {
+    const root = project();
+    writeFiles(root, { 'tsconfig.json': { include: ['src'] } });
+    expect((await glossa(root, 'types')).stderr).toContain('Add "glossa.d.ts" to "include"');
+    expect((await glossa(root, 'types', '--out', 'src/glossa.d.ts')).stderr).toBe('');
+  });
+
   it('follows edits, new files and the config, and outlives a mistake', async () => {
     const root = project();
     const child = spawn(process.execPath, [BIN, 'types', '--watch'], { cwd: root });

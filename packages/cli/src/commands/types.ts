@@ -6,6 +6,7 @@ import {
   writeTypes,
 } from '@glossa/compiler';
 import { Command, Option } from 'commander';
+import { inclusionHint } from '../inclusion-hint.ts';
 import { locateProject, openProject } from '../open-project.ts';
 import { EXIT_PROBLEMS, reportProblems } from '../report.ts';
 import { count, note, print } from '../terminal.ts';
@@ -66,5 +67,7 @@ async function updateTypes(project: Project, { check }: Options): Promise<void> 
     return;
   }
   const keys = count(project.catalogs.get(defaultLocale)?.size ?? 0, 'key');
+  const hint = wasStale && inclusionHint(project.root, name);
+  if (hint) note(hint);
   print(wasStale ? `Wrote ${name} (${keys}).` : `${name} is up to date (${keys}).`);
 }

@@ -30,6 +30,8 @@ describe('a translation', () => {
       'Salut {nom}',
       'uses {nom}, but the en message has {name}',
     ],
+    ['invalid-message', FILES, 'it', "{n, plural, one {un po'} other {#}}", 'an apostrophe quotes'],
+    ['dropped-value', FILES, 'ja', "{n, plural, other {'#' 件}}", 'leaves out {n}'],
     ['unknown-value', 'Hi', 'fr', 'Salut {nom}', 'has no values'],
     ['dropped-value', 'Hi {name}', 'fr', 'Salut', 'leaves out {name}'],
     ['dropped-value', FILES, 'ja', 'ファイル', 'leaves out {n}'],
@@ -146,6 +148,8 @@ describe('keys', () => {
 describe('the code', () => {
   const files = {
     'messages/en.json': { nav: { home: 'H', old: 'O' }, state: { on: 'On' }, mail: { hi: 'Hi' } },
+    'src/nav.test.tsx':
+      "import { useTranslations } from '@glossa/react'; useTranslations()('made.up');",
     'src/nav.tsx': `import { useTranslations } from '@glossa/react';
       export function Nav({ state }) {
         const t = useTranslations();

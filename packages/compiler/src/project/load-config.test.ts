@@ -66,6 +66,20 @@ describe('loadConfig', () => {
     expect(translatorOptions(config)).toEqual({ timeZone: 'Europe/Oslo' });
   });
 
+  it('turns a fallback function into data', async () => {
+    const fallbacks = (locale) => (locale === 'ca' ? 'es' : undefined);
+    const settings = {
+      locales: ['en', 'es', 'ca'],
+      fallbacks,
+      pseudoLocales: { 'en-x-long': 'accented' },
+    };
+    const { config } = await loadConfig({ root: createFolder(), config: settings });
+    expect(JSON.parse(JSON.stringify(routingOptions(config)))).toMatchObject({
+      locales: ['en', 'es', 'ca', 'en-x-long'],
+      fallbacks: { ca: 'es' },
+    });
+  });
+
   it('needs no file when it is given locales', async () => {
     const root = createFolder();
     expect((await loadConfig({ root, config: { locales: ['nb'] } })).configFile).toBeUndefined();

@@ -2,7 +2,12 @@ import type { GlossaConfig } from '@glossa/core';
 import type { ResolvedConfig } from './project.ts';
 
 const DEFAULT_MESSAGES = 'messages/{locale}.json';
-const DEFAULT_SOURCES = '**/*.{js,jsx,mjs,ts,tsx,mts,svelte,astro,mdx}';
+/** Tests make up keys and catalogs of their own. */
+const DEFAULT_SOURCES = [
+  '**/*.{js,jsx,mjs,ts,tsx,mts,svelte,astro,mdx}',
+  '!**/*.{test,spec,test-d}.*',
+  '!**/__tests__/**',
+];
 
 /** The names that Android and Chromium use, so browsers and `Intl` accept them. */
 export const STANDARD_PSEUDO_LOCALES: ResolvedConfig['pseudoLocales'] = {
@@ -20,14 +25,19 @@ export function resolveConfig(config: GlossaConfig): ResolvedConfig {
   };
   const sources = [config.sources ?? []].flat();
   const onlyExcludes = sources.every((glob) => glob.startsWith('!'));
+  const { fallbacks } = config;
   return {
     ...config,
+    // The plugins send the config to the browser as data, where a function cannot go.
+    ...(typeof fallbacks === 'function' && {
+      fallbacks: Object.fromEntries(config.locales.map((locale) => [locale, fallbacks(locale)])),
+    }),
     locales: [...new Set([...config.locales, ...Object.keys(pseudoLocales)])],
     defaultLocale: config.defaultLocale ?? (config.locales[0] as string),
     messages: config.messages === false ? [] : [config.messages ?? DEFAULT_MESSAGES].flat(),
     precompile: config.precompile ?? true,
     keep: [config.keep ?? []].flat(),
-    sources: onlyExcludes ? [DEFAULT_SOURCES, ...sources] : sources,
+    sources: onlyExcludes ? [...DEFAULT_SOURCES, ...sources] : sources,
     check: config.check ?? {},
     pseudoLocales,
     types: config.types ?? 'glossa.d.ts',
