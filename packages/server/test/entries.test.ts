@@ -54,6 +54,8 @@ test('an edge runtime, which also calls itself a browser, gets the server', asyn
     options,
   );
   expect(code).toContain('function serveEndpoints');
+  // workerd does not start if a module that it lacks is imported at the top.
+  expect(new Set(code.match(/(?<=from ")node:[\w/]+/g))).toEqual(new Set(['node:async_hooks']));
 });
 
 test('an app that imports neither subpath gets none of their code', async () => {

@@ -1,5 +1,4 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { pipeline } from 'node:stream/promises';
 import { addHeaders, type HeaderTarget } from '../handler/response-headers.ts';
 
 function headersOf(outgoing: ServerResponse): HeaderTarget {
@@ -47,6 +46,8 @@ export async function sendResponse(outgoing: ServerResponse, response: Response)
     else target.set(name, value);
   }
   if (!response.body) return void outgoing.end();
+  // On use: the endpoints bring this file into bundles for runtimes that lack Node's streams.
+  const { pipeline } = await import('node:stream/promises');
   try {
     await pipeline(response.body as unknown as AsyncIterable<Uint8Array>, outgoing);
   } catch (error) {

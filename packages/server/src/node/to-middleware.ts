@@ -1,6 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { finished } from 'node:stream';
 import { createLocaleHandler } from '../handler/create-locale-handler.ts';
 import type { LocaleContext, LocaleHandlerOptions } from '../handler/options.ts';
 import { rewriteUrl } from './mount.ts';
@@ -77,6 +76,8 @@ export function toMiddleware(
       if (inner.url !== request.url) rewriteUrl(incoming, new URL(inner.url));
       if (context) attach(incoming, outgoing, context);
       next();
+      // On use: the endpoints bring this file into bundles for runtimes that lack Node's streams.
+      const { finished } = await import('node:stream');
       // The handler, and any tracer around it, sees the request end when it really does.
       await new Promise((resolve) => finished(outgoing, resolve));
       const { statusCode } = outgoing;

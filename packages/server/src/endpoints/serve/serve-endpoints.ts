@@ -1,5 +1,6 @@
 import type { SchemaOf } from '@glossa/core';
 import { isMalformed } from '../../handler/spelling.ts';
+import { toMiddleware } from '../../node/to-middleware.ts';
 import { getScope } from '../../scope.ts';
 import { createFinder, type Finding, takesMethod } from '../table/create-finder.ts';
 import type { Endpoints } from '../table/types.ts';
@@ -82,18 +83,6 @@ function createResponder(api: Endpoints, options: ServeOptions): Respond {
     : respond;
 }
 
-/** Loaded on demand, so that runtimes without Node's streams never need them. */
-async function serveNode(
-  respond: Respond,
-  incoming: never,
-  outgoing: never,
-  next: unknown,
-): Promise<void> {
-  const { toMiddleware } = await import('../../node/to-middleware.ts');
-  if (typeof next === 'function') toMiddleware(respond)(incoming, outgoing, next as () => void);
-  else toMiddleware((request) => respond(request))(incoming, outgoing);
-}
-
 /**
  * Makes the function that answers a table's requests. A guard or gate that the table names and the
  * options lack is refused at once.
@@ -110,9 +99,11 @@ export function serveEndpoints<Table, Guards extends GuardsFor<Table, Schema>, S
   options: ServeOptions<Table, Guards, Schema>,
 ): Serve {
   const respond = createResponder(api as never, options as never);
-  const serve = (request: Request, second?: unknown, third?: unknown): Promise<unknown> => {
+  const middleware = toMiddleware(respond);
+  const listener = toMiddleware((request) => respond(request));
+  const serve = (request: Request, second?: unknown, third?: unknown): unknown => {
     if (typeof request.headers.get !== 'function') {
-      return serveNode(respond, request as never, second as never, third);
+      return (third ? middleware : listener)(request as never, second as never, third as never);
     }
     // Bun, Deno and workerd pass things of their own after the request.
     return respond(request, typeof second === 'function' ? (second as PassOn) : undefined);
