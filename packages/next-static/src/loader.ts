@@ -1,10 +1,11 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { transformSource } from '@glossa/compiler';
 import { describeRouteFile } from './app/route-files.ts';
 import { catalogsModule, routingModule } from './loader/generated-modules.ts';
 import type { LoaderContext } from './loader/loader-options.ts';
 import { openSession } from './loader/open-session.ts';
-import { isWrapped, wrapRouteModule } from './loader/wrap-route-module.ts';
+import { wrapRouteModule } from './loader/wrap-route-module.ts';
 
 /** The Turbopack loader: fills in this package's two generated modules, and prepares the app's. */
 export default function glossaLoader(this: LoaderContext, source: string): void {
@@ -19,9 +20,12 @@ async function transform(
   context: LoaderContext,
   source: string,
 ): Promise<{ code: string; map?: unknown }> {
-  // A user's rule with `as` renames a file, which then meets our rule a second time.
-  if (isWrapped(source)) return { code: source };
-  const file = context.resourcePath;
+  // A user's rule with `as` adds an extension, and the file then meets our rule under that name:
+  // a script for the second time, and compiled MDX for the first.
+  const { resourcePath } = context;
+  const isRenamed = !existsSync(resourcePath);
+  const file = isRenamed ? resourcePath.replace(/\.\w+$/, '') : resourcePath;
+  if (isRenamed && !/\.mdx?$/.test(file)) return { code: source };
   const session = await openSession(context);
   const { project } = session;
   if (basename(file) === 'glossa-routing.js') return { code: routingModule(project) };

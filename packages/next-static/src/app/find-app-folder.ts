@@ -1,5 +1,6 @@
 import { dirname, join, relative, sep } from 'node:path';
 import { ProjectError } from '@glossa/compiler';
+import type { NextConfig } from 'next';
 import {
   type AppFolder,
   isFolder,
@@ -8,8 +9,11 @@ import {
   listRouteFiles,
 } from './route-files.ts';
 
+/** The key of the rule that @next/mdx adds. */
+const MDX_RULE = '{*,next-mdx-rule}';
+
 /** Finds `app` or `src/app`, as Next does, and makes sure that it has pages under `[locale]`. */
-export function findAppFolder(root: string, extensions: string[]): AppFolder {
+export function findAppFolder(root: string, config: NextConfig): AppFolder {
   const folder = [join(root, 'app'), join(root, 'src', 'app')].find(isFolder);
   if (!folder) {
     throw new ProjectError(
@@ -17,7 +21,11 @@ export function findAppFolder(root: string, extensions: string[]): AppFolder {
         'With the Pages Router, use <TranslationProvider> without the plugin.',
     );
   }
-  const app = { folder, extensions };
+  const app = {
+    folder,
+    extensions: config.pageExtensions ?? [],
+    hasMdxLoader: MDX_RULE in (config.turbopack?.rules ?? {}),
+  };
   const pages = listRouteFiles(app).filter(({ kind }) => kind === 'page');
   if (pages.some(isLocalized)) return app;
   const show = (path: string): string => relative(root, path).replaceAll(sep, '/');

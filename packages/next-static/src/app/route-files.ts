@@ -24,6 +24,8 @@ export const ROUTE_KINDS = [
 export interface AppFolder {
   folder: string;
   extensions: string[];
+  /** Whether MDX is compiled by a loader, after which ours can run. */
+  hasMdxLoader: boolean;
 }
 
 /** One of Next's special files. */

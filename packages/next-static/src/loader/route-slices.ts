@@ -1,18 +1,23 @@
-import { readFileSync } from 'node:fs';
-import { dirname, sep } from 'node:path';
-import { mergeUsage, sliceMessages, translatorOptions, type Usage } from '@glossa/compiler';
-import type { TranslatorOptions } from '@glossa/core';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import {
-  type AppFolder,
-  isLocalized,
-  layoutsAround,
-  listRouteFiles,
-  type RouteFile,
-} from '../app/route-files.ts';
+  formatProblem,
+  mergeUsage,
+  sliceMessages,
+  translatorOptions,
+  type Usage,
+} from '@glossa/compiler';
+import type { TranslatorOptions } from '@glossa/core';
+import { isWrappable, ridersAbove, ridersBelow } from '../app/riders.ts';
+import { isLocalized, layoutsAround, type RouteFile } from '../app/route-files.ts';
 import type { LoaderContext } from './loader-options.ts';
 import { type Session, watchCatalogs } from './open-session.ts';
 
-const SCRIPT = /(?:^|\.)[cm]?[jt]sx?$/;
+const MDX_COMPONENTS = ['', 'src'].flatMap((folder) =>
+  ['tsx', 'ts', 'jsx', 'js'].map((extension) => join(folder, `mdx-components.${extension}`)),
+);
+
+const warned = new Set<string>();
 
 /**
  * The messages that a route file's client components can use and no layout around it carries, for
@@ -20,29 +25,24 @@ const SCRIPT = /(?:^|\.)[cm]?[jt]sx?$/;
  */
 export async function routeSlices(
   context: LoaderContext,
-  { project, scanner }: Session,
+  session: Session,
   file: RouteFile,
 ): Promise<TranslatorOptions[] | undefined> {
+  const { project } = session;
   const { app, isDevelopment } = context.getOptions();
-  const scan = async (files: RouteFile[]): Promise<Usage> => {
-    const entries = files.map(({ path }) => path);
-    const usage = await scanner.scan(entries, { clientOnly: true });
-    for (const path of usage.files) context.addDependency(path);
-    return usage;
-  };
   const usageOf = (carrier: RouteFile): Promise<Usage> =>
-    scan([carrier, ...ridersOf(app, carrier), ...globalErrorOf(app, carrier)]);
+    scan(context, session, [carrier, ...ridersBelow(app, carrier), ...ridersAbove(app, carrier)]);
   watchCatalogs(context, project);
   // A new `error` file changes a layout's slice.
   if (isDevelopment && file.kind === 'layout') context.addContextDependency(app.folder);
 
   if (file.kind === 'layout' && !isLocalized(file)) {
-    const { files } = await scan([file, ...ridersOf(app, file)]);
+    const { files } = await scan(context, session, [file, ...ridersBelow(app, file)]);
     if (!files.some(mentionsGlossa)) return undefined;
   }
   const usage = await usageOf(file);
   const layouts = layoutsAround(app, file).filter(
-    (layout) => isLocalized(layout) && isScript(layout),
+    (layout) => isLocalized(layout) && isWrappable(app, layout),
   );
   const except =
     layouts.length > 0 ? mergeUsage(...(await Promise.all(layouts.map(usageOf)))) : undefined;
@@ -54,31 +54,31 @@ export async function routeSlices(
   }));
 }
 
-/** The files whose keys ride with this one, because no server component can be put around them. */
-function ridersOf(app: AppFolder, file: RouteFile): RouteFile[] {
-  if (file.kind !== 'layout') return [];
-  return listRouteFiles(app, dirname(file.path)).filter(
-    (other) =>
-      (other.kind === 'error' || !isScript(other)) &&
-      layoutsAround(app, other).find(isScript)?.path === file.path,
-  );
-}
-
-/** `global-error` replaces the outermost layout that has messages, and takes them over. */
-function globalErrorOf(app: AppFolder, file: RouteFile): RouteFile[] {
-  const isInner = layoutsAround(app, file).some(
-    (outer) => isLocalized(outer) === isLocalized(file),
-  );
-  if (file.kind !== 'layout' || isInner) return [];
-  return listRouteFiles(app, app.folder, false).filter(({ kind }) => kind === 'global-error');
-}
-
-function isScript({ extension }: RouteFile): boolean {
-  return SCRIPT.test(extension);
+async function scan(
+  context: LoaderContext,
+  { project, scanner }: Session,
+  files: RouteFile[],
+): Promise<Usage> {
+  const entries = files.map(({ path }) => path);
+  let usage = await scanner.scan(entries, { clientOnly: true });
+  // Next gives these components to every MDX file, with no import to follow.
+  if (usage.files.some((path) => /\.mdx?$/.test(path))) {
+    const implied = MDX_COMPONENTS.map((path) => join(project.root, path)).filter(existsSync);
+    usage = await scanner.scan([...entries, ...implied], { clientOnly: true });
+  }
+  for (const path of usage.files) context.addDependency(path);
+  for (const problem of usage.problems) warnOnce(formatProblem(problem, project.root));
+  return usage;
 }
 
 function mentionsGlossa(path: string): boolean {
   return (
     !path.includes(`${sep}node_modules${sep}`) && readFileSync(path, 'utf8').includes('@glossa/')
   );
+}
+
+/** Code that cannot be scanned makes slices larger; many route files may reach the same code. */
+function warnOnce(text: string): void {
+  if (!warned.has(text)) console.warn(text);
+  warned.add(text);
 }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { isWrappable, replacesLayouts } from '../app/riders.ts';
 import type { RouteFile } from '../app/route-files.ts';
 import type { RouteDescription } from '../server/wrap-route.ts';
 import { jsonExpression } from './json-expression.ts';
@@ -10,10 +11,9 @@ import { routeSlices } from './route-slices.ts';
 
 const INTERNAL = '@glossa/next-static/internal';
 const ORIGINAL_QUERY = '?glossa-original';
-
-export function isWrapped(code: string): boolean {
-  return code.includes(INTERNAL);
-}
+// Next ignores these in a client file, but in a server module it would read them, as references.
+const SEGMENT_CONFIG =
+  /^(?:dynamic|dynamicParams|revalidate|fetchCache|runtime|preferredRegion|maxDuration|instant|prefetch|unstable_\w+)$/;
 
 /** The code of a route file whose component brings its messages, or nothing if it stays as it is. */
 export async function wrapRouteModule(
@@ -23,13 +23,16 @@ export async function wrapRouteModule(
   code: string,
 ): Promise<string | undefined> {
   const { kind, segments } = file;
-  if (kind === 'route' || kind === 'error' || context.resourceQuery === ORIGINAL_QUERY) return;
+  const { app } = context.getOptions();
+  const isLastResort = replacesLayouts(app, file);
   // The slices hold every locale, and must never reach the browser as code.
-  if (context.target === 'web' && kind !== 'global-error') return;
+  const getsSlices =
+    isWrappable(app, file) && context.target !== 'web' && context.resourceQuery !== ORIGINAL_QUERY;
+  if (!isLastResort && !getsSlices) return;
   const { parsed, isClient, exports } = parseRouteModule(code, file.path);
   if (!exports.includes('default')) return;
 
-  if (kind === 'global-error') {
+  if (isLastResort) {
     const { code: released, local } = releaseDefaultExport(code, parsed.program);
     const locale = JSON.stringify(session.project.config.defaultLocale);
     return released + exportWrapped('wrapGlobalError', local, locale);
@@ -45,7 +48,9 @@ export async function wrapRouteModule(
   // A client file becomes a server module that imports the original. Turbopack drops the query when
   // it renders that original, and so meets this module again, where `wrapRoute` does nothing.
   const original = JSON.stringify(`./${basename(file.path)}${ORIGINAL_QUERY}`);
-  const others = exports.filter((name) => name !== 'default').map((name) => JSON.stringify(name));
+  const others = exports
+    .filter((name) => name !== 'default' && !SEGMENT_CONFIG.test(name))
+    .map((name) => JSON.stringify(name));
   return [
     `import $glossa from ${original};`,
     `export { ${others.join(', ')} } from ${original};`,

@@ -22,7 +22,7 @@ export async function configureNext(
   isDevelopment: boolean,
 ): Promise<{ config: NextSettings; routing: RoutingOptions }> {
   assertExportable(given, isDevelopment);
-  const app = findAppFolder(root, given.pageExtensions);
+  const app = findAppFolder(root, given);
   const defaults: LoaderOptions['defaults'] = {
     base: given.basePath,
     trailingSlash: given.trailingSlash ? 'always' : 'never',
