@@ -1,0 +1,3 @@
+import { withGlossa } from '@glossa/next-static/plugin';
+
+export default withGlossa({ output: 'export' });

@@ -1,0 +1,3 @@
+import { testConfig } from '../../packages/repo/src/vitest.ts';
+
+export default testConfig();
