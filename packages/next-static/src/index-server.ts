@@ -1,3 +1,4 @@
 // What server components get in place of index.ts: the same names, with hooks that need no context.
 export { useFormatter, useLocale, useTranslations } from './server/hooks.ts';
+export { EnumMessage, Message } from './server/messages.ts';
 export * from './shared-exports.ts';

@@ -1,2 +1,2 @@
-export { useFormatter, useLocale, useTranslations } from '@glossa/react';
+export { EnumMessage, Message, useFormatter, useLocale, useTranslations } from '@glossa/react';
 export * from './shared-exports.ts';

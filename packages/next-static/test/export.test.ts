@@ -22,14 +22,14 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-function useExport(name, samples, files, outName = 'out') {
+function useExport(name, samples, files, { outName = 'out', base = '/docs' } = {}) {
   const site = {};
   beforeAll(async () => {
     const folder = createApp(name, samples, files);
     const { ok, output } = build(folder);
     if (!ok) throw new Error(output);
     const out = join(folder, outName);
-    const server = await serveFolder(out, { base: '/docs' });
+    const server = await serveFolder(out, { base });
     const read = (file) => readFileSync(join(out, file), 'utf8');
     const all = readdirSync(out, { recursive: true }).map((file) => file.replaceAll('\\', '/'));
     Object.assign(site, { browser, url: server.url, folder, out, output, read, files: all });
@@ -80,6 +80,18 @@ describe('an unprefixed default locale, under a base path', () => {
       (file) => file.startsWith(`${path}/__next.`) && file.endsWith('.txt'),
     );
     expect(markersIn(segments.map(read).join(''))).toEqual(expected);
+  });
+
+  test('sends source text from the code only where no catalog has the message', async () => {
+    const written = ['server', 'title', 'client', 'inline'].map((name) => `written.${name}`);
+    const translated = [...LAYOUT, ...written, 'status.open'].map((key) => marker('es', key));
+    expect(markersIn(site().read('es/in-source.html'))).toEqual(
+      [...translated, marker('code', 'written.fresh')].sort(),
+    );
+    const { sees, problems } = await visit(browser, `${site().url}/docs/es/in-source`);
+    await sees('es', 'written.inline');
+    await sees('code', 'written.fresh');
+    expect(problems).toEqual([]);
   });
 
   test('sends what a server component shows as text, and not again as a message', () => {
@@ -149,7 +161,7 @@ describe("all locales prefixed, with trailing slashes, a layout above [locale] a
     'always',
     ['site', 'root-layout'],
     { 'glossa.config.mjs': glossaConfig() },
-    'exported',
+    { outName: 'exported' },
   );
   const at = (path) => `/docs${path}/`;
   testSiteBehaviour(site, at);
@@ -189,5 +201,37 @@ describe("all locales prefixed, with trailing slashes, a layout above [locale] a
     expect(ok).toBe(false);
     expect(output).toMatch(/messages.de\.json:3 home\.server: /);
     expect(existsSync(out)).toBe(false);
+  });
+});
+
+describe('MDX, function messages, a custom prefix, and a translated layout above [locale]', () => {
+  const site = useExport('mixed', ['mixed'], {}, { base: '' });
+
+  test('gives an MDX page its own messages and canonical URL', () => {
+    const post = site().read('español/post.html');
+    expect(markersIn(post)).toEqual([marker('es', 'about.client'), marker('es', 'shell.client')]);
+    expect(post).toContain('rel="canonical" href="https://example.com/espa%C3%B1ol/post"');
+    expect(markersIn(site().read('español.html'))).toEqual([marker('es', 'shell.client')]);
+  });
+
+  test('calls function messages on the server, borrowed ones too', () => {
+    expect(site().read('español.html')).toContain('<h1>doble 4, thrice 6</h1>');
+  });
+
+  test('translates a page outside [locale] in the default locale', () => {
+    expect(site().read('admin.html')).toContain(marker('en', 'about.server'));
+  });
+
+  test('brings the outer layout along when the language changes', async () => {
+    const { page, sees, address } = await visit(browser, `${site().url}/en/post`);
+    await page.click('#in-es');
+    await sees('es', 'shell.client');
+    expect(await page.getAttribute('html', 'lang')).toBe('es');
+    expect(address()).toBe('/español/post');
+  });
+
+  test("uses the app's own 404 page", async () => {
+    const { page } = await visit(browser, `${site().url}/español/nada`);
+    expect(await page.innerText('body')).toContain(marker('es', 'missing.client'));
   });
 });

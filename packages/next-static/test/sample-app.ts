@@ -10,7 +10,8 @@ const KEYS = [
   ...['fatal', 'unused', 'feed.title', 'missing.client', 'shell.title', 'shell.client'],
   ...['home.server', 'home.client', 'about.server', 'about.client', 'slow.server', 'slow.loading'],
   ...['tools.client', 'tools.layout', 'tools.lazy', 'tools.dialog', 'tools.error', 'tools.unused'],
-  'shop.template',
+  ...['written.server', 'written.title', 'written.client', 'written.inline'],
+  ...['status.open', 'status.closed', 'shop.template'],
 ];
 
 /** The text of a key in the sample's catalogs. It tells where it came from wherever it is found. */

@@ -7,7 +7,8 @@ export async function visit(browser, url, options = {}) {
   const context = await browser.newContext({ timezoneId: 'Asia/Tokyo', ...options });
   onTestFinished(() => context.close());
   const page = await context.newPage();
-  page.setDefaultTimeout(Number(process.env.T ?? 60_000));
+  // The dev server compiles each page on its first request.
+  page.setDefaultTimeout(90_000);
   const problems = watchProblems(page);
   const response = await page.goto(url);
   await page.waitForFunction('window.hydrated');

@@ -1,0 +1,3 @@
+import { useTranslations } from '@glossa/next-static';
+
+export default () => useTranslations()('missing.client');

@@ -1,0 +1,1 @@
+export default { twice: ({ n }) => `doble ${n * 2}` };
