@@ -181,13 +181,14 @@ describe("all locales prefixed, with trailing slashes, a layout above [locale] a
     expect(site().read('en/about/index.html')).toContain('replaced by the user');
   });
 
-  test("has no other locale's text in any file of a locale", () => {
+  test('has only fallbacks from another locale in the files of a locale', () => {
     const { files, read } = site();
     const text = files
       .filter((file) => /^de\/.*\.(html|txt)$/.test(file))
       .map(read)
       .join('');
     expect(markersIn(text).filter((found) => !found.startsWith('MARK_de_'))).toEqual([
+      marker('code', 'written.fresh'),
       marker('en', 'about.untranslated'),
     ]);
   });

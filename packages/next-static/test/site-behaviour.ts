@@ -17,7 +17,8 @@ export async function visit(browser, url, options = {}) {
     page,
     problems,
     response,
-    sees: (locale, key) => page.getByText(marker(locale, key)).waitFor(),
+    // Next's route announcer may repeat a heading.
+    sees: (locale, key) => page.getByText(marker(locale, key)).first().waitFor(),
     address: () => decodeURI(page.url().replace(/^\w+:\/\/[^/]+/, '')),
     stayed: () => page.evaluate('window.sameDocument === true'),
   };
@@ -61,7 +62,7 @@ export function testSiteBehaviour(site, at) {
     await page.click('#in-es');
     await sees('es', 'about.client');
     await page.click('#to-guide');
-    await page.getByText('a+b').waitFor();
+    await page.getByRole('heading', { name: 'a+b' }).waitFor();
     expect(address()).toBe(at('/es/guía/a/b'));
     await page.click('#to-slow');
     await sees('es', 'slow.server');

@@ -18,11 +18,7 @@ export function pageUrls(
   const { pathname, params = options.params } =
     typeof href === 'string' ? { pathname: href, params: undefined } : href;
   const path = routing.path(pathname as `/${string}`, { params, locale: locales[0] });
-  // The path holds the plain values, and in that form they are translated by the config's slugs.
-  const byLocale = Object.entries(params ?? {}).filter(
-    ([, value]) => typeof value === 'object' && !Array.isArray(value),
-  );
-  const alternates = routing.alternates(path, { params: Object.fromEntries(byLocale), locales });
+  const alternates = routing.alternates(path, { params, locales });
   return {
     byLocale: new Map(locales.map((locale, index) => [locale, alternates[index]?.href ?? path])),
     languages: Object.fromEntries(alternates.map(({ hreflang, href }) => [hreflang, href])),
