@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { launchBrowser } from '@glossa/repo/browser';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -58,6 +60,18 @@ describe('next dev with an unprefixed default locale', () => {
     for (const path of ['/en/about', '/es/shop/hat', '/fr']) {
       expect([path, (await fetch(`${site().url}/docs${path}`)).status]).toEqual([path, 404]);
     }
+  });
+
+  test('follows an edit to a client page, and to its catalog, keeping its state', async () => {
+    const { page, sees } = await visit(site().browser, `${site().url}/docs/de/tools`);
+    await page.click('#lazy');
+    const file = 'src/app/[locale]/tools/page.js';
+    const source = readFileSync(join(site().folder, file), 'utf8');
+    writeFiles(site().folder, { [file]: source.replace("t('client')", "t('unused')") });
+    await sees('de', 'tools.unused');
+    writeFiles(site().folder, { 'messages/de.json': catalog('de', { 'tools.unused': 'Neu' }) });
+    await page.getByRole('heading', { name: 'Neu' }).waitFor();
+    await sees('de', 'tools.lazy');
   });
 
   test('shows a catalog edit, a newly used key, a broken message and its mending', async () => {

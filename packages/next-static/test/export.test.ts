@@ -48,6 +48,7 @@ function testLinkTargets(site) {
     const found = [...text.matchAll(/(?:href="|<loc>)(?:https:\/\/example.com)?(\/[^"<]*)/g)];
     const paths = [...new Set(found.map(([, path]) => path))];
     expect(paths.length).toBeGreaterThan(24);
+    expect(site().output).not.toContain('lead to no page');
     for (const path of paths) expect([path, (await fetch(url + path)).status]).toEqual([path, 200]);
   });
 }
@@ -229,6 +230,12 @@ describe('MDX, function messages, a custom prefix, and a translated layout above
     await sees('es', 'shell.client');
     expect(await page.getAttribute('html', 'lang')).toBe('es');
     expect(address()).toBe('/español/post');
+  });
+
+  test('warns of hreflang links to a page that only one locale has', () => {
+    expect(site().output).toMatch(
+      /lead to no page \(1\).*\n {2}en\/news\/launch.html → \/español\/news\/launch/,
+    );
   });
 
   test("uses the app's own 404 page", async () => {

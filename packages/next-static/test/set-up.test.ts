@@ -60,7 +60,11 @@ test("keeps the user's settings, and takes the parser out of the browser unless 
 
 test('keeps a 404 route beside not-found, until the app has one of its own', async () => {
   const notFound = `${PAGE} export const metadata = {};`;
-  const folder = create({ ...HOME, 'app/[locale]/not-found.tsx': notFound });
+  const folder = create({
+    ...HOME,
+    'app/[locale]/layout.js': PAGE,
+    'app/[locale]/not-found.tsx': notFound,
+  });
   await configure(folder);
   expect(readFileSync(join(folder, GENERATED), 'utf8')).toContain(
     "export { metadata } from '../../not-found';",

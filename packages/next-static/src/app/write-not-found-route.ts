@@ -2,7 +2,13 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { writeFilesAtomically } from '@glossa/compiler';
 import { parseRouteModule } from '../loader/parse-route-module.ts';
-import { type AppFolder, isLocalized, listRouteFiles, type RouteFile } from './route-files.ts';
+import {
+  type AppFolder,
+  isLocalized,
+  layoutsAround,
+  listRouteFiles,
+  type RouteFile,
+} from './route-files.ts';
 
 const GENERATED_FOLDER = '(glossa)';
 const NOTICE = '// Written by Glossa, so that each locale has a 404 page to export. Do not edit.';
@@ -12,9 +18,8 @@ const METADATA_EXPORTS = ['metadata', 'generateMetadata', 'viewport', 'generateV
  * Next exports no file for `[locale]/not-found`, and has no way to add a route but a file. So,
  * unless the app has a `[locale]/404` page of its own, one is kept beside `not-found`, in a folder
  * that hides itself from git. It stays after the build because Next's generated types import it.
- * Tells whether the app now has a localized 404 page.
  */
-export async function writeNotFoundRoute(app: AppFolder): Promise<boolean> {
+export async function writeNotFoundRoute(app: AppFolder): Promise<void> {
   const files = listRouteFiles(app).filter(isLocalized);
   const pages = files.filter(
     ({ kind, segments }) => kind === 'page' && segments.length === 2 && segments[1] === '404',
@@ -23,6 +28,8 @@ export async function writeNotFoundRoute(app: AppFolder): Promise<boolean> {
   const hasOwnPage = pages.length > generated.length;
   const [notFound] = files
     .filter(({ kind, segments }) => !hasOwnPage && kind === 'not-found' && segments.length === 1)
+    // Beside several root layouts, a page would have none.
+    .filter((file) => layoutsAround(app, file).length > 0)
     .sort((one, other) => one.path.length - other.path.length);
   const wanted = notFound ? filesFor(notFound) : [];
   for (const { path } of generated) {
@@ -35,7 +42,6 @@ export async function writeNotFoundRoute(app: AppFolder): Promise<boolean> {
       ({ path, content }) => !existsSync(path) || readFileSync(path, 'utf8') !== content,
     ),
   );
-  return hasOwnPage || Boolean(notFound);
 }
 
 function filesFor({ path, extension }: RouteFile): { path: string; content: string }[] {

@@ -10,7 +10,10 @@ import {
 import { dirname, join, posix, relative, sep } from 'node:path';
 import { languageRedirectPage, notFoundScript } from '@glossa/compiler';
 import { createRouting, type Routing, type RoutingOptions } from '@glossa/core/routing';
+import { findDeadAlternates } from './find-dead-alternates.ts';
 import { type ExportedSite, planMoves } from './plan-moves.ts';
+
+const MOST_LISTED = 10;
 
 /**
  * Moves Next's export to the site's public paths, and adds the root and 404 pages. Returns its
@@ -41,6 +44,7 @@ export function finishExport(
     if (!existsSync(index) && routing.localePrefix(routing.defaultLocale)) {
       writeFileSync(index, languageRedirectPage(routing, routing.options));
     }
+    warnOfDeadAlternates(staged, routing);
     renameSync(staged, folder);
   } finally {
     cleanUp();
@@ -68,10 +72,9 @@ function writeNotFoundPages(folder: string, pages: Map<string, string>, routing:
   if (!fallback) return;
   const others = [...pages].filter(([locale]) => locale !== routing.defaultLocale);
   const script = notFoundScript(
-    others.map(([locale]) => ({
-      prefix: routing.base + routing.localePrefix(locale),
-      url: routing.path('/404', { locale }),
-    })),
+    others
+      .map(([locale]) => routing.base + routing.localePrefix(locale))
+      .map((prefix) => ({ prefix, url: `${prefix}/404.html` })),
   );
   const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
   // Some hosts answer with the nearest 404.html, which then needs no script.
@@ -83,4 +86,12 @@ function writeNotFoundPages(folder: string, pages: Map<string, string>, routing:
   const head = /<head[^>]*>(?:<meta charSet="[^"]*"\/>)?/;
   const page = read(fallback).replace(head, (start) => `${start}<script>${script}</script>`);
   writeFileSync(join(folder, '404.html'), page);
+}
+
+function warnOfDeadAlternates(folder: string, routing: Routing): void {
+  const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
+  const dead = findDeadAlternates(listFiles(folder), read, routing);
+  if (dead.length === 0) return;
+  const heading = `Glossa: links to other languages that lead to no page (${dead.length}). List the slugs in glossa.config, or give params or locales to Link and getAlternates.`;
+  console.warn([heading, ...dead.slice(0, MOST_LISTED)].join('\n  '));
 }

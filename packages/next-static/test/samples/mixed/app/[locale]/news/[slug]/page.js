@@ -1,0 +1,2 @@
+export const generateStaticParams = () => [{ locale: 'en', slug: 'launch' }];
+export default () => null;
