@@ -28,7 +28,8 @@ export function Link({ href, locale, params, ...props }: LinkProps): ReactElemen
   const routing = siteRouting();
   const router = useRouter();
   const current = useLocale();
-  const here = useContext(RouteContext)?.pathname ?? '/';
+  const route = useContext(RouteContext);
+  const here = route?.isLocalized ? route.pathname : '/';
   const isSwitch = locale !== undefined && locale !== current;
   const isSuffix = isSwitch && typeof href === 'string' && /^[?#]/.test(href);
   const target = isSuffix ? here + href : (href ?? here);

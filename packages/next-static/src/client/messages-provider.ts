@@ -47,8 +47,12 @@ function OutermostProvider({ slice, segments, children }: Props): ReactElement {
     (name) => !/^(\(.*\)$|@|__DEFAULT__$)/.test(name),
   );
   const all = [...segments, ...below].map((name) => (name === '/_not-found' ? '404' : name));
-  const pathname = `/${all.slice(all[0] === locale ? 1 : 0).join('/')}` as const;
-  const state = useMemo((): RouteState => ({ locale, pathname }), [locale, pathname]);
+  const isLocalized = all[0] === locale;
+  const pathname = `/${all.slice(isLocalized ? 1 : 0).join('/')}` as const;
+  const state = useMemo(
+    (): RouteState => ({ locale, pathname, isLocalized }),
+    [locale, pathname, isLocalized],
+  );
   const options = useMemo(() => {
     if (!isBrowser) return slice;
     outermost = { ...slice, fallbacks: [...(slice.fallbacks ?? []), ...seenLayers(slice)] };

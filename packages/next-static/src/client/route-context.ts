@@ -4,6 +4,8 @@ import { type Context, createContext } from 'react';
 export interface RouteState {
   locale: string;
   pathname: `/${string}`;
+  /** Whether the page is inside `[locale]`, and so has versions in other locales. */
+  isLocalized?: boolean;
 }
 
 export const RouteContext: Context<RouteState | undefined> = createContext<RouteState | undefined>(
