@@ -9,9 +9,13 @@ import {
 import { toProblem } from './file-error.ts';
 import { contextFor, type OpenCatalog, openCatalog } from './open-catalog.ts';
 
+type Reference = NonNullable<Surroundings['references']>[number];
+
 export interface OpenFile extends OpenCatalog, CatalogLocation {
   /** Kept for a source file, which many others are compared with. */
   converted?: ConvertedFile;
+  /** Kept so that the converter, which goes by its identity, indexes the file once. */
+  reference?: Reference;
 }
 
 /** Opens the files of one locale. Those that cannot be opened give problems. */
@@ -22,12 +26,14 @@ export async function openAll(
   const opened: OpenFile[] = [];
   const problems: Problem[] = [];
   const paths = files.map((file) => file.path);
+  const texts = new Map<string, string>();
   for (const file of files) {
     try {
       const context = contextFor(
         file.path,
         { ...options, side: file.side ?? options.side },
         () => paths,
+        texts,
       );
       opened.push({ ...file, ...(await openCatalog(context)) });
     } catch (error) {
@@ -45,28 +51,32 @@ export function surroundingsOf(
 ): Surroundings {
   const counterparts = sources.filter((source) => source.namespace === file.namespace);
   const others = siblings.filter((other) => other.path !== file.path);
-  const references = [...others, ...new Set([...counterparts, ...sources])].map(
-    ({ parsed, namespace }) => ({
-      namespace,
-      get entries() {
-        return plainEntries(parsed);
-      },
-    }),
-  );
+  const references = [...others, ...new Set([...counterparts, ...sources])].map(referenceTo);
   const converted = counterparts.map((source) => {
     source.converted ??= convertParsed(source.parsed, source.context);
     return source.converted;
   });
-  const keys = new Set<string | undefined>();
-  for (const { entries, problems } of converted) {
-    for (const { key } of [...entries, ...problems]) keys.add(key);
-  }
+  const hasKey = (key: string): boolean =>
+    converted.some(
+      ({ sourceKeys, problems }) =>
+        sourceKeys.has(key) || problems.some((problem) => problem.key === key),
+    );
   const syntaxes = new Set(converted.map(({ syntax }) => syntax));
   const [syntax] = syntaxes.size === 1 && !syntaxes.has('icu') ? syntaxes : [];
   return {
     namespace: file.namespace,
     references,
-    sourceKeys: converted.length > 0 ? keys : undefined,
+    sourceKeys: converted.length > 0 ? { has: hasKey } : undefined,
     syntax,
   };
+}
+
+function referenceTo(file: OpenFile): Reference {
+  file.reference ??= {
+    namespace: file.namespace,
+    get entries() {
+      return plainEntries(file.parsed);
+    },
+  };
+  return file.reference;
 }

@@ -14,11 +14,15 @@ export interface OpenCatalog {
   parsed: ParsedFile;
 }
 
-/** What a format needs to know of a file. `siblings` lists the locale's other files when asked. */
+/**
+ * What a format needs to know of a file. `siblings` lists the locale's other files when asked, and
+ * files that share `known` read each of them once.
+ */
 export function contextFor(
   path: string,
   options: ReadOptions,
   siblings: () => string[] | Promise<string[]>,
+  known: Map<string, string> = new Map(),
 ): FormatContext {
   const { encoding, sourceLocale, side } = options;
   const locale = normalizeLocale(options.locale);
@@ -29,7 +33,10 @@ export function contextFor(
     for (const other of await siblings()) {
       try {
         if (other === path || formatOf(other) !== formatOf(path)) continue;
-        texts.push(decodeCatalog(await readBytes(other), formatOf(other), options).text);
+        const text =
+          known.get(other) ?? decodeCatalog(await readBytes(other), formatOf(other), options).text;
+        known.set(other, text);
+        texts.push(text);
       } catch (error) {
         // A broken sibling is reported when it is read itself.
         if (!(error instanceof FileError)) throw error;

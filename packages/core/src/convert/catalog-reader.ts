@@ -24,7 +24,12 @@ export interface CatalogReader {
   readEntry: ReadEntry;
 }
 
+type Reference = NonNullable<ConvertOptions['references']>[number];
+
 const DEFAULT_NAMESPACE = 'translation';
+
+/** Each of a locale's files may refer to all the others, and must not group them anew. */
+const layouts = new WeakMap<Reference, { settings: string; layout: Layout }>();
 
 /** An empty text is untranslated, so a reference looks past it. */
 function hasText({ units, entries, contexts }: Layout, key: string): boolean {
@@ -59,7 +64,8 @@ export function createCatalogReader(
   };
   const inliner = createInliner();
   const { syntax, locale, categories } = grouping;
-  let others: Layout[] | undefined;
+  const { references = [] } = options;
+  const others = new Map<Layout, number>();
 
   function entryReader(layout: Layout): ReadEntry {
     return (entry, plural) => {
@@ -78,7 +84,7 @@ export function createCatalogReader(
   function read(layout: Layout, key: string, withContexts: boolean): MessagePart[] {
     const variants = withContexts ? layout.contexts.get(key) : undefined;
     const origin =
-      layout === own ? '' : ` (${layout.namespace ?? 'fallback'} ${others?.indexOf(layout)})`;
+      layout === own ? '' : ` (${layout.namespace ?? 'fallback'} ${others.get(layout)})`;
     return inliner.inline(`${key}${variants ? '_*' : ''}${origin}`, () => {
       const unit = layout.units.get(key) ?? (variants && layout.units.get(`${key}_other`));
       if (!variants) {
@@ -124,22 +130,40 @@ export function createCatalogReader(
 
   function find(from: Layout, reference: string): { layout: Layout; key: string } | undefined {
     if (hasText(from, reference)) return { layout: from, key: reference };
-    others ??= (options.references ?? []).map(({ entries, namespace }) => ({
-      ...layOut(entries, { ...grouping, sourceKeys: undefined }, options.contexts),
-      namespace,
-    }));
-    const layouts = [own, ...others];
     const colon = reference.indexOf(':');
-    const name = colon > 0 ? reference.slice(0, colon) : from.namespace;
-    const inNamespace = layouts.filter(
-      ({ namespace }) => (namespace ?? DEFAULT_NAMESPACE) === (name ?? DEFAULT_NAMESPACE),
-    );
+    const name = (colon > 0 ? reference.slice(0, colon) : from.namespace) ?? DEFAULT_NAMESPACE;
+    const isNamed = ({ namespace = DEFAULT_NAMESPACE }: Pick<Layout, 'namespace'>): boolean =>
+      namespace === name;
     // After the namespace itself come a group of its name, and i18next's fallback namespaces.
-    const attempts = [
-      ...inNamespace.map((layout) => ({ layout, key: reference.slice(colon + 1) })),
-      ...layouts.map((layout) => ({ layout, key: reference.replace(':', '.') })),
-    ];
-    return attempts.find(({ layout, key }) => hasText(layout, key));
+    return (
+      search(reference.slice(colon + 1), isNamed) ?? search(reference.replace(':', '.'), () => true)
+    );
+  }
+
+  function search(
+    key: string,
+    isWanted: (catalog: Pick<Layout, 'namespace'>) => boolean,
+  ): { layout: Layout; key: string } | undefined {
+    if (isWanted(own) && hasText(own, key)) return { layout: own, key };
+    for (const [index, reference] of references.entries()) {
+      const layout = isWanted(reference) && layoutOf(reference);
+      if (!layout || !hasText(layout, key)) continue;
+      others.set(layout, index);
+      return { layout, key };
+    }
+    return undefined;
+  }
+
+  function layoutOf(reference: Reference): Layout {
+    const settings = `${syntax} ${locale} ${options.contexts}`;
+    const known = layouts.get(reference);
+    if (known?.settings === settings) return known.layout;
+    const layout = {
+      ...layOut(reference.entries, { ...grouping, sourceKeys: undefined }, options.contexts),
+      namespace: reference.namespace,
+    };
+    layouts.set(reference, { settings, layout });
+    return layout;
   }
 
   return {

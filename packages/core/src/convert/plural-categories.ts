@@ -1,3 +1,5 @@
+import { remember } from '../remember.ts';
+
 /** CLDR's plural categories, in their usual order. */
 export const CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
@@ -12,10 +14,15 @@ export interface PluralCategories {
   whole: readonly string[];
 }
 
+const known = new Map<string, PluralCategories>();
+
 /** The categories of a locale. With no locale, any of them may occur. */
 export function pluralCategories(locale?: string): PluralCategories {
   if (!locale) return { cardinal: CATEGORIES, ordinal: CATEGORIES, whole: ['one', 'other'] };
-  const tag = toTag(locale);
+  return remember(known, locale, () => askIntl(toTag(locale)));
+}
+
+function askIntl(tag: string): PluralCategories {
   const cardinal = new Intl.PluralRules(tag);
   const ordinal = new Intl.PluralRules(tag, { type: 'ordinal' });
   return {

@@ -32,11 +32,12 @@ export function readSymfony(text: string, categories: readonly string[]): Messag
   if (!branches.has('other')) {
     const used = standard.slice(0, categories.length);
     for (const [index, form] of used.entries()) {
-      const selector = index === used.length - 1 ? 'other' : (categories[index] as string);
-      branches.set(
-        selector,
-        readPlaceholders(form.replace(/^(?:zero|one|two|few|many|other|more|some):\s*/, '')),
+      const parts = readPlaceholders(
+        form.replace(/^(?:zero|one|two|few|many|other|more|some):\s*/, ''),
       );
+      // Russian's last form is its `many`, and stands in for `other` as well.
+      if (used.length > 1) branches.set(categories[index] as string, parts);
+      if (index === used.length - 1) branches.set('other', parts);
     }
   }
   if (!branches.has('other')) throw refusal('no form covers large counts; end one with ",Inf["');
