@@ -1,0 +1,93 @@
+import { fileURLToPath } from 'node:url';
+import {
+  addCatalog,
+  findConfigFile,
+  loadProject,
+  type Project,
+  ProjectError,
+} from '@glossa/compiler';
+import type { GlossaConfig, Messages } from '@glossa/core';
+import type { AstroConfig } from 'astro';
+import { astroDefaults, astroOverrides } from './astro-settings.ts';
+import type { GlossaOptions, MessagesLoader } from './options.ts';
+
+/** A catalog that comes from no file of the config's. */
+export type GivenCatalog = Parameters<typeof addCatalog>[1];
+
+/** Leaves a site as it is until it has a config. */
+const UNCONFIGURED: Partial<GlossaConfig> = {
+  locales: ['en'],
+  prefix: 'as-needed',
+  messages: false,
+  types: false,
+};
+
+function isFileSetting(messages: GlossaOptions['messages']): messages is GlossaConfig['messages'] {
+  return !messages || typeof messages === 'string' || Array.isArray(messages);
+}
+
+export function isUnconfigured(options: GlossaOptions, astro: AstroConfig): boolean {
+  const hasLocales = options.locales || astro.i18n || localesOfMessages(options);
+  return !hasLocales && !options.configFile && !findConfigFile(fileURLToPath(astro.root));
+}
+
+function localesOfMessages({ messages }: GlossaOptions): string[] | undefined {
+  return typeof messages === 'object' && !isFileSetting(messages)
+    ? Object.keys(messages)
+    : undefined;
+}
+
+/** Reads the config, with the integration's options over it, and the catalog files. */
+export function loadSiteProject(options: GlossaOptions, astro: AstroConfig): Promise<Project> {
+  const { messages, exclude: _exclude, enabled: _enabled, configFile, ...settings } = options;
+  const locales = localesOfMessages(options);
+  return loadProject({
+    root: fileURLToPath(astro.root),
+    configFile,
+    defaults: isUnconfigured(options, astro) ? UNCONFIGURED : { locales, ...astroDefaults(astro) },
+    config: {
+      ...settings,
+      ...astroOverrides(astro),
+      messages: isFileSetting(messages) ? messages : false,
+    },
+  });
+}
+
+/** Gets the catalogs that the `messages` option holds or loads. */
+export async function loadGivenCatalogs(
+  { messages }: GlossaOptions,
+  locales: string[],
+): Promise<GivenCatalog[]> {
+  if (isFileSetting(messages)) return [];
+  const catalogs = locales.map(async (locale): Promise<GivenCatalog[]> => {
+    const source = typeof messages === 'function' ? messages : messages[locale];
+    const file = `glossa({ messages }) for ${locale}`;
+    let loaded: unknown;
+    try {
+      loaded =
+        typeof source === 'function' ? await (source as MessagesLoader)(locale) : await source;
+    } catch (cause) {
+      throw new ProjectError(`${file} could not be loaded: ${(cause as Error)?.message ?? cause}`);
+    }
+    if (loaded === undefined) return [];
+    if (!loaded || typeof loaded !== 'object' || loaded instanceof Response) {
+      throw new ProjectError(
+        `${file} is not a catalog. Give an object, such as \`await response.json()\`.`,
+      );
+    }
+    const isModule =
+      (loaded as Record<symbol, unknown>)[Symbol.toStringTag] === 'Module' && 'default' in loaded;
+    return [
+      {
+        locale,
+        file,
+        messages: (isModule ? (loaded as { default: unknown }).default : loaded) as Messages,
+      },
+    ];
+  });
+  return (await Promise.all(catalogs)).flat();
+}
+
+export function withCatalogs(project: Project, catalogs: GivenCatalog[]): Project {
+  return catalogs.reduce((sum, catalog) => addCatalog(sum, catalog), project);
+}

@@ -1,0 +1,2 @@
+import { useTranslations } from '@glossa/react';
+export const BarrelMate = () => <p>{useTranslations()('barrelMate')}</p>;

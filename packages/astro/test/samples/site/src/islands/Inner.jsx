@@ -1,0 +1,2 @@
+import { useTranslations } from '@glossa/react';
+export default () => <p id="inner">{useTranslations()('inner')}</p>;

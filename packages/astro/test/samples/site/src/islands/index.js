@@ -1,0 +1,2 @@
+export { Counter } from './Counter.jsx';
+export * from './BarrelMate.jsx';

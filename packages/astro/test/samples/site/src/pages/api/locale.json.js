@@ -1,0 +1,2 @@
+import { getLocale } from '@glossa/astro/server';
+export const GET = () => Response.json({ locale: getLocale() });

@@ -1,0 +1,3 @@
+import { testConfig } from '../repo/src/vitest.ts';
+
+export default testConfig({ test: { fileParallelism: false } });
