@@ -1,0 +1,3 @@
+import { testConfig } from '@glossa/repo/vitest';
+
+export default testConfig({ test: { fileParallelism: false } });
