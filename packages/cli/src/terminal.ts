@@ -4,7 +4,7 @@ type Colour = 'red' | 'yellow' | 'green' | 'cyan' | 'dim' | 'bold';
 
 /** Work that ends sooner than this needs no progress. A log gets it later, and more seldom. */
 const TERMINAL_DELAY = 200;
-const LOG_DELAY = 2000;
+const LOG_DELAY = 5000;
 const CLEAR_LINE = '\r\u001b[K';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it is there to find.
