@@ -1,0 +1,73 @@
+// Runs the benchmark: `pnpm bench [section…] [--quick | --write]`.
+import { availableParallelism, loadavg } from 'node:os';
+import { parseArgs } from 'node:util';
+import { type Effort, FULL, QUICK } from './harness/effort.ts';
+import { describeMachine } from './report/machine.ts';
+import { formatSection, formatTargets, verdict } from './report/markdown.ts';
+import type { Section } from './report/section.ts';
+import { writeDocs } from './report/write-docs.ts';
+import { astro } from './sections/astro.ts';
+import { scale } from './sections/scale.ts';
+import { size } from './sections/size.ts';
+import { speed } from './sections/speed.ts';
+import { startup } from './sections/startup.ts';
+
+type Measure = (effort: Effort) => Promise<Section>;
+
+const SECTIONS = new Map<string, Measure>(Object.entries({ speed, startup, size, scale, astro }));
+
+const USAGE = `Usage: pnpm bench [${[...SECTIONS.keys()].join('|')}]… [--quick | --write]
+
+  --quick  few rounds and small builds: checks the outputs, gives rough figures
+  --write  puts the figures of the sections that ran in docs/performance.md
+
+Set GLOSSA_CORPORA to a folder with mastodon/<locale>.json for the rows on real catalogs.`;
+
+function refuse(reason: string): never {
+  console.error(`${reason}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+function readArguments(): { names: string[]; quick?: boolean; write?: boolean; help?: boolean } {
+  const flag = { type: 'boolean' } as const;
+  try {
+    const options = { quick: flag, write: flag, help: flag };
+    const { positionals, values } = parseArgs({ options, allowPositionals: true });
+    return { names: positionals.length > 0 ? positionals : [...SECTIONS.keys()], ...values };
+  } catch (error) {
+    return refuse((error as Error).message);
+  }
+}
+
+const { names, quick, write, help } = readArguments();
+if (help) {
+  console.log(USAGE);
+  process.exit();
+}
+if (quick && write) refuse('The figures of --quick are too rough for --write.');
+const chosen = names.map(
+  (name) => [name, SECTIONS.get(name) ?? refuse(`There is no section "${name}".`)] as const,
+);
+
+console.log(describeMachine());
+if ((loadavg()[0] as number) > availableParallelism()) {
+  console.warn('This machine is busy, so times will be noisy.');
+}
+const results = new Map<string, Section>();
+for (const [name, measure] of chosen) {
+  console.log(`\n## ${name}\n`);
+  const start = performance.now();
+  const section = await measure(quick ? QUICK : FULL);
+  results.set(name, section);
+  console.log(formatSection({ ...section, targets: [] }));
+  console.log(`\nTook ${Math.round((performance.now() - start) / 1000)} s.`);
+}
+
+const targets = [...results.values()].flatMap((section) => section.targets);
+if (targets.length > 0) {
+  const tally = ['met', 'missed', 'skipped'].map(
+    (result) => `${targets.filter((target) => verdict(target) === result).length} ${result}`,
+  );
+  console.log(`\n## targets\n\n${formatTargets(targets)}\n\n${tally.join(', ')}.`);
+}
+if (write) console.log(`\nWrote ${writeDocs(results).join(' and ')}.`);

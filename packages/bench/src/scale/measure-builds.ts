@@ -1,0 +1,74 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { PACKAGE } from '../build/scratch.ts';
+import type { Effort } from '../harness/effort.ts';
+import { type Cost, measureCommand, medianCost } from '../harness/measure-command.ts';
+import { interleave } from '../harness/time.ts';
+import { figure, whole } from '../report/figures.ts';
+import type { Section, Target } from '../report/section.ts';
+import { writeProject } from './write-project.ts';
+
+const GLOSSA = join(PACKAGE, 'node_modules/@glossa/cli/bin/glossa.js');
+const COMMANDS = ['check', 'compile'] as const;
+const GROWTH = 10;
+
+type Command = (typeof COMMANDS)[number];
+type Size = [keys: number, locales: number];
+
+function run(command: Command, folder: string, locales: number): Cost {
+  const output = join(folder, 'compiled-messages');
+  rmSync(output, { recursive: true, force: true });
+  const cost = measureCommand(folder, [GLOSSA, command]);
+  if (command === 'compile' && readdirSync(output).length !== locales) {
+    throw new Error(`${output} does not hold a file for each of ${locales} locales.`);
+  }
+  return cost;
+}
+
+/** `glossa check` and `glossa compile`, as the keys and then the locales grow tenfold. */
+export async function measureBuilds({ buildRounds, buildShare }: Effort): Promise<Section> {
+  const keys = 5000 * buildShare;
+  const growths: Record<string, [Size, Size]> = {
+    keys: [
+      [keys, 20],
+      [keys * GROWTH, 20],
+    ],
+    locales: [
+      [keys, 10],
+      [keys, 10 * GROWTH],
+    ],
+  };
+  // The smallest project shows how much of each figure is the cost of starting.
+  const sizes: Size[] = [[50, 1], ...Object.values(growths).flat()];
+  const projects = sizes.map((size) => ({ size, folder: writeProject(...size) }));
+  const costs = { check: new Map<Size, Cost>(), compile: new Map<Size, Cost>() };
+  for (const command of COMMANDS) {
+    const samples = await interleave(projects, buildRounds, ({ folder, size }) =>
+      run(command, folder, size[1]),
+    );
+    for (const [index, size] of sizes.entries())
+      costs[command].set(size, medianCost(samples[index] ?? []));
+  }
+  const costOf = (command: Command, size: Size): Cost => costs[command].get(size) as Cost;
+
+  const targets = Object.entries(growths).flatMap(([what, [usual, large]]) =>
+    COMMANDS.flatMap((command): Target[] => {
+      const [before, after] = [costOf(command, usual), costOf(command, large)];
+      const name = (measure: string): string =>
+        `\`${command}\` ${measure}, ${GROWTH} × the ${what}`;
+      return [
+        { name: name('time'), ratio: after.seconds / before.seconds, atMost: GROWTH },
+        { name: name('memory'), ratio: after.megabytes / before.megabytes, atMost: GROWTH },
+      ];
+    }),
+  );
+  const header = COMMANDS.flatMap((command) => [`\`${command}\`, s`, `\`${command}\`, MB`]);
+  const rows = sizes.map((size) => [
+    size.map(whole).join(' × '),
+    ...COMMANDS.map((command) => costOf(command, size)).flatMap((cost) => [
+      figure(cost.seconds),
+      figure(cost.megabytes),
+    ]),
+  ]);
+  return { tables: [[['Keys × locales', ...header], ...rows]], targets };
+}
