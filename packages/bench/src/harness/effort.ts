@@ -5,7 +5,7 @@ export interface Effort {
   duration: number;
   /** Rounds in which each sample is a new process. */
   coldRounds: number;
-  /** Rounds in which each sample is a whole build. */
+  /** Rounds in which each sample is a whole build of a site. */
   buildRounds: number;
   /** The share of the full input that builds get. */
   buildShare: number;

@@ -2,15 +2,14 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE } from '../build/scratch.ts';
 import type { Effort } from '../harness/effort.ts';
-import { type Cost, measureCommand, medianCost } from '../harness/measure-command.ts';
-import { interleave } from '../harness/time.ts';
+import { type Cost, measureCommand } from '../harness/measure-command.ts';
 import { figure, whole } from '../report/figures.ts';
 import type { Section, Target } from '../report/section.ts';
+import { GROWTH } from './task.ts';
 import { writeProject } from './write-project.ts';
 
 const GLOSSA = join(PACKAGE, 'node_modules/@glossa/cli/bin/glossa.js');
 const COMMANDS = ['check', 'compile'] as const;
-const GROWTH = 10;
 
 type Command = (typeof COMMANDS)[number];
 type Size = [keys: number, locales: number];
@@ -26,7 +25,7 @@ function run(command: Command, folder: string, locales: number): Cost {
 }
 
 /** `glossa check` and `glossa compile`, as the keys and then the locales grow tenfold. */
-export async function measureBuilds({ buildRounds, buildShare }: Effort): Promise<Section> {
+export async function measureBuilds({ buildShare }: Effort): Promise<Section> {
   const keys = 5000 * buildShare;
   const growths: Record<string, [Size, Size]> = {
     keys: [
@@ -40,14 +39,11 @@ export async function measureBuilds({ buildRounds, buildShare }: Effort): Promis
   };
   // The smallest project shows how much of each figure is the cost of starting.
   const sizes: Size[] = [[50, 1], ...Object.values(growths).flat()];
-  const projects = sizes.map((size) => ({ size, folder: writeProject(...size) }));
   const costs = { check: new Map<Size, Cost>(), compile: new Map<Size, Cost>() };
-  for (const command of COMMANDS) {
-    const samples = await interleave(projects, buildRounds, ({ folder, size }) =>
-      run(command, folder, size[1]),
-    );
-    for (const [index, size] of sizes.entries())
-      costs[command].set(size, medianCost(samples[index] ?? []));
+  for (const size of sizes) {
+    const folder = writeProject(...size);
+    // One run each: they take seconds, which evens out the noise that rounds are for.
+    for (const command of COMMANDS) costs[command].set(size, run(command, folder, size[1]));
   }
   const costOf = (command: Command, size: Size): Cost => costs[command].get(size) as Cost;
 
