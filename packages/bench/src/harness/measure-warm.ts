@@ -35,7 +35,7 @@ async function warmUp(
   const outputs = new Map<string, string[]>();
   for (const worker of workers) {
     outputs.set(worker.library, await ask(worker, { load, fresh }));
-    await ask(worker, { time: load.name, duration: duration * WARM_UP_ROUNDS });
+    await ask(worker, { time: load.name, duration: duration * WARM_UP_ROUNDS * worker.warmUp });
   }
   for (const [library, output] of outputs) {
     assertSame(`${library}, ${load.name}`, output, outputs.get(REFERENCE) ?? []);
