@@ -19,31 +19,47 @@ export type Captures = Record<string, string | string[]>;
 const REST = /^(?:\[\[?\.\.\.([^[\]=]+)(?:=\w+)?\]\]?|\*(\w*)|:(\w+)\*)$/;
 const COLON_PARAM = /(^|[-.]):(\w+)/g;
 const BRACKET_PARAM = /\[([^[\]=.]+)(?:=\w+)?\]/;
+const PARAM_MARK = /[[\]:*]/;
+const NO_NAMES: string[] = [];
 
-export function parsePattern(source: string): Pattern {
+function parseSegment(segment: string): PatternSegment | undefined {
+  const rest = REST.exec(segment);
+  if (rest) return { texts: ['', ''], names: [rest[1] || rest[2] || rest[3] || '*'], isRest: true };
+  const parts = segment.replace(COLON_PARAM, '$1[$2]').split(BRACKET_PARAM);
+  const texts = parts.filter((_, index) => index % 2 === 0);
+  if (/[[\]]/.test(texts.join('')) || texts.slice(1, -1).includes('')) return undefined;
+  return { texts, names: parts.filter((_, index) => index % 2), isRest: false };
+}
+
+/** The paths of one route share `known`, since they repeat their params. */
+export function parsePattern(
+  source: string,
+  known: Map<string, PatternSegment> = new Map(),
+): Pattern {
   const refuse = (cause: string): never => {
     throw createError('invalid-config', `The path "${source}" ${cause}.`);
   };
   if (/[?#]/.test(source)) refuse('has a query, a hash or an optional param; list each path');
-  const pattern = splitPath(source).map((segment): PatternSegment => {
-    const rest = REST.exec(segment);
-    if (rest)
-      return { texts: ['', ''], names: [rest[1] || rest[2] || rest[3] || '*'], isRest: true };
-    const parts = segment.normalize().replace(COLON_PARAM, '$1[$2]').split(BRACKET_PARAM);
-    const texts = parts.filter((_, index) => index % 2 === 0);
-    if (/[[\]]/.test(texts.join('')) || texts.slice(1, -1).includes('')) {
+  const pattern = splitPath(source).map((written): PatternSegment => {
+    const segment = written.normalize();
+    if (!PARAM_MARK.test(segment)) return { texts: [segment], names: NO_NAMES, isRest: false };
+    const part =
+      known.get(segment) ??
+      parseSegment(segment) ??
       refuse(`cannot have "${segment}"; write [name], or [...name] as a whole segment`);
-    }
-    return { texts, names: parts.filter((_, index) => index % 2), isRest: false };
+    known.set(segment, part);
+    return part;
   });
   const names = paramNames(pattern);
-  if (new Set(names).size < names.length) refuse('uses a param name twice');
+  if (names.some((name, index) => names.indexOf(name) < index)) refuse('uses a param name twice');
   if (pattern.filter(({ isRest }) => isRest).length > 1) refuse('has more than one rest param');
   return pattern;
 }
 
 export function paramNames(pattern: Pattern): string[] {
-  return pattern.flatMap(({ names }) => names);
+  const all: string[] = [];
+  for (const { names } of pattern) all.push(...names);
+  return all;
 }
 
 /** The values between a segment's texts. Each text is searched for once, so time is linear. */

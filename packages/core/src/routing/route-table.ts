@@ -1,6 +1,6 @@
 import { type LocaleList, refuse } from './locale-list.ts';
 import type { ByLocale, RoutingOptions } from './options.ts';
-import { capture, type Pattern, paramNames, parsePattern } from './pattern.ts';
+import { capture, type Pattern, type PatternSegment, paramNames, parsePattern } from './pattern.ts';
 import { entriesAt, search, type TrieNode } from './route-trie.ts';
 import { createSlugTable, type SlugTable } from './slug-table.ts';
 
@@ -41,15 +41,13 @@ export function withSlugs(route: Route, params: Params, locale: string): Params 
 
 function parsePaths(name: string, paths: ByLocale<string>, locales: LocaleList): ByLocale<Pattern> {
   const patterns: Record<string, Pattern> = {};
+  const known = new Map<string, PatternSegment>();
   let first: { path: string; params: string } | undefined;
   for (const [locale, path] of Object.entries(paths)) {
     if (path === undefined) continue;
     if (typeof path !== 'string') refuse(`The route "${name}" needs a string for "${locale}".`);
-    const pattern = parsePattern(path);
-    const params = pattern
-      .flatMap(({ names, isRest }) => (isRest ? `...${names}` : names))
-      .sort()
-      .join();
+    const pattern = parsePattern(path, known);
+    const params = `${paramNames(pattern).sort()} ${pattern.find(({ isRest }) => isRest)?.names}`;
     first ??= { path, params };
     if (params !== first.params) {
       refuse(`The route "${name}" needs the same params in "${first.path}" and "${path}".`);

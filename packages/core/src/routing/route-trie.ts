@@ -25,12 +25,10 @@ function childFor<Entry>(node: TrieNode<Entry>, part: PatternSegment): TrieNode<
     node.fixed.set(shape, child);
     return child;
   }
-  node.dynamic ??= [];
-  let branch = node.dynamic.find((known) => known.shape === shape);
+  let branch = node.dynamic?.find((known) => known.shape === shape);
   if (!branch) {
     branch = { part, shape };
-    node.dynamic.push(branch);
-    node.dynamic.sort(bySpecificity);
+    node.dynamic = node.dynamic ? [...node.dynamic, branch].sort(bySpecificity) : [branch];
   }
   return branch;
 }
