@@ -290,3 +290,31 @@ describe('at start-up', () => {
     expect(routing.path('/news/[id]', { locale: 'es', params: { id: 1 } })).toBe('/es/noticias/1');
   });
 });
+
+describe('untidy options', () => {
+  const withSlug = (row) =>
+    createRouting({
+      locales: ['en', 'pt-BR'],
+      routes: { post: '/blog/[slug]' },
+      slugs: { post: [row] },
+    });
+
+  it('reads the locales of slugs in any spelling', () => {
+    const routing = withSlug({ en: 'tea', pt_br: 'cha' });
+    expect(routing.switchLocalePath('/en/blog/tea', 'pt-BR')).toBe('/pt-BR/blog/cha');
+  });
+
+  it.each(['NFC', 'NFD'])('finds a slug that a URL has in %s', (form) => {
+    const routing = withSlug({ en: 'tea', 'pt-BR': 'chá' });
+    expect(routing.match('/pt-BR/blog/chá'.normalize(form)).params).toEqual({ slug: 'tea' });
+  });
+
+  it('refuses a whole URL where a path is due', () => {
+    expect(() => create({ base: 'https://example.com/docs' })).toThrow(/`origin`/);
+    expect(() => create({ routes: { blog: 'https://example.com/blog' } })).toThrow(/whole URL/);
+  });
+
+  it('lists a repeated locale once', () => {
+    expect(createRouting({ locales: ['en', 'es', 'es'] }).patterns('/a')).toHaveLength(2);
+  });
+});

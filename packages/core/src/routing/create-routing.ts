@@ -33,7 +33,7 @@ export function createRouting<
 export function createRouting(options: RoutingOptions): Routing {
   const site = createSite(options);
   const { defaultLocale, require } = site.locales;
-  const locales = [...options.locales];
+  const locales = [...new Set(options.locales)];
   const origin = options.origin && parseOrigin(options.origin).origin;
 
   function pageAt(address: Address, params: Params | undefined): Page {

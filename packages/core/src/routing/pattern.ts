@@ -39,6 +39,7 @@ export function parsePattern(
   const refuse = (cause: string): never => {
     throw createError('invalid-config', `The path "${source}" ${cause}.`);
   };
+  if (source.includes('://')) refuse('is a whole URL; give only its path, and see `domains`');
   if (/[?#]/.test(source)) refuse('has a query, a hash or an optional param; list each path');
   const pattern = splitPath(source).map((written): PatternSegment => {
     const segment = written.normalize();

@@ -25,6 +25,7 @@ function oneOf<Choice>(name: string, value: Choice | undefined, choices: Choice[
 }
 
 export function createSite(options: RoutingOptions): Site {
+  if (options.base?.includes('://')) refuse('`base` is a path. Give the host as `origin`.');
   const locales = createLocaleList(options);
   const domains = createDomainTable(options, locales);
   return {
