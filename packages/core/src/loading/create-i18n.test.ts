@@ -212,3 +212,29 @@ it('tells an observer of loads, fallbacks and missing messages', async () => {
     { type: 'error', error: { code: 'missing-message', key: 'nope' } },
   ]);
 });
+
+describe('a catalog that was edited in place', () => {
+  it('is read anew after a reset', async () => {
+    const table = { cart: { pay: 'Pay' } };
+    const i18n = createI18n({ locales: ['en'], load: () => table });
+    expect((await i18n.load('en'))('cart.pay')).toBe('Pay');
+    table.cart.pay = 'Buy';
+    i18n.reset();
+    expect((await i18n.load('en'))('cart.pay')).toBe('Buy');
+  });
+
+  it('is read anew when it is added again', () => {
+    const table = { pay: 'Pay' };
+    const i18n = createI18n({ locales: ['en'] });
+    i18n.addMessages('en', table);
+    expect(i18n.get('en')('pay')).toBe('Pay');
+    table.pay = 'Buy';
+    i18n.reset('en');
+    i18n.addMessages('en', table);
+    expect(i18n.get('en')('pay')).toBe('Buy');
+  });
+});
+
+it('refuses a table of loaders at start-up', () => {
+  expect(() => setUp({ load: { en: () => ({}) } })).toThrow(/"load" must be a function/);
+});

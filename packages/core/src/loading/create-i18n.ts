@@ -25,6 +25,10 @@ function createUntypedI18n(options: I18nOptions): I18n {
   const { strict, keepEmpty, onError: handle = logOnce } = options;
   const loader =
     typeof source === 'string' ? templateLoader(source, fetchJson, encodeURIComponent) : source;
+  if (loader && typeof loader !== 'function') {
+    const message = `"load" must be a function, as in (locale) => import(…), or a URL template.`;
+    throw createError('invalid-config', message);
+  }
   const isSplit = loader?.namespaced ?? namespaces !== undefined;
   const always = isSplit ? [namespaces ?? []].flat() : [WHOLE_LOCALE];
   const subscribers = createListeners();

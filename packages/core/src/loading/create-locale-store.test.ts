@@ -173,3 +173,13 @@ describe('following the i18n', () => {
     expect(seen).toEqual(['de: Hallo', 'en: Hi']);
   });
 });
+
+it('detects from a request when no strategies are named', () => {
+  const i18n = createI18n({ messages: { en: {}, de: {} } });
+  const request = new Request('https://example.com/', { headers: { 'accept-language': 'de' } });
+  expect(createLocaleStore(i18n, { request }).locale).toBe('de');
+});
+
+it('says so when it gets options in place of an i18n', () => {
+  expect(() => createLocaleStore({ locales: ['en'] })).toThrow(/createI18n/);
+});

@@ -1,3 +1,4 @@
+import { createError } from '../error.ts';
 import { type Detection, detectLocale } from '../locale/detect-locale.ts';
 import { matchLocale } from '../locale/match-locale.ts';
 import type { Translator, TranslatorOptions } from '../types/translator.ts';
@@ -7,12 +8,16 @@ import type { I18n } from './types.ts';
 
 /** Gives the i18n and the options, from either way of passing them. */
 export function readStoreParameters<Options>(parameters: unknown[]): [I18n, Partial<Options>] {
-  const [first, options = {}] = parameters as [I18n | { i18n: I18n }, Options?];
-  return ('i18n' in first ? [first.i18n, first] : [first, options]) as [I18n, Partial<Options>];
+  const [first, second = {}] = parameters as [{ i18n?: I18n } | undefined, Options?];
+  const [i18n, options] = first?.i18n ? [first.i18n, first] : [first as I18n | undefined, second];
+  if (!i18n?.isLoaded) {
+    throw createError('invalid-config', 'A locale store needs the result of createI18n() first.');
+  }
+  return [i18n, options as Partial<Options>];
 }
 
 export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): LocaleStore {
-  const { namespaces: required, request = {}, detect = [] } = options;
+  const { namespaces: required, request, detect = request ? undefined : [] } = options;
   const listeners = createListeners<string>();
   /** Namespaces that came into use later. They follow the visitor to the next locale. */
   const extras = new Set<string>();
@@ -79,7 +84,7 @@ export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): Loc
 
   function firstChoice(): Detection | undefined | Promise<Detection | undefined> {
     if (options.locale) return { locale: i18n.get(options.locale).locale, strategy: 'initial' };
-    return detectLocale(request, { ...options, locales: i18n.locales, detect });
+    return detectLocale(request ?? {}, { ...options, locales: i18n.locales, detect });
   }
 
   async function start(detection: ReturnType<typeof firstChoice>): Promise<void> {

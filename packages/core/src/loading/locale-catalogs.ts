@@ -40,6 +40,11 @@ function loadError(locale: string, namespace: string, cause: unknown): GlossaErr
   );
 }
 
+/** Translators remember by a catalog's identity, and the same object may come back edited. */
+function renewed(layer: Layer): Layer {
+  return layer.lookup ? layer : { ...layer, messages: { ...layer.messages } };
+}
+
 export function createLocaleCatalogs(
   locale: string,
   given: Layer | undefined,
@@ -63,7 +68,7 @@ export function createLocaleCatalogs(
     try {
       const catalog = await readCatalog(await loader?.(locale, (namespace || undefined) as string));
       const messages = namespace ? { [namespace]: catalog } : catalog;
-      loaded.set(namespace, catalog && messages && { messages, rank: rankOf() });
+      loaded.set(namespace, catalog && messages && renewed({ messages, rank: rankOf() }));
       changed();
     } catch (cause) {
       error = loadError(locale, namespace, cause);
@@ -87,7 +92,7 @@ export function createLocaleCatalogs(
       return pending;
     },
     add(source, options) {
-      added = insertLayer(added, createLayer(source, locale, options, report));
+      added = insertLayer(added, renewed(createLayer(source, locale, options, report)));
       changed();
     },
     namespaces: () => [...loaded.keys()],

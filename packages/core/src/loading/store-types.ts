@@ -8,7 +8,7 @@ import type { I18n, LocaleInput } from './types.ts';
 export interface LocaleStoreOptions extends Omit<DetectionOptions, 'locales' | 'detect'> {
   /** The locale to start in, such as the one that the server rendered. It skips detection. */
   locale?: string | undefined;
-  /** Tried in order; without them the store starts in the default locale. */
+  /** Tried in order. By default none; with a `request`, url, cookie and header. */
   detect?: DetectionOptions['detect'];
   /** What the `url`, `domain`, `query`, `cookie` and `header` strategies read. */
   request?: DetectionInput | undefined;

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { createRouting } from '../routing.ts';
 import { detectLocale } from './detect-locale.ts';
 
 const locales = ['en', 'de', 'fr', 'pt-BR'];
@@ -89,4 +90,9 @@ describe('detectLocale', () => {
     );
     expect(() => detect({}, 'localStorage')).toThrow(/createBrowserStore/);
   });
+});
+
+it('finds nothing in a URL that does not parse, with a routing too', () => {
+  const routing = createRouting({ locales });
+  expect(detect({ url: 'http://[de' }, 'url', { routing })).toBeUndefined();
 });

@@ -56,7 +56,7 @@ function parseUrl(url: DetectionInput['url']): URL | undefined {
 
 const fromPath: Read = ({ url }, { locales, routing, base = '' }) => {
   if (routing) {
-    const match = url ? routing.match(url) : undefined;
+    const match = url && parseUrl(url) ? routing.match(url) : undefined;
     return match?.source === 'prefix' || match?.source === 'path' ? match.locale : undefined;
   }
   const segments = parseUrl(url)?.pathname.split('/').filter(Boolean) ?? [];
