@@ -1,5 +1,5 @@
 import type { RouteMatch } from '@glossa/core/routing';
-import { isAsset } from './is-asset.ts';
+import { isAsset, isStaticFile } from './is-asset.ts';
 import type { LocaleHandlerOptions } from './options.ts';
 import { createPathTest } from './path-rules.ts';
 
@@ -15,7 +15,8 @@ export function createClassifier({
   const isDetectOnly = createPathTest(detectOnly, routing?.base ?? '');
   return (request, url) => {
     if (isExcluded(url, request)) return 'untouched';
-    if (!routing || isDetectOnly(url, request)) return 'unrouted';
+    if (isDetectOnly(url, request)) return 'unrouted';
+    if (!routing) return isStaticFile(url.pathname) ? 'untouched' : 'unrouted';
     const match = routing.match(url);
     return match && !isAsset(request, url, routing, match) ? match : 'untouched';
   };

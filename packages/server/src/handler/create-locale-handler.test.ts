@@ -176,3 +176,17 @@ it.each([
 ])('refuses a wrong set-up at start (%#)', (options, message) => {
   expect(() => createSite({}, options)).toThrow(message);
 });
+
+it('lets static files pass untouched when it has no routing', async () => {
+  const { visit } = createSite({}, { routing: undefined, detectOnly: '/charts' });
+  expect(await visit('/app.js', SPANISH)).toMatchObject({ isUntouched: true, vary: undefined });
+  expect((await visit('/report.csv', SPANISH)).locale).toBe('es');
+  expect((await visit('/charts/sales.png', SPANISH)).locale).toBe('es');
+});
+
+it.each(['*.md', '/api*', '/**/*.png'])(
+  'refuses the glob %s, which would fit nothing',
+  (exclude) => {
+    expect(() => createSite({}, { exclude })).toThrow(/regular expression/);
+  },
+);

@@ -22,13 +22,18 @@ function isNamedPage({ name }: RouteMatch, routing: Routing): boolean {
   return !STARTS_WITH_PARAM.test(path);
 }
 
+/** Whether a path names a kind of file that is the same in every locale. */
+export function isStaticFile(path: string): boolean {
+  return ASSET_FILE.test(path) && !GENERATED_FILE.test(path);
+}
+
 /** Whether a request is for a file, which has no locale. */
 export function isAsset(request: Request, url: URL, routing: Routing, match: RouteMatch): boolean {
   const path = url.pathname.slice(routing.base.length);
   if (match.source === 'prefix') {
     // A prefix that the app does not know by that spelling has to be rewritten, even for a file.
     const isInternal = !isNamedPage(match, routing) && match.internal === url.pathname;
-    return isInternal && ASSET_FILE.test(path) && !GENERATED_FILE.test(path);
+    return isInternal && isStaticFile(path);
   }
   if (path.includes('.') && SUBRESOURCE.test(request.headers.get('sec-fetch-dest') ?? '')) {
     return true;

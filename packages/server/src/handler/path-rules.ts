@@ -13,6 +13,10 @@ export function createPathTest(
     if (typeof rule === 'function') tests.push(rule);
     else if (typeof rule === 'string') {
       const folder = rule.replace(/\/(\*+|:\w+\*|\[\.\.\.\w+\])$/, '');
+      if (folder.split('/').some((segment) => segment !== '*' && segment.includes('*'))) {
+        const message = `"${rule}" is a glob. Give a path, which covers all below it, or a regular expression.`;
+        throw Object.assign(Error(message), { code: 'invalid-config' });
+      }
       for (const start of [base, '']) folders.add(`${start}/${folder}/*`, true);
       hasFolders = true;
     } else {
