@@ -4,9 +4,13 @@
   import type { Snippet } from 'svelte';
   import { outerOptions, provideOptions, track } from './context.ts';
 
-  interface Props extends Partial<Omit<TranslatorOptions, 'namespace'>> {
+  type Settings = {
+    [Name in Exclude<keyof TranslatorOptions, 'namespace'>]?: TranslatorOptions[Name] | undefined;
+  };
+
+  interface Props extends Settings {
     /** A locale store, which supplies the locale and its messages. */
-    store?: TranslationSource;
+    store?: TranslationSource | undefined;
     children?: Snippet;
   }
 
@@ -14,7 +18,9 @@
 
   const outer = outerOptions();
   const stored = $derived(track(store));
-  const options = $derived(inheritOptions(outer(), { ...stored(), ...props }));
+  // A wrapper that passes its own optional props on leaves them out by `undefined`.
+  const given = $derived(Object.entries(props).filter(([, value]) => value !== undefined));
+  const options = $derived(inheritOptions(outer(), { ...stored(), ...Object.fromEntries(given) }));
   provideOptions(() => options);
 </script>
 

@@ -1,9 +1,11 @@
+import { createI18n, createLocaleStore } from '@glossa/core';
 import { RichText } from '@glossa/svelte';
 import { cleanup, render } from '@testing-library/svelte';
 import { flushSync } from 'svelte';
 import { afterEach, expect, test } from 'vitest';
 import App from './components/app.svelte';
 import Cart from './components/cart.svelte';
+import Paths from './components/paths.svelte';
 import { ar, en } from './messages.ts';
 
 const html = (id) => document.getElementById(id).innerHTML.replace(/<!--.*?-->/g, '');
@@ -61,6 +63,32 @@ test('a nested provider adds to its parent', () => {
   render(App, { locale: 'en', messages: en, inner: { messages: { 'cart.items': 'inner' } } });
   expect(html('items')).toBe('inner');
   expect(html('terms')).toContain('Ada, read');
+});
+
+test('a prop that is undefined is inherited', () => {
+  render(App, { locale: 'en', messages: en, inner: { locale: undefined, messages: undefined } });
+  expect(html('items')).toBe('1 item');
+});
+
+test('follows a locale store as it loads, switches and gains messages', async () => {
+  const i18n = createI18n({ locales: ['en', 'ar'], load: async (locale) => ({ en, ar })[locale] });
+  const store = createLocaleStore(i18n);
+  render(App, { store, count: 2 });
+  await expect.poll(() => html('items')).toBe('2 items');
+  await store.setLocale('ar');
+  flushSync();
+  expect(html('items')).toBe('منتجان');
+  i18n.addMessages('ar', { 'cart.items': 'new' });
+  flushSync();
+  expect(html('items')).toBe('new');
+});
+
+test('accessors follow the locale', () => {
+  globalThis[SOURCE] = createSource({ locale: 'en', messages: en });
+  render(Paths);
+  expect(html('items')).toBe('2 items');
+  globalThis[SOURCE].set({ locale: 'ar', messages: ar });
+  expect(html('items')).toBe('منتجان');
 });
 
 test('follows a store, and lets go of it', async () => {
