@@ -1,11 +1,10 @@
 export { createMatcher, type Matcher, type PatternMatch } from './routing/create-matcher.ts';
 export { createRouting } from './routing/create-routing.ts';
-export type { DomainOptions, Routes, RoutingOptions } from './routing/options.ts';
+export type { Routes, RoutingOptions } from './routing/options.ts';
 export { fillPattern, type ParamValue } from './routing/pattern.ts';
 export { splitPath } from './routing/split-path.ts';
 export type {
   Alternate,
-  AlternatesOptions,
   PathOptions,
   PatternParams,
   RegisteredRoutes,

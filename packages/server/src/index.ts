@@ -1,11 +1,9 @@
 export { getLocale, getTranslations, runWithTranslator } from './get-translations.ts';
 export { createLocaleHandler } from './handler/create-locale-handler.ts';
 export type {
-  CookieOptions,
   LocaleContext,
   LocaleHandler,
   LocaleHandlerOptions,
-  PathRule,
   RequestTracer,
 } from './handler/options.ts';
 export { enterScope, getScope, runInScope, type Scope } from './scope.ts';

@@ -1,7 +1,2 @@
-export { type FileLoaderOptions, fileLoader } from './node/file-loader.ts';
-export {
-  type Middleware,
-  type MiddlewareOptions,
-  toMiddleware,
-  type WebHandler,
-} from './node/to-middleware.ts';
+export { fileLoader } from './node/file-loader.ts';
+export { type Middleware, toMiddleware } from './node/to-middleware.ts';

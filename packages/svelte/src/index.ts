@@ -5,6 +5,6 @@ export {
   getTranslations,
   type SvelteTranslator,
 } from './get-translations.ts';
-export { type RenderRichTextOptions, renderRichText } from './render-rich-text.ts';
+export { renderRichText } from './render-rich-text.ts';
 export { default as RichText } from './rich-text.svelte';
 export { default as TranslationProvider } from './translation-provider.svelte';

@@ -1,6 +1,5 @@
 export {
   type Detection,
-  type DetectionOptions,
   type DetectionStrategy,
   detectLocale,
 } from './detect-locale.ts';
