@@ -30,8 +30,8 @@ export function App() {
   t.rich('items', { count: 1, i: () => null });
   // @ts-expect-error: an untyped catalog has the registered keys
   createTranslator({ locale: 'es', messages: {} as Messages })('gone');
-  // @ts-expect-error: no such locale
   return (
+    // @ts-expect-error: no such locale
     <TranslationProvider locale="fr" messages={en}>
       {locale}
     </TranslationProvider>
