@@ -21,7 +21,7 @@ async function bundle(contents, options) {
   const imports = Object.values(metafile.inputs).flatMap(({ imports }) =>
     imports.map(({ path }) => path),
   );
-  return { code: outputFiles[0].text, imports: imports.join('\n') };
+  return { code: outputFiles[0].text, files: outputFiles, imports: imports.join('\n') };
 }
 
 async function runInNode(source, options) {
@@ -45,6 +45,15 @@ test('the table brings a browser no server code, and no messages until it valida
   expect(code).toContain('function defineEndpoints');
   expect(imports).not.toMatch(/node:|ajv/);
   expect(code).not.toMatch(/AsyncLocalStorage|problem\+json|Nicht gefunden/);
+});
+
+test('validation leaves the translations to chunks of their own', async () => {
+  const source = `export { validateEndpoint } from '@glossa/server/endpoints'`;
+  const { files } = await bundle(source, { platform: 'browser', splitting: true, outdir: 'out' });
+  const holders = files.filter(({ text }) => text.includes('Nicht gefunden'));
+  expect(holders).toHaveLength(1);
+  expect(holders[0].text).not.toMatch(/validateEndpoint|No encontrado/);
+  expect(holders[0].path).toMatch(/de-[\w-]+\.js$/);
 });
 
 test('an edge runtime, which also calls itself a browser, gets the server', async () => {

@@ -1,5 +1,4 @@
 // What `@glossa/server/endpoints` is in a browser. Nothing here may reach the request scope.
-export { problemMessages } from './messages/problem-messages.ts';
 export { defineEndpoints } from './table/define-endpoints.ts';
 export type {
   Endpoint,

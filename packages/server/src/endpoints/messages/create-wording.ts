@@ -7,7 +7,7 @@ import {
 } from '@glossa/core';
 import { own } from '../own.ts';
 import type { Issue } from '../validation/read-issue.ts';
-import { problemMessages } from './problem-messages.ts';
+import { type BuiltInMessages, en } from './en.ts';
 
 export type WordingSource = Pick<BaseTranslator, 'locale' | 'options'>;
 
@@ -45,7 +45,11 @@ function fill(template: string, values: Values, locale: string): string {
  * A message in the reader's language beats one in another: first the app's own, then the built-in
  * one, and only then the app's fallback locales and English.
  */
-export function createWording({ locale, options }: WordingSource): Wording {
+export function createWording(
+  { locale, options }: WordingSource,
+  translations: Readonly<Record<string, BuiltInMessages>>,
+): Wording {
+  const catalogs: typeof translations = { [LAST_RESORT]: en, ...translations };
   const language = languageOf(locale);
   const derive = (fallbacks: typeof options.fallbacks): Translator<AnySchema> => {
     // A broken override must not keep a problem from being reported.
@@ -59,7 +63,7 @@ export function createWording({ locale, options }: WordingSource): Wording {
   };
   const near = derive(options.fallbacks?.filter((other) => languageOf(other.locale) === language));
   const any = derive(options.fallbacks);
-  const builtIn = matchLocale(locale, Object.keys(problemMessages));
+  const builtIn = matchLocale(locale, Object.keys(catalogs));
 
   function find(
     group: 'problem' | 'validation',
@@ -70,7 +74,7 @@ export function createWording({ locale, options }: WordingSource): Wording {
     const fromApp = (t: Translator<AnySchema>): Text | undefined =>
       t.has(key) ? { text: t(key, values), locale } : undefined;
     const fromLibrary = (locale: string | undefined): Text | undefined => {
-      const template = own<string>(own(problemMessages, locale)?.glossa[group], name);
+      const template = own<string>(own(catalogs, locale)?.[group], name);
       return locale && template ? { text: fill(template, values, locale), locale } : undefined;
     };
     return fromApp(near) ?? fromLibrary(builtIn) ?? fromApp(any) ?? fromLibrary(LAST_RESORT);

@@ -10,15 +10,15 @@ import { ru } from './ru.ts';
 import { zh } from './zh.ts';
 
 /** The built-in catalogs by locale. All but the English one are model-written translations. */
-export const problemMessages: Readonly<Record<string, { glossa: BuiltInMessages }>> = {
-  en: { glossa: en },
-  de: { glossa: de },
-  es: { glossa: es },
-  fr: { glossa: fr },
-  it: { glossa: it },
-  pt: { glossa: pt },
-  ru: { glossa: ru },
-  ja: { glossa: ja },
-  zh: { glossa: zh },
-  ar: { glossa: ar },
+export const problemMessages: Readonly<Record<string, BuiltInMessages>> = {
+  en,
+  de,
+  es,
+  fr,
+  it,
+  pt,
+  ru,
+  ja,
+  zh,
+  ar,
 };

@@ -1,6 +1,7 @@
 import { createTranslator } from '@glossa/core';
 import { getScope } from '../../scope.ts';
 import { createWording, type Wording } from '../messages/create-wording.ts';
+import { problemMessages } from '../messages/problem-messages.ts';
 import { refuse } from '../refuse.ts';
 
 const NO_MESSAGES = {};
@@ -17,7 +18,8 @@ export interface ProblemOptions {
 }
 
 export function currentWording(): Wording {
-  return createWording(getScope()?.t ?? createTranslator({ locale: 'en', messages: NO_MESSAGES }));
+  const t = getScope()?.t ?? createTranslator({ locale: 'en', messages: NO_MESSAGES });
+  return createWording(t, problemMessages);
 }
 
 /**

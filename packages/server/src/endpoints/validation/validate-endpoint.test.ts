@@ -5,13 +5,9 @@ import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { z as z3 } from 'zod/v3';
-import {
-  created,
-  defineEndpoints,
-  problemMessages,
-  serveEndpoints,
-  validateEndpoint,
-} from '../../endpoints.ts';
+import { created, defineEndpoints, serveEndpoints, validateEndpoint } from '../../endpoints.ts';
+import { loadMessages } from '../messages/load-messages.ts';
+import { problemMessages } from '../messages/problem-messages.ts';
 
 const ajv = addFormats(new Ajv({ allErrors: true }));
 const object = (properties, rest) => ({ type: 'object', properties, ...rest });
@@ -265,11 +261,17 @@ describe('responses', () => {
 });
 
 test('each built-in translation has the values of the English message', () => {
-  const names = ({ glossa }) =>
-    Object.entries({ ...glossa.problem, ...glossa.validation }).map(([key, text]) => [
+  const names = ({ problem, validation }) =>
+    Object.entries({ ...problem, ...validation }).map(([key, text]) => [
       key,
       text.match(/\{.*?\}/g),
     ]);
   for (const catalog of Object.values(problemMessages))
     expect(names(catalog)).toEqual(names(problemMessages.en));
+});
+
+test('a browser can load each language that the server has', async () => {
+  const { en: _, ...translations } = problemMessages;
+  const loaded = await Promise.all(Object.keys(translations).map(loadMessages));
+  expect(Object.assign({}, ...loaded)).toEqual(translations);
 });

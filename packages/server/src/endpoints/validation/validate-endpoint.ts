@@ -1,5 +1,6 @@
-import { createTranslator, type Locale } from '@glossa/core';
+import type { Locale } from '@glossa/core';
 import { createWording, type WordingSource } from '../messages/create-wording.ts';
+import { loadMessages } from '../messages/load-messages.ts';
 import { own } from '../own.ts';
 import { refuseUnknownFields } from '../refuse.ts';
 import { requireEndpoint } from '../table/define-endpoints.ts';
@@ -9,8 +10,6 @@ import { checkInput } from './check-input.ts';
 import { checkValue } from './check-value.ts';
 import { describeIssues, type Problem, type ValidationError } from './problem-document.ts';
 import { type AjvInstance, PARTS, type Part, type Schema } from './schema.ts';
-
-const NO_MESSAGES = {};
 
 /** The options of `validateEndpoint`. */
 export interface ValidateOptions {
@@ -64,9 +63,8 @@ export async function validateEndpoint<
     for (const issue of verdict?.issues ?? []) issues.push({ ...issue, in: 'response' });
   }
   if (!issues.length) return { ok: true, value: values as never, errors: [] };
-  const wording = createWording(
-    t ?? createTranslator({ locale: locale as Locale, messages: NO_MESSAGES }),
-  );
+  const source = t ?? { locale: locale as Locale, options: { locale, messages: {} } };
+  const wording = createWording(source, await loadMessages(source.locale));
   const problem = describeIssues(issues, wording);
   return { ok: false, errors: problem.errors ?? [], problem };
 }
