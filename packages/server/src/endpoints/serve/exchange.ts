@@ -29,17 +29,20 @@ export class Exchange {
   readonly #request: Request;
   readonly #url: URL;
   readonly #body: LimitedBody;
+  /** The name of the endpoint that the request is for. */
+  readonly #target: string | undefined;
   readonly #state: Record<string, unknown> = {};
   readonly #passedGuards = new Set<string>();
   /** The params that each gate has let through, so that none is asked the same thing twice. */
   readonly #passedGates = new Map<string, Record<string, unknown>>();
   #user: unknown;
 
-  constructor(setup: Setup, request: Request, url: URL, body: LimitedBody) {
+  constructor(setup: Setup, request: Request, url: URL, body: LimitedBody, target?: string) {
     this.#setup = setup;
     this.#request = request;
     this.#url = url;
     this.#body = body;
+    this.#target = target;
   }
 
   #context({ endpoint }: Step, params: unknown): object {
@@ -49,11 +52,13 @@ export class Exchange {
   }
 
   /** Gives the check's answer if it consents, and throws the refusal otherwise. */
-  async #ask(status: number, name: string, context: object): Promise<unknown> {
+  async #ask(status: number, name: string, step: Step, params: object): Promise<unknown> {
     const { guards, gates, tracer, challenge, report } = this.#setup;
     const isGuard = status === UNAUTHORIZED;
     const origin = `${isGuard ? 'guard' : 'gate'}.${name}`;
     const check = (isGuard ? guards : gates).get(name) as Callback;
+    // A check that middleware has asked is not asked again, so it must hear of the endpoint now.
+    const context = { ...this.#context(step, params), name: this.#target ?? step.endpoint.name };
     let answer: unknown;
     try {
       answer = await check(this.#body.request() as never, context as never);
@@ -86,7 +91,7 @@ export class Exchange {
   async #admit(step: Step): Promise<unknown> {
     for (const name of step.endpoint.guards) {
       if (this.#passedGuards.has(name)) continue;
-      const answer = await this.#ask(UNAUTHORIZED, name, this.#context(step, { ...step.params }));
+      const answer = await this.#ask(UNAUTHORIZED, name, step, { ...step.params });
       if (answer !== true) this.#user = answer;
       this.#passedGuards.add(name);
     }
@@ -101,7 +106,7 @@ export class Exchange {
       const passed = this.#passedGates.get(name);
       const isSame = passed && Object.keys(passed).length === entries.length;
       if (isSame && entries.every(([key, value]) => passed[key] === value)) continue;
-      await this.#ask(FORBIDDEN, name, this.#context(step, params));
+      await this.#ask(FORBIDDEN, name, step, params);
       this.#passedGates.set(name, Object.fromEntries(entries));
     }
     return own;

@@ -1,7 +1,7 @@
 import { createMatcher, fillPattern, splitPath } from '@glossa/core/routing';
 import { type Finding, takesMethod } from '../table/create-finder.ts';
 import type { Endpoint } from '../table/definition.ts';
-import { confirm, type Params, patternsOf, widen } from '../table/patterns.ts';
+import { confirm, hasWildcard, type Params, patternsOf, widen } from '../table/patterns.ts';
 
 /** A row that runs for a request, with the params that it sees. */
 export interface Step {
@@ -37,6 +37,11 @@ function createPrefixTest(endpoint: Endpoint, pattern: string): PrefixTest {
   };
 }
 
+/** The path as a handler sees it: in a wildcard's value, `%2F` is a separator like any other. */
+function asHandled({ pattern, params }: Finding): Segments[] {
+  return pattern && hasWildcard(pattern) ? [splitPath(fillPattern(pattern, params))] : [];
+}
+
 /** The endpoint's path in its other locales, so that a translation cannot slip past a prefix. */
 function translations({ endpoint, params }: Finding): Segments[] {
   const patterns = endpoint ? patternsOf(endpoint) : [];
@@ -65,7 +70,10 @@ export function createMiddlewareFinder(
   const hasPrefixes = candidates.some(({ tests }) => tests.length > 0);
 
   return (finding, url, request) => {
-    const exact = hasPrefixes ? [...finding.readings, ...translations(finding)] : [];
+    // A prefix takes its params from the first that fits, which must be the handler's reading.
+    const exact = hasPrefixes
+      ? [...asHandled(finding), ...finding.readings, ...translations(finding)]
+      : [];
     const spellings = [...exact, ...exact.flatMap(flattened)];
     return candidates.flatMap(({ endpoint, tests }): Step[] => {
       if (!endpoint.methods.some((method) => takesMethod(method, request.method))) return [];

@@ -8,7 +8,7 @@ type Awaitable<Value> = Value | PromiseLike<Value>;
 
 /** What guards, gates and handlers are all told. */
 export interface RequestContext<Schema = SchemaOf> {
-  /** The name of the row that is running. */
+  /** A handler's own row. For a guard or a gate, the endpoint that was asked for, if any. */
   name: string;
   url: URL;
   locale: Locale;

@@ -61,7 +61,7 @@ function createResponder(api: Endpoints, options: ServeOptions): Respond {
     const limiter =
       planned.finding && planned.steps.findLast((step) => step.endpoint.bodyLimit !== undefined);
     const body = new LimitedBody(request, limiter?.endpoint.bodyLimit ?? setup.bodyLimit);
-    const exchange = new Exchange(setup, request, url, body);
+    const exchange = new Exchange(setup, request, url, body, endpoint?.name);
     const unanswered: Next = async () => {
       if (allow.length) return problem(405, { headers: { allow: allow.join(', ') } });
       return passOn ? passOn(body.passOn()) : problem(endpoint ? 501 : 404);

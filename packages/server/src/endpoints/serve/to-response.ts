@@ -9,6 +9,12 @@ export function isResponse(value: unknown): value is Response {
   return value instanceof Response || Object.prototype.toString.call(value) === '[object Response]';
 }
 
+/** As JSON these come out as `{}`, or as a list of numbers. */
+function isBinary(value: unknown): boolean {
+  const kinds = [ArrayBuffer, Blob, ReadableStream];
+  return ArrayBuffer.isView(value) || kinds.some((kind) => value instanceof kind);
+}
+
 async function conform(
   name: string,
   schema: Schema,
@@ -37,6 +43,9 @@ export async function toResponse(
     return result;
   }
   const { status, value, headers } = readOutcome(result);
+  if (isBinary(value)) {
+    throw TypeError(`The handler "${endpoint.name}" returned bytes. Return new Response(bytes).`);
+  }
   const schema = status === 204 ? undefined : responseSchema(endpoint, status);
   const sent = schema ? await conform(endpoint.name, schema, value, ajv) : value;
   return sent === undefined

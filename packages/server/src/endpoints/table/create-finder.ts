@@ -22,18 +22,22 @@ export interface Question {
 
 export interface Finding {
   endpoint?: Endpoint | undefined;
+  /** The endpoint's path in the locale that fitted. */
+  pattern?: string;
   params: Params;
   /** The locale that the URL names, by a prefix or a translated path. */
   locale?: string | undefined;
   /** The methods that the path has, when the one asked for is not among them. */
   allow: string[];
-  /** The path's segments after the base: as they came, and without a locale prefix. */
+  /** The path's segments after the base, with and without a locale prefix. The one used is first. */
   readings: (readonly string[])[];
 }
 
-type Reading = Omit<Finding, 'readings'> & { pattern?: string };
+type Reading = Omit<Finding, 'readings'>;
 
-export function takesMethod(declared: string, method: string): boolean {
+export function takesMethod(declared: string, given: string): boolean {
+  // A Request puts only six methods in upper case, and PATCH is not among them.
+  const method = given.toUpperCase();
   return declared === method || declared === '*' || (declared === 'GET' && method === 'HEAD');
 }
 
@@ -110,6 +114,6 @@ export function createFinder(
     if (isClaimed && !question.isPrefixed) return { ...whole, readings };
     const rest = read(segments.slice(1), question);
     const isWhole = !rest.endpoint && (whole.endpoint || whole.allow.length > 0);
-    return isWhole ? { ...whole, readings } : { ...rest, locale, readings };
+    return isWhole ? { ...whole, readings } : { ...rest, locale, readings: readings.reverse() };
   };
 }

@@ -1,4 +1,4 @@
-import { matchLocale } from '@glossa/core';
+import { fallbackChain } from '@glossa/core';
 import { fillPattern, type ParamValue, splitPath } from '@glossa/core/routing';
 import { own } from '../own.ts';
 import { listKnown, refuse } from '../refuse.ts';
@@ -82,7 +82,8 @@ export function defineEndpoints<const Table extends AnyTable>(
       refuse(`The endpoint "${name}" has no internal URL. Give it a \`service\`.`, 'invalid-value');
     }
     const origin = addresses ? originOf(service, addresses, options.internal === true) : '';
-    const pattern = own(paths, options.locale && matchLocale(options.locale, locales)) ?? path;
+    const chain = options.locale ? fallbackChain(options.locale, settings) : [];
+    const pattern = chain.map((locale) => own(paths, locale)).find(Boolean) ?? path;
     return origin + base + fillPattern(pattern, options.params) + writeSuffix(options);
   }
 
@@ -98,7 +99,7 @@ export function defineEndpoints<const Table extends AnyTable>(
     const services = service === undefined ? hosted : [service];
     const { endpoint, params, locale } = find({
       url,
-      method: method.toUpperCase(),
+      method,
       request,
       locales,
       accepts: (row) => !services.length || !row.service || services.includes(row.service),

@@ -11,9 +11,13 @@ export function patternsOf({ path, paths }: Endpoint): string[] {
   return [...new Set([path, ...Object.values(paths)])];
 }
 
+export function hasWildcard(pattern: string): boolean {
+  return REST.test(pattern);
+}
+
 /** The pattern to give the matcher, which for a prefix takes in all that lies below. */
 export function widen(pattern: string, { isOpenEnded }: Endpoint): string {
-  return isOpenEnded && !REST.test(pattern) ? `${pattern}/*${BELOW}` : pattern;
+  return isOpenEnded && !hasWildcard(pattern) ? `${pattern}/*${BELOW}` : pattern;
 }
 
 /** Whether a wildcard holds `..`, as in `/files/..%2Fsecret`, which a handler would take for a path. */

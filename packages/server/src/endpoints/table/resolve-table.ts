@@ -34,11 +34,19 @@ function follow(table: Table, name: string, field: 'parent' | 'clone'): string[]
 function applyClone(table: Table, name: string): EndpointDefinition {
   const chain = follow(table, name, 'clone').map((link) => table[link] as EndpointDefinition);
   const fields = chain.flatMap(Object.entries).filter(([, value]) => value !== undefined);
-  return {
-    ...Object.fromEntries(fields),
-    guards: union(chain.flatMap(({ guards = [] }) => guards)),
-    gates: union(chain.flatMap(({ gates = [] }) => gates)),
+  return Object.fromEntries(fields);
+}
+
+/** A row's checks after its parent's and its source's: a clone sheds none, even under a new parent. */
+function checksOf(rows: Table, name: string, kind: 'guards' | 'gates'): string[] {
+  const seen = new Set<string>();
+  const collect = (link: string | undefined): string[] => {
+    if (link === undefined || seen.has(link)) return [];
+    seen.add(link);
+    const { parent, clone, [kind]: checks = [] } = rows[link] as EndpointDefinition;
+    return [...collect(parent), ...collect(clone), ...checks];
   };
+  return union(collect(name));
 }
 
 function kindOf(table: Table, rows: Table, name: string): Endpoint['kind'] {
@@ -132,8 +140,8 @@ function resolveRow(table: Table, rows: Table, name: string, settings: Settings)
     paths,
     isOpenEnded: isMiddleware || (!!row.match && row.path === undefined),
     match: row.match,
-    guards: union(lineage.flatMap(({ guards = [] }) => guards)),
-    gates: union(lineage.flatMap(({ gates = [] }) => gates)),
+    guards: checksOf(rows, name, 'guards'),
+    gates: checksOf(rows, name, 'gates'),
     service,
     schemas: Object.fromEntries(schemas),
     responses: responsesOf(row.response),
@@ -163,6 +171,9 @@ export function resolveTable(table: Table, settings: Settings): Endpoint[] {
   const ordered = union(names.flatMap((name) => follow(rows, name, 'parent')));
   const endpoints = ordered.map((name) => resolveRow(table, rows, name, settings));
   for (const { name, kind, match } of endpoints) {
+    if (kind === 'always' && match) {
+      refuse(`"${name}" always runs, so it cannot have \`match\`. Make it a \`prefix\`.`);
+    }
     if (kind === 'group' && (match || rows[name]?.body)) {
       refuse(`The group "${name}" cannot have \`match\` or \`body\`. Move it to the children.`);
     }

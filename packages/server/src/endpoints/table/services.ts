@@ -26,6 +26,11 @@ export function resolveService(name: string, service: Service): Origins {
   refuseUnknownFields(`The service "${name}"`, service, ['open', 'host', 'internalHost', 'port']);
   const { open, host, internalHost, port } = service;
   if (open === true && !host) refuse(`The service "${name}" is open, so it needs a \`host\`.`);
+  if (port !== undefined && !internalHost) {
+    refuse(
+      `The service "${name}" has a \`port\` but no \`internalHost\`. A public port goes in \`host\`.`,
+    );
+  }
   return {
     public: open === true && host ? toOrigin(name, 'https', host) : undefined,
     internal: internalHost ? toOrigin(name, 'http', internalHost, port) : undefined,
