@@ -4,8 +4,8 @@ import { createRouting } from '@glossa/core/routing';
 import pino from 'pino';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { defineEndpoints, serveEndpoints } from '../endpoints.ts';
-import { createLocaleHandler } from '../index.ts';
-import { createTracer } from '../trace.ts';
+import { createLocaleHandler, getTranslations, runWithTranslator } from '../index.ts';
+import { createTracer, Log } from '../trace.ts';
 
 const at = (headers, path = '/a?token=secret') =>
   new Request(`http://localhost${path}`, { headers });
@@ -205,6 +205,53 @@ describe('queue', () => {
   });
 });
 
+describe('a run inside another', () => {
+  test.each(['start-up', at({}, '/batch')])(
+    'is its own, if it is another request',
+    async (outer) => {
+      const { tracer, written } = setUp();
+      const visit = (user) =>
+        tracer.run(at({}, `/users/${user}`), async () => {
+          tracer.identify({ user });
+          await sleep(0);
+          tracer.info(user);
+        });
+      await tracer.run(outer, () => Promise.all(['a', 'b'].map(visit)));
+      expect(written.map(({ user, records }) => [user, messagesOf(records)])).toEqual([
+        ['a', ['a']],
+        ['b', ['b']],
+        [undefined, []],
+      ]);
+    },
+  );
+
+  test('joins it, if it is the same request in another form', async () => {
+    const { tracer, written } = setUp();
+    const handle = createLocaleHandler({
+      routing: createRouting({ locales: ['en'], prefix: 'never' }),
+      tracer,
+    });
+    const serve = serveEndpoints(defineEndpoints({ a: { path: '/api/a' } }), {
+      tracer,
+      handlers: { a: () => 1 },
+    });
+    const mounted = { method: 'GET', url: '/a', originalUrl: '/api/a', headers: {} };
+    await tracer.run(mounted, () => handle(at({}, '/api/a'), serve));
+    expect(written).toMatchObject([{ message: 'GET /api/a', status: 200 }]);
+  });
+});
+
+test('an error given in place of the details is recorded', () => {
+  const { tracer, written } = setUp();
+  tracer.error('Failed', boom);
+  tracer.info('Nothing', null);
+  expect(written).toMatchObject([{ error: { message: 'boom' } }, { message: 'Nothing' }]);
+});
+
+test('@Log without its parentheses is refused', () => {
+  expect(() => Log(() => {}, { kind: 'method', name: 'place' })).toThrow('@Log()');
+});
+
 test('a wrapper keeps this, arguments, results and errors, sync or async', async () => {
   const { tracer, written } = setUp({ mode: 'cascade' });
   const counter = {
@@ -316,5 +363,79 @@ describe.each(['middleware', 'endpoints', 'both'])('given to %s', (host) => {
     expect(dataOf('glossa.missing')).toEqual([
       { code: 'missing-message', key: 'nope', locale: 'de' },
     ]);
+  });
+});
+
+describe('why this language', () => {
+  const keys = Array.from({ length: 300 }, (_, index) => `k${index}`);
+  const en = {
+    nav: { home: 'Home' },
+    'glossa.problem.404': 'Gone',
+    ...Object.fromEntries(keys.map((key) => [key, key])),
+  };
+  const originsOf = ({ records }, origin) => records.filter((record) => record.origin === origin);
+
+  function setUpSite(page) {
+    const { tracer, written } = setUp();
+    const i18n = createI18n({ messages: { en, de: {} }, onError() {} });
+    const api = defineEndpoints({ page: { path: '/a' } });
+    const handlers = { page: (context) => page({ ...context, tracer, i18n }) };
+    const serve = serveEndpoints(api, { i18n, tracer, handlers });
+    const visit = (path) => serve(at({ cookie: 'locale=de' }, path));
+    return { tracer, written, i18n, serve, visit };
+  }
+
+  test('each request has the fallbacks that it used, once', async () => {
+    const { written, visit } = setUpSite(async ({ t, query }) => {
+      await sleep(0);
+      if (query.nav) return [getTranslations('nav')('home'), t('nav.home'), t('nav.home')];
+    });
+    await visit('/a?nav=1');
+    await Promise.all(['/a?nav=1', '/a', '/a?nav=1', '/unknown'].map(visit));
+    const used = written.map((summary) =>
+      originsOf(summary, 'glossa.fallback').flatMap(({ data }) => data.key ?? []),
+    );
+    expect(used.sort()).toEqual([[], [], ['nav.home'], ['nav.home'], ['nav.home']]);
+  });
+
+  test("an untranslated page does not crowd out the app's records", async () => {
+    const { written, visit } = setUpSite(({ t, tracer }) => {
+      for (const key of keys) [t(key), t('nope')];
+      tracer.info('Rendered');
+    });
+    await visit();
+    expect(originsOf(written[0], 'glossa.missing')).toHaveLength(1);
+    expect(messagesOf(written[0].records).slice(-2)).toEqual([
+      'Further records of this origin are left out',
+      'Rendered',
+    ]);
+  });
+
+  test("an email in another language does not change the request's locale", async () => {
+    const { written, visit } = setUpSite(({ tracer, i18n }) =>
+      runWithTranslator(i18n.get('en'), () => tracer.info('Mailed')),
+    );
+    await visit();
+    expect([written[0].locale, written[0].records.at(-1).locale]).toEqual(['de', 'en']);
+  });
+
+  test('is told though only the endpoints have the tracer', async () => {
+    const { tracer, written } = setUp();
+    const i18n = createI18n({ messages: { en, de: {} }, onError() {} });
+    const handlers = { page: ({ t }) => t('nope') };
+    const serve = serveEndpoints(defineEndpoints({ page: { path: '/a' } }), { tracer, handlers });
+    await createLocaleHandler({ i18n })(at({ cookie: 'locale=de' }), serve);
+    expect(written[0].records).toMatchObject([
+      { message: 'Locale de, chosen by cookie' },
+      { origin: 'glossa.missing' },
+    ]);
+  });
+
+  test("is not told to a tracer that shares the i18n, of another tracer's request", async () => {
+    const { i18n, visit } = setUpSite(({ t }) => t('nope'));
+    const other = setUp();
+    other.tracer.watch(i18n);
+    await visit();
+    expect(other.written).toEqual([]);
   });
 });

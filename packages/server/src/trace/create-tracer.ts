@@ -5,7 +5,7 @@ import { toIdentity } from './record-fields.ts';
 import { resolveSettings } from './settings.ts';
 import { settle } from './settle.ts';
 import { Trace } from './trace.ts';
-import type { AnyFunction, Tracer, TracerOptions } from './types.ts';
+import type { AnyFunction, TracedRequest, Tracer, TracerOptions } from './types.ts';
 
 /** Where `@Log()` finds the tracer that is running the request. */
 export const CURRENT_TRACER: unique symbol = Symbol.for('glossa.tracer');
@@ -13,6 +13,17 @@ export const CURRENT_TRACER: unique symbol = Symbol.for('glossa.tracer');
 function statusOf(value: unknown): number | undefined {
   const status = (value as { status?: unknown } | undefined)?.status;
   return typeof status === 'number' ? status : undefined;
+}
+
+/** The locale middleware and the endpoints each run a request, before and after its rewrite. */
+function isSameRequest(outer: Trace, request: TracedRequest | string): boolean {
+  if (!outer.isOpen || !request || typeof request === 'string') return false;
+  const correlation = correlationOf(request);
+  if (correlation && correlation !== outer.correlation) return false;
+  const title = titleOf(request);
+  const internal = getScope()?.match?.internal;
+  if (title === outer.title) return true;
+  return !!internal && title === titleOf({ method: request.method, url: internal, headers: {} });
 }
 
 /**
@@ -63,15 +74,12 @@ export function createTracer(options: TracerOptions = {}): Tracer {
   const tracer: Tracer = {
     level: settings.level,
     run(request, work, identity) {
-      const correlation = correlationOf(request);
       const outer = scoped();
-      // The locale middleware and the endpoints each run the request, under different URLs.
-      const isSame = !correlation || correlation === outer?.correlation;
-      if (outer?.isOpen && isSame && typeof request !== 'string') {
+      if (outer && isSameRequest(outer, request)) {
         tracer.identify(identity ?? {});
         return work();
       }
-      const trace = new Trace(settings, titleOf(request), correlation);
+      const trace = new Trace(settings, titleOf(request), correlationOf(request));
       trace.identity = toIdentity(identity);
       return enter(trace, () =>
         settle(work, ({ value, error }) => trace.close({ status: statusOf(value), error })),
@@ -97,7 +105,10 @@ export function createTracer(options: TracerOptions = {}): Tracer {
     watch(i18n) {
       if (watched.has(i18n) || settings.level === 'off') return;
       watched.add(i18n);
-      i18n.observe((event) => recordEvent(tracer, event));
+      i18n.observe((event) => {
+        const isForeign = !scoped() && getScope()?.[CURRENT_TRACER];
+        if (!isForeign) recordEvent(current(), event);
+      });
     },
     recordLocale({ locale, strategy, redirect }) {
       const trace = scoped();
@@ -108,7 +119,7 @@ export function createTracer(options: TracerOptions = {}): Tracer {
         strategy,
         ...(redirect && { redirect: redirect.replace(/\?.*/s, '') }),
       };
-      tracer.info(message, { origin: 'glossa.locale', data });
+      current().note('info', message, { origin: 'glossa.locale', data });
     },
   };
   return tracer;

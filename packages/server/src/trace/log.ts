@@ -32,7 +32,8 @@ function classNameOf(self: unknown): string | undefined {
  *   \@Log() async place(order: Order) {}
  * }
  */
-export function Log(given: string | Tracer | LogOptions = {}): LogDecorator {
+export function Log(given: string | Tracer | LogOptions = {}, ...surplus: never[]): LogDecorator {
+  if (surplus.length) throw TypeError('@Log needs its parentheses. Write @Log().');
   const options: LogOptions =
     typeof given === 'string' ? { origin: given } : 'wrap' in given ? { tracer: given } : given;
 

@@ -18,6 +18,7 @@ export function correlationOf(request: TracedRequest | string): string | undefin
 /** Such as `GET /users/7`. The query is left out, since it may hold secrets. */
 export function titleOf(request: TracedRequest | string): string {
   if (!request || typeof request === 'string') return toLabel(request ?? 'job');
-  const path = request.url?.replace(/^\w+:\/\/[^/]*|[?#].*/gs, '') || '/';
+  // Express cuts the mount off `url`.
+  const path = (request.originalUrl ?? request.url)?.replace(/^\w+:\/\/[^/]*|[?#].*/gs, '') || '/';
   return toLabel(`${request.method ?? 'GET'} ${path}`);
 }

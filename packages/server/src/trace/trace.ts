@@ -5,6 +5,8 @@ import type { Identity, RecordDetails, RecordType, TraceRecord } from './types.t
 
 /** Calls that are started and never ended must not pile up. */
 const MOST_OPEN_CALLS = 1000;
+/** A page of untranslated messages must leave room for the app's own records. */
+const MOST_NOTES = 50;
 
 export interface Call {
   origin: string;
@@ -22,15 +24,17 @@ function gravest(first: RecordType, second: RecordType): RecordType {
 /** The records of one request. One without a title holds what happens outside any. */
 export class Trace {
   readonly id: string;
+  readonly title: string | undefined;
   readonly correlation: string | undefined;
   identity: Identity = {};
   locale: string | null = null;
   /** Whether a request is still being answered. */
   isOpen: boolean;
   readonly #settings: Settings;
-  readonly #title: string | undefined;
   readonly #started = performance.now();
   readonly #calls: Call[] = [];
+  /** What Glossa has said, by origin. */
+  readonly #notes = new Map<string, Set<string>>();
   #records: TraceRecord[] = [];
   #dropped = 0;
   #hasWritten = false;
@@ -42,14 +46,15 @@ export class Trace {
     this.correlation = correlation;
     this.isOpen = title !== undefined;
     this.#settings = settings;
-    this.#title = title;
+    this.title = title;
   }
 
   #create(type: RecordType, message: unknown, details: RecordDetails): TraceRecord {
     const { origin = 'app', status = null, duration, data } = details;
     const { error = message instanceof Error ? message : undefined } = details;
     const locale = getScope()?.t?.locale ?? this.locale;
-    if (this.#title !== undefined) this.locale = locale;
+    // The first one stays: a request may go on to write an email in another.
+    if (this.title !== undefined) this.locale ??= locale;
     return {
       ts: Date.now(),
       type,
@@ -106,11 +111,24 @@ export class Trace {
     return this.#settings.mode !== 'cascade' && (this.isOpen || this.#calls.length > 0);
   }
 
-  add(type: RecordType, message: unknown, details: RecordDetails = {}): void {
+  add(type: RecordType, message: unknown, given?: RecordDetails): void {
     if (!reaches(type, this.#settings.level)) return;
+    const details = given instanceof Error ? { error: given } : (given ?? {});
     const record = this.#create(type, message, details);
     if (this.#isBuffering()) this.#keep(record);
     else this.#settings.write(record);
+  }
+
+  /** Adds one of Glossa's own records, unless this request has it already, or enough like it. */
+  note(type: RecordType, message: string, details: { origin: string; data: unknown }): void {
+    const { origin } = details;
+    const said = this.#notes.get(origin) ?? new Set();
+    const text = toText(message);
+    if (said.has(text) || said.size > MOST_NOTES) return;
+    if (this.isOpen) this.#notes.set(origin, said.add(text));
+    if (said.size > MOST_NOTES)
+      this.add(type, 'Further records of this origin are left out', { origin });
+    else this.add(type, message, details);
   }
 
   start(origin: string): Call {
@@ -141,8 +159,8 @@ export class Trace {
   flush(): void {
     if (!this.#records.length) return;
     const [call] = this.#calls;
-    const isRequest = this.#title !== undefined;
-    this.#summarize('info', this.#title ?? 'Unfinished', {
+    const isRequest = this.title !== undefined;
+    this.#summarize('info', this.title ?? 'Unfinished', {
       origin: isRequest ? 'request' : call?.origin,
       duration: since(isRequest ? this.#started : (call?.started ?? this.#started)),
     });
@@ -155,9 +173,10 @@ export class Trace {
     const details = { origin: 'request', status, error, duration: since(this.#started) };
     this.isOpen = false;
     this.#calls.length = 0;
+    this.#notes.clear();
     const isDue = mode === 'queue' && (!this.#hasWritten || isFailure);
     if (isDue || this.#records.length) {
-      this.#summarize(isFailure ? 'error' : 'info', this.#title ?? '', details);
+      this.#summarize(isFailure ? 'error' : 'info', this.title ?? '', details);
     } else if (error !== undefined) this.add('error', error, details);
   }
 }

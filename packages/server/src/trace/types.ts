@@ -71,6 +71,7 @@ export interface TracerOptions {
 export interface TracedRequest {
   method?: string | undefined;
   url?: string | undefined;
+  originalUrl?: string | undefined;
   headers: Pick<Headers, 'get'> | Record<string, string | string[] | undefined>;
 }
 
@@ -81,7 +82,7 @@ type Report = (message: unknown, details?: RecordDetails) => void;
 /** Records what happens in each request. Its methods work unbound. */
 export interface Tracer {
   readonly level: Level;
-  /** Runs work as one request, or as a job of that name. Inside a request, it joins its trace. */
+  /** Runs work as one request, or as a job of that name. A request that is running keeps its trace. */
   run<Result>(request: TracedRequest | string, work: () => Result, identity?: Identity): Result;
   debug: Report;
   info: Report;

@@ -56,14 +56,15 @@ export function createLocalizer(api: Endpoints, options: ServeOptions): Localize
     const named = position >= 0 && inUrl ? matchLocale(inUrl, i18n.locales) : undefined;
     const isSettled = outer?.t && (!named || named === outer.t.locale);
     const lacksMessages = (given && given !== outer?.i18n) || (namespaces && outer?.i18n);
-    if (isSettled && !lacksMessages) return work();
-
     const vary = new Set<string>();
     const { locale, strategy } =
       isSettled && outer.t
         ? { locale: outer.t.locale, strategy: outer.strategy ?? 'default' }
         : await choose(request, i18n, named, vary);
-    if (!isSettled) tracer?.recordLocale?.({ locale, strategy });
+    // The middleware that chose may have no tracer. If it has this one, nothing is said twice.
+    tracer?.watch?.(i18n);
+    if (!isSettled || outer.strategy) tracer?.recordLocale?.({ locale, strategy });
+    if (isSettled && !lacksMessages) return work();
 
     const t = await i18n.load(locale, namespaces);
     const headers = new Headers({ 'content-language': t.locale.replaceAll('_', '-') });
