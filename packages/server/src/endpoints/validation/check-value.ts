@@ -63,13 +63,21 @@ function convert(text: string, expected: unknown): unknown {
   return isExact && (expected === 'number' || expected === 'integer') ? Number(text) : text;
 }
 
+function expectedType({ code, values }: Issue, text: string): unknown {
+  if (code !== 'oneOf') return code === 'type' && values?.expected;
+  // Text that is among the options, and was refused all the same, stands for a number or a boolean.
+  const isListed = `${values?.options}`.split(', ').includes(text);
+  return isListed && (DECIMAL.test(text) ? 'number' : 'boolean');
+}
+
 /** Turns text into the number, boolean or list that the schema asked for. Tells if any changed. */
 function convertFields(fields: Fields, issues: readonly Issue[]): boolean {
   let isChanged = false;
-  for (const { code, path, values } of issues) {
+  for (const issue of issues) {
+    const { path } = issue;
     const text = valueAt(fields, path);
-    if (code !== 'type' || typeof text !== 'string' || path.length > 2) continue;
-    const value = convert(text, values?.expected);
+    if (typeof text !== 'string' || path.length > 2) continue;
+    const value = convert(text, expectedType(issue, text));
     const parent = valueAt(fields, path.slice(0, -1));
     if (value === text || typeof parent !== 'object') continue;
     Object.defineProperty(parent, path.at(-1) as string, { value });

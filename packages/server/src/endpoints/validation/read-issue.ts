@@ -110,7 +110,7 @@ function readAjv({ keyword, params }: AjvError): Cause {
   const side = /min/i.test(keyword) ? 'min' : 'max';
   switch (keyword) {
     case 'type':
-      return wrongType([params.type].flat()[0]);
+      return wrongType([params.type].flat().find((type) => type !== 'null') ?? 'null');
     case 'minLength':
     case 'maxLength':
       return bound(side, 'string', params.limit);

@@ -275,3 +275,20 @@ test('a browser can load each language that the server has', async () => {
   const loaded = await Promise.all(Object.keys(translations).map(loadMessages));
   expect(Object.assign({}, ...loaded)).toEqual(translations);
 });
+
+test.each([
+  z.object({ size: z.literal([10, 20]), all: z.literal(true) }),
+  v.object({ size: v.picklist([10, 20]), all: v.literal(true) }),
+  { type: 'object', properties: { size: { enum: [10, 20] }, all: { type: ['null', 'boolean'] } } },
+])('text is converted to fit a choice of numbers, or a nullable type: %#', async (query) => {
+  const api = defineEndpoints({ list: { path: '/', query } });
+  const check = (text) =>
+    validateEndpoint(
+      api,
+      'list',
+      { query: new URLSearchParams(text) },
+      { ajv: new Ajv({ strict: false }) },
+    );
+  expect((await check('size=20&all=true')).value).toEqual({ query: { size: 20, all: true } });
+  expect((await check('size=30&all=true')).errors).toMatchObject([{ path: 'size', code: 'oneOf' }]);
+});

@@ -1,4 +1,3 @@
-import type { Locale } from '@glossa/core';
 import { createWording, type WordingSource } from '../messages/create-wording.ts';
 import { loadMessages } from '../messages/load-messages.ts';
 import { own } from '../own.ts';
@@ -63,7 +62,7 @@ export async function validateEndpoint<
     for (const issue of verdict?.issues ?? []) issues.push({ ...issue, in: 'response' });
   }
   if (!issues.length) return { ok: true, value: values as never, errors: [] };
-  const source = t ?? { locale: locale as Locale, options: { locale, messages: {} } };
+  const source = t ?? ({ locale, options: { locale, messages: {} } } as WordingSource);
   const wording = createWording(source, await loadMessages(source.locale));
   const problem = describeIssues(issues, wording);
   return { ok: false, errors: problem.errors ?? [], problem };
