@@ -17,6 +17,14 @@ import { createLocaleHandler } from '../index.ts';
 import { toMiddleware } from '../node.ts';
 import { createTracer } from '../trace.ts';
 
+test('the smallest table makes links', () => {
+  const api = defineEndpoints({
+    api: { path: '/api', guards: ['signedIn'] },
+    user: { parent: 'api', method: 'GET', path: '/users/:id' },
+  });
+  expectTypeOf(api.url('user', { params: { id: '7' } })).toBeString();
+});
+
 const api = defineEndpoints({
   api: { path: '/api', guards: ['signedIn'], gates: ['member'] },
   org: { parent: 'api', path: { en: '/orgs/:org', de: '/firmen/:org' } },

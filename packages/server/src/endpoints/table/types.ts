@@ -102,6 +102,11 @@ type UrlArguments<Params> =
       ]
     : [options: LinkOptions & { params: Params }];
 
+// Without `as`, TypeScript follows the parents of a name that it has yet to infer, and never ends.
+type UrlArgumentsByName<Table> = {
+  [Name in NameOf<Table> as Name]: UrlArguments<PatternParams<PatternOf<Table, Name>>>;
+};
+
 /** The endpoint that a URL leads to. Testing `name` narrows `params`. */
 export type EndpointMatch<Table = AnyTable> = {
   [Name in NameOf<Table>]: {
@@ -126,10 +131,7 @@ export interface Endpoints<Table = AnyTable> {
   /** Such as `/v1`; empty when there is none. */
   readonly base: string;
   /** The link to an endpoint: a path, or a whole URL if the endpoint names a service. */
-  url<Name extends NameOf<Table>>(
-    name: Name,
-    ...options: UrlArguments<PatternParams<PatternOf<Table, Name>>>
-  ): string;
+  url<Name extends NameOf<Table>>(name: Name, ...options: UrlArgumentsByName<Table>[Name]): string;
   /** The endpoint that a URL leads to, by default with GET. No guard is asked. */
   match(
     url: string | URL | Request,
