@@ -8,5 +8,5 @@ export type {
   ServeOptions,
 } from './endpoints/serve/options.ts';
 export { accepted, created, finished, type Outcome, ok } from './endpoints/serve/outcome.ts';
-export { type ProblemOptions, problem } from './endpoints/serve/problem.ts';
+export { problem } from './endpoints/serve/problem.ts';
 export { serveEndpoints } from './endpoints/serve/serve-endpoints.ts';

@@ -1,5 +1,5 @@
 export { createTracer } from './trace/create-tracer.ts';
-export { Log, type LogOptions } from './trace/log.ts';
+export { Log } from './trace/log.ts';
 export type {
   Identity,
   Level,

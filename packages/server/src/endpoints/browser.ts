@@ -9,7 +9,6 @@ export type {
 export type { EndpointMatch, Endpoints } from './table/types.ts';
 export type { Problem, ValidationError } from './validation/problem-document.ts';
 export {
-  type ValidateOptions,
   type Validation,
   validateEndpoint,
 } from './validation/validate-endpoint.ts';

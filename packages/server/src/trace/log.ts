@@ -3,7 +3,7 @@ import { CURRENT_TRACER } from './create-tracer.ts';
 import type { AnyFunction, Tracer } from './types.ts';
 
 /** The options of `@Log()`. */
-export interface LogOptions {
+interface LogOptions {
   /** `Class.method` by default. */
   origin?: string | undefined;
   /** By default, the one that is running the request. */

@@ -7,7 +7,7 @@ import { refuse } from '../refuse.ts';
 const NO_MESSAGES = {};
 
 /** The members of a problem document, any of your own included, and the response's headers. */
-export interface ProblemOptions {
+interface ProblemOptions {
   type?: string | undefined;
   /** By default, the message `glossa.problem.<status>`. */
   title?: string | undefined;

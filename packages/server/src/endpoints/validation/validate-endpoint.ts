@@ -11,7 +11,7 @@ import { describeIssues, type Problem, type ValidationError } from './problem-do
 import { type AjvInstance, PARTS, type Part, type Schema } from './schema.ts';
 
 /** The options of `validateEndpoint`. */
-export interface ValidateOptions {
+interface ValidateOptions {
   /** The app's translator: its locale, and its own wording of the messages. */
   t?: WordingSource | undefined;
   /** The locale of the messages, where there is no translator. */
