@@ -1,3 +1,3 @@
-import { testConfig } from '../repo/src/vitest.ts';
+import { testConfig, typeTests } from '../repo/src/vitest.ts';
 
-export default testConfig({ test: { fileParallelism: false } });
+export default testConfig({ test: typeTests });

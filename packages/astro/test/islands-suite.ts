@@ -44,6 +44,8 @@ export function testIslands(open, urlOf) {
     await hydrated(page);
     for (const id of LIVE)
       expect(await page.textContent(`#${id}`)).toMatch(/^ES_\w+ (Ada )?ES_shared/);
+    // An earlier island brought the last of these.
+    expect(await page.textContent('#sizes')).toBe('s,m,l');
     expect(await page.textContent('#cart')).toBe('ES_cart');
     expect(await page.getAttribute('#island-link', 'href')).toMatch(/\/es\/sobre-nosotros\/?$/);
 

@@ -148,7 +148,10 @@ export function scripts(html) {
 export function alternates(html) {
   const links = html.matchAll(/link rel="alternate" hreflang="([^"]+)" href="([^"]+)"/g);
   return Object.fromEntries(
-    Array.from(links, ([, locale, href]) => [locale, decodeURI(new URL(href).pathname)]),
+    Array.from(links, ([, locale, href]) => [
+      locale,
+      decodeURI(new URL(href, 'http://site.test').pathname),
+    ]),
   );
 }
 

@@ -94,6 +94,8 @@ test('a catch-all page is the home page too, and takes its translated paths from
   expect(files['es/sobre/index.html']).toContain('<i>about</i>');
   expect(alternates(files['en/about/index.html']).es).toBe('/es/sobre');
   expect(files['index.html']).toContain('url=/en');
+  // This site has no `site`.
+  expect(Object.values(files).join()).not.toContain('localhost');
 });
 
 test('with every locale prefixed, a server redirects what has no prefix', async () => {

@@ -26,6 +26,9 @@ export function islandModule(project: Project, usage: Usage): string {
     ),
     reach: anyOf([...usage.references.map(reachOf), ...kept]),
     rawReach: anyOf(usage.references.filter(({ kind }) => kind === 'raw').map(reachOf)),
+    listReach: anyOf(
+      usage.references.filter(({ kind }) => kind === 'raw' || kind === 'passed').map(reachOf),
+    ),
   } satisfies Record<keyof Island, unknown>;
   return `export default JSON.parse(${JSON.stringify(JSON.stringify(island))});`;
 }

@@ -15,6 +15,8 @@ export interface Island {
   reach: string;
   /** The same for the keys whose source text it reads. */
   rawReach: string;
+  /** The same for the keys that it may list, as `listKeys` does. */
+  listReach: string;
 }
 
 const flattened = new WeakMap<Messages, [string, Message][]>();

@@ -29,8 +29,8 @@ function payloadOf(island: Island, options: TranslatorOptions, hasOwnMessages: b
     group[key] = message;
     messages[language] = group;
   }
-  const rawReach = new RegExp(island.rawReach, 's');
-  const listed = entries.map(({ key }) => key).filter((key) => rawReach.test(key));
+  const listReach = new RegExp(island.listReach, 's');
+  const listed = entries.map(({ key }) => key).filter((key) => listReach.test(key));
   const defaultLocale = site?.routing.defaultLocale;
   return { locale, defaultLocale, timeZone, formats, keepEmpty, isolate, messages, listed };
 }

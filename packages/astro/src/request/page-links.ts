@@ -7,7 +7,7 @@ import { getSite } from '../site.ts';
 import { isErrorPattern } from './astro-request.ts';
 import { getPageState, type PageState, type Params } from './page-state.ts';
 
-type RenderContext = Pick<APIContext, 'site' | 'routePattern'>;
+type RenderContext = Pick<APIContext, 'site' | 'routePattern' | 'isPrerendered'>;
 
 /** The routing of the request, else the integration's. */
 export function requireRouting(): Routing {
@@ -42,13 +42,14 @@ export function translatePage(
 }
 
 /** The current page's canonical URL and hreflang links. */
-export function getHeadLinks({ site, routePattern }: RenderContext): HeadLinks {
+export function getHeadLinks({ site, routePattern, isPrerendered }: RenderContext): HeadLinks {
   const page = requirePage(routePattern);
   if (page.isErrorPage) return { alternates: [] };
   const routing = requireRouting();
   const { origin, domains } = routing.options;
-  const home = domains ? page.url : (origin ?? site ?? page.url);
-  const absolute = (path: string): string => new URL(path, home).href;
+  // A build that does not know its site runs at localhost, which is worse than no origin at all.
+  const home = domains ? page.url : (origin ?? site ?? (isPrerendered ? undefined : page.url));
+  const absolute = (path: string): string => (home ? new URL(path, home).href : path);
   const canonical = absolute(translatePage(page, getLocale()) ?? page.url.pathname);
 
   // Without prefixes, locales can share a URL, and a URL is the alternate of only one.
