@@ -9,6 +9,7 @@ import type { Orders } from '../../test/decorated-class.ts';
 import {
   created,
   defineEndpoints,
+  type EndpointDefinition,
   problem,
   serveEndpoints,
   validateEndpoint,
@@ -61,6 +62,15 @@ test('url checks names and params, inherited and cloned ones too', () => {
   api.url('health', { params: { id: '7' } });
   // @ts-expect-error: no such parent
   defineEndpoints({ a: { path: '/a' }, b: { parent: 'c', path: '/b' } });
+});
+
+test('a table may be plain data whose names or paths are only strings', () => {
+  const rows = { api: { path: '/api', gates: ['own'] }, user: { parent: 'api', path: '/:id' } };
+  defineEndpoints(rows).url('user', { params: { id: '7' } });
+  serveEndpoints(defineEndpoints(rows as Record<string, EndpointDefinition>), {
+    gates: { own: (_, { params }) => params.id === '7' },
+    handlers: { user: ({ params }) => params.id },
+  });
 });
 
 test('a match narrows by name', () => {

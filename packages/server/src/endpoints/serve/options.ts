@@ -74,9 +74,11 @@ type UserOf<Table, Name, Guards> = Name extends unknown
 type IsGroup<Table, Name> =
   RowOf<Table, Name> extends { method: unknown } | { prefix: true }
     ? false
-    : Name extends Field<Table[keyof Table], 'parent'>
-      ? true
-      : false;
+    : string extends Field<Table[keyof Table], 'parent'>
+      ? false
+      : Name extends Field<Table[keyof Table], 'parent'>
+        ? true
+        : false;
 
 /** The rows whose params a gate is asked about. */
 type Behind<Table, GateName> = {

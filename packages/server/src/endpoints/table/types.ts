@@ -6,8 +6,13 @@ export type AnyTable = Readonly<Record<string, EndpointDefinition>>;
 
 export type NameOf<Table> = keyof Table & string;
 
-/** Holds `parent` and `clone` to the table's own names. */
-export type Links<Table> = Record<string, EndpointDefinition<NameOf<Table>>>;
+/** Holds `parent` and `clone` to the table's own names, unless they are known only as strings. */
+export type Links<Table> = Record<
+  string,
+  EndpointDefinition<
+    string extends Field<Table[keyof Table], 'parent' | 'clone'> ? string : NameOf<Table>
+  >
+>;
 
 export type Field<Row, Key extends string> = Row extends unknown
   ? Key extends keyof Row
@@ -23,9 +28,10 @@ export type RowOf<Table, Name, Seen = never> =
       : Table[Name]
     : never;
 
-/** A row and its ancestors, as a union. */
-type Lineage<Table, Name, Seen = never> =
-  Name extends Exclude<keyof Table, Seen>
+/** A row and its ancestors, as a union. In a table whose names are not known, that is any row. */
+type Lineage<Table, Name, Seen = never> = string extends keyof Table
+  ? Table[keyof Table]
+  : Name extends Exclude<keyof Table, Seen>
     ? RowOf<Table, Name> | Lineage<Table, Field<RowOf<Table, Name>, 'parent'>, Seen | Name>
     : never;
 
