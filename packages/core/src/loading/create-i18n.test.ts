@@ -238,3 +238,14 @@ describe('a catalog that was edited in place', () => {
 it('refuses a table of loaders at start-up', () => {
   expect(() => setUp({ load: { en: () => ({}) } })).toThrow(/"load" must be a function/);
 });
+
+it('tells of a fallback once for each load, and shares one translator while unobserved', async () => {
+  const { i18n } = setUp();
+  const keys = [];
+  const stop = i18n.observe((event) => event.type === 'fallback' && keys.push(event.key));
+  const cold = await Promise.all([i18n.load('de'), i18n.load('de')]);
+  for (const t of [...cold, ...cold, await i18n.load('de')]) t('common.items', { count: 1 });
+  expect(keys).toEqual(Array(3).fill('common.items'));
+  stop();
+  expect(await i18n.load('de')).toBe(await i18n.load('de'));
+});

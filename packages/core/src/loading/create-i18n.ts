@@ -106,7 +106,7 @@ function createUntypedI18n(options: I18nOptions): I18n {
     const isReplaced = current.loadable.some(
       ({ catalogs }, position) => catalogs !== view.loadable[position]?.catalogs,
     );
-    return isReplaced ? loadLacking(current, names) : current.translator();
+    return isReplaced ? loadLacking(current, names) : current.ready();
   }
 
   function setLocales(locales: readonly string[], defaultLocale?: string): void {
@@ -132,9 +132,7 @@ function createUntypedI18n(options: I18nOptions): I18n {
           observers.emit({ type: 'resolve', requested: requested ?? locale, locale, fallbacks });
         }
         const names = needed(asked);
-        if (!hasAll(view.loadable, names)) return loadLacking(view, names);
-        view.ready ??= Promise.resolve(view.translator());
-        return view.ready;
+        return hasAll(view.loadable, names) ? view.ready() : loadLacking(view, names);
       } catch (error) {
         return Promise.reject(error);
       }

@@ -56,7 +56,7 @@ export type I18nEvent =
   | { type: 'resolve'; requested: string; locale: string; fallbacks: readonly string[] }
   /** One catalog arrived, or failed to. `duration` is in milliseconds. */
   | { type: 'load'; locale: string; namespace?: string; duration: number; error?: GlossaError }
-  /** The first use of a message that only a fallback locale has. */
+  /** A message that only a fallback locale has, on its first use after each `load`. */
   | { type: 'fallback'; key: string; locale: string; fallbackLocale: string }
   /** Whatever goes to `onError`, such as a missing message. */
   | { type: 'error'; error: GlossaError };

@@ -16,8 +16,8 @@ export interface View {
   /** The catalogs that a loader may be asked for, the locale's own first. */
   loadable: { locale: string; catalogs: LocaleCatalogs }[];
   translator(): Translator;
-  /** The translator, in a promise that every warm `load` shares. */
-  ready?: Promise<Translator>;
+  /** What `load` gives. */
+  ready(): Promise<Translator>;
 }
 
 export interface ViewContext {
@@ -35,6 +35,8 @@ export function createView(
   const { registry, observers, shared, onError } = context;
   const { chain, loadable } = registry.chainOf(locale, supported);
   let translator: Translator | undefined;
+  let ready: Promise<Translator> | undefined;
+  const isProbed = (): boolean => chain.length > 1 && !observers.isEmpty();
 
   function build(): Translator {
     const sources = chain.flatMap((locale) =>
@@ -43,9 +45,9 @@ export function createView(
         .stack()
         .map((messages) => ({ locale, messages })),
     );
-    const probe = observers.isEmpty()
-      ? []
-      : [fallbackProbe(locale, [...sources], shared.keepEmpty, observers.emit)];
+    const probe = isProbed()
+      ? [fallbackProbe(locale, [...sources], shared.keepEmpty, observers.emit)]
+      : [];
     const own = sources[0]?.locale === locale ? sources.shift() : undefined;
     const options: TranslatorOptions = {
       ...shared,
@@ -65,6 +67,12 @@ export function createView(
     translator() {
       translator ??= build();
       return translator;
+    },
+    ready() {
+      // A new probe makes a new message cache, so each request reports the fallbacks that it uses.
+      if (isProbed()) return Promise.resolve(build());
+      ready ??= Promise.resolve(this.translator());
+      return ready;
     },
   };
 }

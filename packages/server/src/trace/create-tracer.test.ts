@@ -4,7 +4,7 @@ import { createRouting } from '@glossa/core/routing';
 import pino from 'pino';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { defineEndpoints, serveEndpoints } from '../endpoints.ts';
-import { createLocaleHandler, runWithTranslator } from '../index.ts';
+import { createLocaleHandler, getTranslations, runWithTranslator } from '../index.ts';
 import { createTracer, Log } from '../trace.ts';
 
 const at = (headers, path = '/a?token=secret') =>
@@ -384,6 +384,19 @@ describe('why this language', () => {
     const visit = (path) => serve(at({ cookie: 'locale=de' }, path));
     return { tracer, written, i18n, serve, visit };
   }
+
+  test('each request has the fallbacks that it used, once', async () => {
+    const { written, visit } = setUpSite(async ({ t, query }) => {
+      await sleep(0);
+      if (query.nav) return [getTranslations('nav')('home'), t('nav.home'), t('nav.home')];
+    });
+    await visit('/a?nav=1');
+    await Promise.all(['/a?nav=1', '/a', '/a?nav=1', '/unknown'].map(visit));
+    const used = written.map((summary) =>
+      originsOf(summary, 'glossa.fallback').flatMap(({ data }) => data.key ?? []),
+    );
+    expect(used.sort()).toEqual([[], [], ['nav.home'], ['nav.home'], ['nav.home']]);
+  });
 
   test("an untranslated page does not crowd out the app's records", async () => {
     const { written, visit } = setUpSite(({ t, tracer }) => {
