@@ -163,3 +163,73 @@ test('text that names its locale goes into that catalog; text it cannot read is 
   expect((await extract()).problems).toMatchObject([{ code: 'not-extractable', line: 3 }]);
   expect(json('messages/de.json')).toEqual({ a: { b: 'Hallo' } });
 });
+
+test.each([
+  [{ one: 'Single', other: 'Something else' }, /form of the plural "cart"/],
+  [{ step_one: 'First', step_other: 'Later' }, /form of the plural "cart.step"/],
+  [{ hint: 'Write %d for the day' }, /"printf" syntax\. Set syntax: 'icu'/],
+])('text that the catalog would read as something else is refused: %j', async (messages, cause) => {
+  const { root, extract } = site({ 'a.ts': cart(messages) });
+  expect((await extract()).problems[0]).toMatchObject({ message: expect.stringMatching(cause) });
+  expect(existsSync(join(root, 'messages'))).toBe(false);
+});
+
+test.each([
+  ['json', { message: 'Failed', description: 'Try again' }],
+  ['po', { title: 'Cart', blank: '' }],
+])('a second run changes nothing: %s, %j', async (extension, messages) => {
+  const { extract } = site({ 'a.ts': cart(messages) }, { messages: `{locale}.${extension}` });
+  expect(await extract()).toMatchObject({ problems: [], files: { length: 1 } });
+  expect(await extract()).toMatchObject({ added: [], changed: [], unused: [], files: [] });
+});
+
+test('source text as the key may be reworded in the catalog', async () => {
+  const { extract } = site({
+    'a.tsx': `import { Message } from '@glossa/react'; export default <Message defaultMessage="Hi" />`,
+    'messages/en.json': { Hi: 'Hello there' },
+    'messages/de.json': { Hi: 'Hallo' },
+  });
+  expect(await extract()).toMatchObject({ changed: [], stale: [], files: [] });
+});
+
+const IMPORTS = `import { colocated, createI18n, createLocaleStore, pickLocalized } from '@glossa/core';
+import { installPassiveLocalization } from '@glossa/core/browser';
+import { TranslationProvider, useTranslations } from '@glossa/react';
+import { createLocaleHandler } from '@glossa/server';
+import file from './Cart.i18n.json';`;
+
+test.each([
+  [`useTranslations(colocated(file))('a')`, 'faq.q faq.r size Cart.b'],
+  [`useTranslations(colocated(file, 'Cart'))('a')`, 'faq.q faq.r size Cart.b'],
+  [`useTranslations(colocated(file, 'shop'))('a')`, 'faq.q faq.r size'],
+  [`pickLocalized(file.a)`, 'faq.q faq.r size'],
+  [`useTranslations('size')('one')`, 'faq.q faq.r Cart.a Cart.b'],
+  [`(req) => req.t.raw('faq')`, 'size Cart.a Cart.b'],
+  [`createLocaleHandler({ i18n: createI18n(x) }); (req, error) => req.t(error.key)`, ''],
+  [`installPassiveLocalization(createLocaleStore(x))`, ''],
+  [`const { t } = useOtherLibrary('faq'); t('q'); t('Cart:a')`, 'faq.r size Cart.b'],
+  [
+    `<TranslationProvider store={createLocaleStore(createI18n(x))} />;
+    const label = (t, key) => t(key); label(useTranslations('faq'))`,
+    'size Cart.a Cart.b',
+  ],
+])('with %s, pruning takes only: %s', async (code, unused) => {
+  const { extract } = site({
+    'a.tsx': `${IMPORTS}\n${code}`,
+    'Cart.i18n.json': { a: { en: 'A' }, b: { en: 'B' } },
+    'messages/en.json': { faq: { q: 'Q', r: 'R' }, size: { one: 'One', other: 'Other' } },
+  });
+  const result = await extract({ prune: true });
+  expect(result.problems).toEqual([]);
+  expect(result.unused.toSorted()).toEqual(unused.split(' ').filter(Boolean).sort());
+});
+
+test('a pruned item of a list leaves a gap, once', async () => {
+  const { extract, json } = site({
+    'a.ts': `useTranslations()('steps.1')`,
+    'messages/en.json': { steps: ['Old', 'New'] },
+  });
+  await extract({ prune: true });
+  expect(json('messages/en.json')).toEqual({ steps: ['', 'New'] });
+  expect(await extract({ prune: true })).toMatchObject({ unused: [], files: [] });
+});

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { editCatalogs } from '../exchange/edit-catalogs.ts';
 import { unreadFiles } from '../exchange/project-paths.ts';
 import { writeFilesAtomically } from '../formats/write-files-atomically.ts';
 import type { Problem } from '../problem.ts';
@@ -10,6 +9,7 @@ import { listSourceFiles } from '../project/source-files.ts';
 import { scanProject, TEST_FILE } from '../scan/create-scanner.ts';
 import type { InSourceMessage } from '../scan/usage.ts';
 import { findUnusedKeys } from '../slice/find-keys.ts';
+import { applyEdits } from './apply-edits.ts';
 import { findConflicts } from './find-conflicts.ts';
 import { isSameMessage, planEdits } from './plan-edits.ts';
 import {
@@ -76,7 +76,7 @@ export async function extractMessages(
   const hasFailed = (): boolean => problems.some(({ severity }) => severity === 'error');
   if (hasFailed()) return nothing;
 
-  const edited = await editCatalogs(project, [...plan.edits, ...removals]);
+  const edited = await applyEdits(project, [...plan.edits, ...removals]);
   problems.push(...edited.problems);
   if (hasFailed()) return nothing;
 

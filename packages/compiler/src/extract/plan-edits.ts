@@ -55,8 +55,11 @@ export function planEdits({ config, catalogs }: Project, messages: InSourceMessa
       continue;
     }
     const source = catalogs.get(locale)?.get(key)?.message;
-    if (typeof source === 'function' || (source && written.library)) continue;
-    if (source !== undefined && isSameMessage(source, message)) continue;
+    // A text that is its own key cannot have changed: someone has reworded it in the catalog.
+    const isOverridden = source && (written.library || written.form === 'text');
+    if (typeof source === 'function' || isOverridden) continue;
+    // Some formats cannot tell an empty text from none.
+    if (isSameMessage(source ?? '', message)) continue;
     plan.edits.push({ locale, key, message, path });
     (source ? plan.changed : plan.added).push(written);
     if (!source) continue;

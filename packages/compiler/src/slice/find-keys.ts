@@ -3,6 +3,9 @@ import { findReferencedKeys } from '../project/referenced-keys.ts';
 import type { KeyReference, Usage } from '../scan/usage.ts';
 import { createKeyMatcher, keptBy, reachOf } from './key-matcher.ts';
 
+const FORM = /[._#](?:zero|one|two|few|many|other)$/;
+const IN_LIST = /\.\d+(?:\.|$)/;
+
 function sourceKeys({ catalogs, config }: Project): string[] {
   return [...(catalogs.get(config.defaultLocale)?.keys() ?? [])];
 }
@@ -33,9 +36,38 @@ export function findUnusedKeys(project: Project, usage: Usage): string[] {
   const isUsed = createKeyMatcher([
     ...usage.references.flatMap(reachOf),
     ...usage.messages.map(({ key }) => ({ key })),
+    // The code names `size.one`, which the catalog took for a form of the plural `size`.
+    ...[...usage.references, ...usage.messages].map(({ key }) => ({ key: key.replace(FORM, '') })),
     ...keptBy(project.config.keep),
   ]);
-  const unused = sourceKeys(project).filter((key) => !isUsed(key));
+  const source = project.catalogs.get(project.config.defaultLocale);
+  // A pruned item of a list is left empty, so that those after it keep their numbers.
+  const isGap = (key: string): boolean => IN_LIST.test(key) && source?.get(key)?.message === '';
+  const keys = sourceKeys(project);
+  const isStray = matchStrayKeys(usage, keys.filter(isUsed));
+  const unused = keys.filter((key) => !isUsed(key) && !isGap(key) && !isStray(key));
   const quoted = unused.length > 0 ? findReferencedKeys(project) : undefined;
   return unused.filter((key) => !quoted?.has(key));
+}
+
+/**
+ * A `t('title')` of unknown origin that fits no used key has a namespace that the scan cannot see,
+ * as in code that still calls another library. It may then be the end of any key.
+ */
+function matchStrayKeys({ references }: Usage, used: string[]): (key: string) => boolean {
+  const loose = references.filter(({ kind }) => kind === 'loose');
+  if (loose.length === 0) return () => false;
+  const explained = new Set(used.flatMap(tailsOf));
+  const isStray = createKeyMatcher(
+    loose
+      .filter(({ key, rest }) => rest || !explained.has(key))
+      // i18next writes `cart:title`.
+      .map(({ key, rest }) => ({ key: key.replace(':', '.'), rest })),
+  );
+  return (key) => tailsOf(key).some(isStray);
+}
+
+/** `a.b.c`, `b.c` and `c`. */
+function tailsOf(key: string): string[] {
+  return [key, ...[...key.matchAll(/\./g)].map(({ index }) => key.slice(index + 1))];
 }
