@@ -3,9 +3,8 @@ import { resolve } from 'node:path';
 import type { LoadedConfig } from '../project/project.ts';
 import { listSourceFiles } from '../project/source-files.ts';
 import { collectUsage, type Entry, type ScanOptions } from './graph/collect-usage.ts';
+import { looseReferences } from './graph/loose-references.ts';
 import { createModuleGraph, type GraphOptions, type SummaryCache } from './graph/module-graph.ts';
-import { toReference } from './link/findings.ts';
-import { createShapeEvaluator } from './link/shape-evaluator.ts';
 import type { Usage } from './usage.ts';
 
 export type ScannerOptions = GraphOptions;
@@ -36,18 +35,9 @@ export function createScanner(given: ScannerOptions): Scanner {
     const { modules, add } = graph;
     await add(entries.map(({ file }) => file));
     const usage = collectUsage(modules, entries, scanOptions);
-    // A `t` from a request's context or a store has no origin in the code, but its keys are used.
-    for (const { file } of scanOptions.wholeProject ? entries : []) {
-      const module = modules.get(file);
-      if (!module) continue;
-      const { patternsOf } = createShapeEvaluator(module.surroundings);
-      for (const shape of module.summary.looseKeys) {
-        const details = { kind: 'loose', file, line: shape.line } as const;
-        const references = patternsOf(shape).map((pattern) => toReference(pattern, details));
-        usage.references.push(...references.filter(({ key }) => key));
-      }
-    }
-    return usage;
+    if (!scanOptions.wholeProject) return usage;
+    const loose = looseReferences(entries.flatMap(({ file }) => modules.get(file) ?? []));
+    return { ...usage, references: [...usage.references, ...loose] };
   }
 
   function toEntry(entry: string | Entry): Entry {

@@ -17,11 +17,12 @@ export interface ApiCall {
   at: Step;
   /** The namespace of the translator in the first argument, if that was traced. */
   namespace?: Pattern[];
+  isMixed?: boolean;
 }
 
 /** Records what a call of a Glossa function or component uses, and gives its result. */
 export function callApi(
-  { name, args, at, namespace }: ApiCall,
+  { name, args, at, namespace, isMixed }: ApiCall,
   evaluator: ShapeEvaluator,
   recorder: Recorder,
 ): Value | undefined {
@@ -45,6 +46,10 @@ export function callApi(
     case 'createBrowserStore':
     case 'getScope':
       return { kind: 'instance' };
+    case 'installPassiveLocalization':
+      // Any string of any library may now be a key.
+      recorder.keep(NOTHING, at);
+      return undefined;
     case 'defineMessages':
       recorder.defineGroup(args, at);
       return { kind: 'group', patterns: evaluator.groupNamespace(name, args) };
@@ -66,10 +71,12 @@ export function callApi(
         patterns: namespace,
         locale: recorder.localeOf(second),
         hasOptions: !!second,
+        isMixed,
       };
     case 'withDefault': {
       const locale = recorder.localeOf(fifth);
-      recorder.recordText({ namespace, key: second, text: third, locale, hasOptions: !!fifth }, at);
+      const use = { namespace, key: second, text: third, locale, hasOptions: !!fifth, isMixed };
+      recorder.recordText(use, at);
       return undefined;
     }
     case 'EnumMessage':

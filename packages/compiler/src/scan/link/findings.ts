@@ -19,6 +19,10 @@ export interface Definition {
   hasOptions?: boolean;
   /** The text is one branch of a constant, which other code may read as a string. */
   isShared?: boolean;
+  /** Its translator may be another than the one that was traced, so the text may have other keys. */
+  isMixed?: boolean;
+  /** Where a group's call ends. */
+  end?: number;
 }
 
 /** A call of `colocated` on an imported file. */
@@ -35,6 +39,10 @@ export interface Findings {
   references: Map<number, KeyReference[]>;
   /** The lines whose references reach the browser even from a server component. */
   clientLines: Set<number>;
+  /** The ends of the calls that a traced translator reached. */
+  tracedCalls: Set<number>;
+  /** An i18n instance or a store went out of sight, so a translator can turn up anywhere. */
+  losesInstance?: boolean;
   definitions: Definition[];
   colocated: ColocatedUse[];
   problems: Problem[];
@@ -49,6 +57,7 @@ export interface TextUse {
   locale?: string;
   hasOptions?: boolean;
   isShared?: boolean;
+  isMixed?: boolean;
 }
 
 export interface Recorder {
@@ -87,6 +96,7 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
     exports: new Map(),
     references: new Map(),
     clientLines: new Set(),
+    tracedCalls: new Set(),
     definitions: [],
     colocated: [],
     problems: [],
@@ -113,7 +123,7 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
   const split = (key: string): string[] => (key ? key.split('.') : []);
 
   function recordText(use: TextUse, at: Step): void {
-    const { namespace, key, text, locale, hasOptions, isShared } = use;
+    const { namespace, key, text, locale, hasOptions, isShared, isMixed } = use;
     const namespaces = namespace && exactTexts(namespace);
     const keys = key ? exactTexts(patternsOf(key)) : [];
     if (namespace && (key || text?.kind !== 'text')) {
@@ -147,6 +157,7 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
       locale,
       hasOptions,
       isShared,
+      isMixed,
     });
     if (paths) return;
     warn(
@@ -165,7 +176,8 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
     }
     if (target?.kind !== 'object') return;
     const locale = localeOf(options);
-    findings.definitions.push({ form: 'group', target, paths, locale, hasOptions: !!options });
+    const hasOptions = !!options;
+    findings.definitions.push({ form: 'group', target, paths, locale, hasOptions, end: at.end });
   }
 
   const keep: Recorder['keep'] = (namespaces, at) =>

@@ -60,6 +60,7 @@ describe('a t that is passed on keeps its namespace', () => {
     '<p.C {...{ t }} />',
     '<p.C>{t}</p.C>',
     'class C { t = t }',
+    'class C { constructor(private u = t) {} }',
     'function* g() { yield t }',
     'for (const u of [t]) u(p.x)',
     'const { locale, ...rest } = t; p.f(rest)',
@@ -113,6 +114,8 @@ describe('where a translator comes from', () => {
     [`const useT = (n = 'd') => useTranslations(n); useT('n')('a'); useT()('b')`, 'd.b n.a'],
     [`function useT(n) { n ||= x; return useTranslations(n) } useT('n')('a')`, '*.a a'],
     [`const useT = (n) => useTranslations(n ?? 'd'); useT('n')('a'); useT()('b')`, 'd.b n.a'],
+    [`const useT = (n) => useTranslations(n || 'd'); useT('')('a')`, 'a d.a'],
+    [`const o = { locale }; o.namespace = 'n'; getTranslations(o)('a')`, '*.a a'],
     [`f(useTranslations)`, '*'],
     [`const g = defineMessages('g', { a: 'A', b: 'B' }); useTranslations(g)('a')`, 'g.a'],
     [`const g = defineMessages('g', { a: 'A' }); <C group={g} />`, 'g.*'],
@@ -133,6 +136,11 @@ describe('where a translator comes from', () => {
     `import { createGetTranslations as c } from '@glossa/svelte'; c(m, 'en')('de', 'n')('a')`,
     `useTranslations('n')('a')`,
   ])('%s', async (code) => expect(await scanKeys({ 'a.jsx': code })).toEqual(['n.a']));
+
+  test('an assignment through another name for an object is a side effect', async () => {
+    const code = `${IMPORTS} const Widgets = window.widgets; Widgets.a = () => useTranslations('n')('a')`;
+    expect(await scanKeys({ 'a.ts': `import './b'`, 'b.ts': code })).toEqual(['n.a']);
+  });
 
   test("another library's function of the same name is not followed", async () => {
     const code = `import { useTranslations } from './other'; useTranslations('n')('a')`;

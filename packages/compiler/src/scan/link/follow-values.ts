@@ -1,9 +1,10 @@
 import type { Shape, Step, Summary } from '../summary/summary.ts';
 import { type ApiCall, callApi, REACHES_MESSAGES, TAKES_TRANSLATOR } from './call-api.ts';
 import { createRecorder, type Findings } from './findings.ts';
+import { keepColocated } from './keep-colocated.ts';
 import { ANYTHING, concatenate, exactTexts, NOTHING, qualify, substitute } from './pattern.ts';
 import { createShapeEvaluator, type Surroundings } from './shape-evaluator.ts';
-import { FACTORY, isClientComponent, mapPatterns, type Value } from './value.ts';
+import { FACTORY, isClientComponent, mapPatterns, mixed, type Value } from './value.ts';
 
 /** A loop such as `a = { a }` makes ever new values; past this many, a step gives up. */
 const MAX_VALUES_PER_STEP = 64;
@@ -42,6 +43,8 @@ export function followValues(summary: Summary, surroundings: Surroundings): Find
     switch (step.op) {
       case 'flow':
         return [value];
+      case 'join':
+        return [mixed(value)];
       case 'get':
         return get(value, step.name, step);
       case 'call':
@@ -80,7 +83,9 @@ export function followValues(summary: Summary, surroundings: Surroundings): Find
       const mend = 'Pass the translator instead, and call sourceText where the text is';
       recorder.warn(`text given to this function elsewhere is not extracted. ${mend}`, at);
       keep(value.patterns ?? [], at);
-    } else if (value.kind !== 'instance' && value.kind !== 'constant') {
+    } else if (value.kind === 'instance') {
+      findings.losesInstance = true;
+    } else if (value.kind !== 'constant') {
       keep('patterns' in value ? value.patterns : NOTHING, at);
     }
   }
@@ -146,6 +151,7 @@ export function followValues(summary: Summary, surroundings: Surroundings): Find
           substitute(patterns, value.owner, (index) => patternsOf(args[index])),
         );
       case 'translator': {
+        if (!value.isMixed) findings.tracedCalls.add(at.end);
         // In `a ? 'b' : ''` there is one key.
         const keys = patternsOf(args[0]).filter((key) => key.some((part) => part !== ''));
         // Of several keys in several namespaces, not every pair need exist.
@@ -167,15 +173,18 @@ export function followValues(summary: Summary, surroundings: Surroundings): Find
     const inner = value.kind === 'holder' && value.name === 'namespace' ? value.content : value;
     // The factory's own call reads which group it was given.
     if (inner.kind === 'group' && FACTORY.test(name)) return undefined;
+    if (value.kind === 'instance' && /^create\w+Store$/.test(name)) return undefined;
     if (value.kind !== 'translator' || at.index > 0 || !TAKES_TRANSLATOR.test(name)) {
       return lose(value, at);
     }
     traced.add(at.end);
-    return callApi({ name, args: at.args, at, namespace: value.patterns }, evaluator, recorder);
+    const { patterns: namespace, isMixed } = value;
+    return callApi({ name, args: at.args, at, namespace, isMixed }, evaluator, recorder);
   }
 
   for (const { origin, steps } of summary.flows) {
     for (const value of evaluator.valuesOf(origin)) follow(value, steps);
+    keepColocated({ origin, steps }, surroundings, evaluator, recorder);
   }
   for (const [end, apiCall] of awaitingTranslator) {
     if (!traced.has(end)) follow(callApi(apiCall, evaluator, recorder), apiCall.at.next);

@@ -40,9 +40,11 @@ export function substitute(
 ): Pattern[] {
   const fill = (part: Pattern[number]): Pattern[] => {
     if (part === ANY || typeof part === 'string' || part.owner !== owner) return [[part]];
-    return argumentAt(part.index).flatMap((given) =>
-      given.length > 0 ? [given] : (part.otherwise ?? NOTHING),
-    );
+    return argumentAt(part.index).flatMap((given) => {
+      if (given.length === 0) return part.otherwise ?? NOTHING;
+      // `''` takes the default of `name || 'common'`, but not that of `name ?? 'common'`.
+      return given.every((piece) => piece === '') ? [given, ...(part.otherwise ?? [])] : [given];
+    });
   };
   return patterns.flatMap((pattern) => pattern.map(fill).reduce(concatenate, NOTHING));
 }

@@ -13,9 +13,10 @@ export type Value =
   | { kind: 'factory'; index: number }
   /** An i18n instance, a locale store or a request scope. */
   | { kind: 'instance' }
-  | { kind: 'translator'; patterns: Pattern[]; method?: string }
+  /** With `isMixed`, the variable may hold another translator instead, as in `given ?? own`. */
+  | { kind: 'translator'; patterns: Pattern[]; method?: string; isMixed?: boolean }
   /** What `sourceText` gave. Without `patterns`, its translator is of unknown origin. */
-  | { kind: 'text'; patterns?: Pattern[]; locale?: string; hasOptions?: boolean }
+  | { kind: 'text'; patterns?: Pattern[]; locale?: string; hasOptions?: boolean; isMixed?: boolean }
   /** What `accessors` gave, and the path read from it so far. */
   | { kind: 'accessor'; patterns: Pattern[] }
   /** `t.options`, and the catalog in it. */
@@ -33,7 +34,9 @@ export const FACTORY: RegExp = /^(?:useTranslations|getTranslations|create(?:Rea
 
 const FUNCTIONS = `useTranslations getTranslations createGetTranslations createTranslator
   createReactTranslator createI18n createLocaleStore createBrowserStore getScope defineMessages
-  colocated accessors withDefault sourceText Message EnumMessage`.split(/\s+/);
+  colocated accessors withDefault sourceText Message EnumMessage installPassiveLocalization`.split(
+  /\s+/,
+);
 
 /** The exports that have to do with keys. No two packages give one name different meanings. */
 function listExports(clientComponents: string[]): Map<string, Value[]> {
@@ -61,6 +64,12 @@ export function mapPatterns(value: Value, change: (patterns: Pattern[]) => Patte
   if ('content' in value) return { ...value, content: mapPatterns(value.content, change) };
   if ('patterns' in value && value.patterns) return { ...value, patterns: change(value.patterns) };
   return value;
+}
+
+/** A copy of a value that has met others, of which the scan may know nothing. */
+export function mixed(value: Value): Value {
+  if ('content' in value) return { ...value, content: mixed(value.content) };
+  return value.kind === 'translator' || value.kind === 'text' ? { ...value, isMixed: true } : value;
 }
 
 export function isClientComponent(value: Value): boolean {

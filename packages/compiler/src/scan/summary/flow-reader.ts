@@ -38,6 +38,7 @@ export function createFlowReader(context: FileContext, shapes: ShapeReader): Flo
     { ...action, ...placeOf(node), unit: node.unit, next },
   ];
   const escapes = (node: Node): Step[] => step(node, { op: 'escape' });
+  const joins = (node: Node, next: Step[]): Step[] => step(node, { op: 'join' }, next);
   const nameShape = (node: Node, text: string): Shape => ({ kind: 'text', text, ...placeOf(node) });
 
   /** Variables can refer to each other in a circle, so a list is handed out before it is filled. */
@@ -57,9 +58,10 @@ export function createFlowReader(context: FileContext, shapes: ShapeReader): Flo
     if (DEAD_END.test(parent.type)) return [];
     switch (parent.type) {
       case 'ConditionalExpression':
-        return parent.test === node ? [] : flowOf(parent);
+        return parent.test === node ? [] : joins(node, flowOf(parent));
       case 'LogicalExpression':
-        return parent.operator === '&&' && parent.left === node ? [] : flowOf(parent);
+        if (parent.operator === '&&' && parent.left === node) return [];
+        return joins(node, flowOf(parent));
       case 'SequenceExpression':
         return parent.expressions.at(-1) === node ? flowOf(parent) : [];
       case 'MemberExpression':
@@ -72,7 +74,9 @@ export function createFlowReader(context: FileContext, shapes: ShapeReader): Flo
       case 'VariableDeclarator':
         return flowInto(parent.id);
       case 'AssignmentPattern':
-        return flowInto(parent.left);
+        // `constructor(private t = …)` also puts it on `this`.
+        if (parent.parent.type === 'TSParameterProperty') return escapes(node);
+        return joins(node, flowInto(parent.left));
       case 'AssignmentExpression':
         return parent.left === node ? [] : [...flowInto(parent.left), ...flowOf(parent)];
       case 'ReturnStatement':
@@ -87,7 +91,7 @@ export function createFlowReader(context: FileContext, shapes: ShapeReader): Flo
       case 'ExportDefaultDeclaration':
         return exported(parent, 'default');
       default:
-        return escapes(node);
+        return isProviderStore(parent) ? [] : escapes(node);
     }
   }
 
@@ -197,13 +201,22 @@ export function createFlowReader(context: FileContext, shapes: ShapeReader): Flo
     }
   }
 
-  function flowOfVariable({ identifier, references }: Binding): Step[] {
+  function flowOfVariable({ identifier, references, reassigned }: Binding): Step[] {
     const statement = exportAround(identifier);
     const own = statement ? exported(statement, nameOf(identifier)) : [];
-    return [...own, ...references.flatMap(flowOf)];
+    const steps = [...own, ...references.flatMap(flowOf)];
+    return reassigned ? joins(identifier, steps) : steps;
   }
 
   return { flowOf, flowInto };
+}
+
+/** `<TranslationProvider store={…}>` hands a store only to hooks, which the scan sees. */
+function isProviderStore(node: Node): boolean {
+  const attribute = node.type === 'ExpressionTag' ? node.parent : node;
+  if (!attribute.type.endsWith('Attribute') || !attribute.name) return false;
+  const spell = ({ name }: Node): string => (typeof name === 'string' ? name : nameOf(name));
+  return spell(attribute) === 'store' && spell(attribute.parent) === 'TranslationProvider';
 }
 
 /** The `export const …` or `export function …` that declares this identifier. */

@@ -1,4 +1,4 @@
-import { dottedName, isFunction, isMember, type Node, unwrap } from '../syntax/node.ts';
+import { dottedName, isFunction, isMember, type Node, nameOf, unwrap } from '../syntax/node.ts';
 import { COMPONENT_BODY } from '../syntax/parse-source.ts';
 
 /** Calls that only make a value. After any other, what it was given may be on the screen. */
@@ -54,4 +54,12 @@ export function decoratedComponent({ type, expression }: Node): Node | undefined
   if (type !== 'ExpressionStatement' || expression.operator !== '=') return undefined;
   const { left, right } = expression;
   return isMember(left) && !hasEffect(right) ? left.object : undefined;
+}
+
+/** Whether a declaration makes a component, and is not another name for an object made elsewhere. */
+export function isOwnComponent(identifier: Node): boolean {
+  const { parent } = identifier;
+  const value = parent.init ? unwrap(parent.init) : parent;
+  const isMade = /Function|Class|CallExpression|ObjectExpression/.test(value.type);
+  return isMade && /^[A-Z]/.test(nameOf(identifier));
 }

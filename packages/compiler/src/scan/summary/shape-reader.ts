@@ -144,7 +144,8 @@ export function createShapeReader({ bindings, origins, placeOf }: FileContext): 
     if (parent.type === 'VariableDeclarator') {
       // Bundlers write top-level constants as `var`. In a component, `let` may be a bound prop.
       const isConstant = parent.parent.kind === 'const' || parent.parent.parent.type === 'Program';
-      return parent.init && isConstant ? shapeOf(parent.init) : UNKNOWN;
+      const isKnown = isConstant && !binding.references.some(isMutated);
+      return parent.init && isKnown ? shapeOf(parent.init) : UNKNOWN;
     }
     const param = parent.type === 'AssignmentPattern' ? parent : identifier;
     const owner = param.parent;
@@ -165,6 +166,14 @@ export function createShapeReader({ bindings, origins, placeOf }: FileContext): 
   }
 
   return { shapeOf, argumentsOf };
+}
+
+/** Whether this is the `options` of `options.namespace = …`. */
+function isMutated(node: Node): boolean {
+  const { parent } = node;
+  if (!isMember(parent) || parent.object !== node) return false;
+  const isAssigned = parent.parent.type === 'AssignmentExpression' && parent.parent.left === parent;
+  return isAssigned || isMutated(parent);
 }
 
 function join(parts: Shape[]): ShapeValue {

@@ -4,7 +4,7 @@ import { dottedName, isMember, type Node, nameOf, propertyName } from '../syntax
 import { COMPONENT_BODY, parseSource } from '../syntax/parse-source.ts';
 import { dynamicRequests } from './dynamic-request.ts';
 import { createFlowReader, exportAround } from './flow-reader.ts';
-import { decoratedComponent, hasEffect } from './has-effect.ts';
+import { decoratedComponent, hasEffect, isOwnComponent } from './has-effect.ts';
 import { createShapeReader, type FileContext } from './shape-reader.ts';
 import { EVERY_EXPORT, type Import, type Request, type Step, type Summary } from './summary.ts';
 
@@ -14,7 +14,7 @@ const AUTO_IMPORTED = /^(useTranslations|getTranslations)$/;
 
 export function emptySummary(): Summary {
   const [exports, constants] = [new Map(), new Map()];
-  return { units: [], loads: [], exports, stars: [], constants, flows: [], looseKeys: [] };
+  return { units: [], loads: [], exports, stars: [], constants, flows: [], looseCalls: [] };
 }
 
 /** Parses a file and boils it down to what the scan needs. It does not throw: see `failure`. */
@@ -98,7 +98,7 @@ function summarizeStatements(statements: Node[], lineAt: (offset: number) => num
     const component = decoratedComponent(node);
     const declared = component && context.bindings.get(component)?.identifier;
     const unit = summary.units[index];
-    if (unit && declared && !context.origins.has(declared) && /^[A-Z]/.test(nameOf(declared))) {
+    if (unit && declared && !context.origins.has(declared) && isOwnComponent(declared)) {
       unit.hasEffect = false;
       summary.units[declared.unit]?.units.push(index);
     }
@@ -112,8 +112,10 @@ function summarizeStatements(statements: Node[], lineAt: (offset: number) => num
   }
 
   function readCall(node: Node): void {
-    if (node.callee && node.arguments[0] && LOOKS_LIKE_T.test(dottedName(node.callee))) {
-      summary.looseKeys.push(shapes.shapeOf(node.arguments[0]));
+    const callee = node.callee ? dottedName(node.callee) : '';
+    if (LOOKS_LIKE_T.test(callee) && node.arguments[0]) {
+      const key = shapes.shapeOf(node.arguments[0]);
+      summary.looseCalls.push({ key, end: node.end, isRaw: callee.endsWith('.raw') });
     }
     for (const request of dynamicRequests(node, shapes)) {
       const origin = { request, name: EVERY_EXPORT };

@@ -16,8 +16,8 @@ export interface Summary {
   constants: Map<string, Shape>;
   /** What happens to each imported value. */
   flows: { origin: Import; steps: Step[] }[];
-  /** The keys in every call that looks like `t('key')`, wherever that `t` came from. */
-  looseKeys: Shape[];
+  /** Every call that looks like `t('key')`, wherever that `t` came from. */
+  looseCalls: { key: Shape; end: number; isRaw: boolean }[];
   /** Why the file could not be read. */
   failure?: { message: string; line?: number };
 }
@@ -75,8 +75,8 @@ export type ShapeValue =
 export type Step = Place & { unit: number; next: Step[] } & StepAction;
 
 export type StepAction =
-  /** `flow` only leads on. `escape` is any use that cannot be followed. */
-  | { op: 'flow' | 'escape' }
+  /** `flow` only leads on, and `join` to where other values arrive too. `escape` cannot be followed. */
+  | { op: 'flow' | 'join' | 'escape' }
   | { op: 'get'; name: Shape }
   | { op: 'call'; args: Shape[] }
   | { op: 'pass'; callee: Shape; index: number; args: Shape[] }

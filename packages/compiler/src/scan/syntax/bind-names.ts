@@ -177,7 +177,9 @@ export function bindNames(statements: Node[]): Names {
         within([node.context, node.index && identifier(node.index)], ['key', 'body']);
         return ['context', 'key', 'body'];
       case 'AwaitBlock':
-        return ['value', 'error', ...within([node.value, node.error], ['then', 'catch'])];
+        within([node.value], ['then']);
+        within([node.error], ['catch']);
+        return ['value', 'error', 'then', 'catch'];
       case 'SnippetBlock':
         bind(node.expression, node, scope, scope);
         return ['expression', 'parameters', ...within(node.parameters, ['body'])];
@@ -191,7 +193,9 @@ export function bindNames(statements: Node[]): Names {
         const slotProps = node.attributes?.filter(({ type }) => type === 'LetDirective') ?? [];
         if (slotProps.length === 0) return [];
         const patterns = slotProps.map((prop) => prop.expression ?? identifier(nameOf(prop)));
-        return within(patterns, ['attributes', 'fragment']);
+        // A component's own props are outside the scope that it gives to its children.
+        const fillsSlot = node.attributes.some((attribute) => attribute.name === 'slot');
+        return within(patterns, fillsSlot ? ['attributes', 'fragment'] : ['fragment']);
       }
     }
   }

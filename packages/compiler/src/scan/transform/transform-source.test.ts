@@ -56,6 +56,9 @@ describe.each([
 
 test.each([
   `export const f = (t) => withDefault(t, 'a', 'SOURCE {n}')`,
+  `export const f = (u = t) => withDefault(u, 'a', 'SOURCE {n}')`,
+  `export const f = (u) => sourceText(u ?? t)('SOURCE {n}')`,
+  `let u = t; u = other; withDefault(u, 'a', 'SOURCE {n}')`,
   `withDefault(t, key, 'SOURCE {n}')`,
   `export const f = (t) => sourceText(t)('SOURCE {n}')`,
   `define('g', { a: 'SOURCE {n}' }, options)`,
@@ -63,6 +66,12 @@ test.each([
   `<Message id="a" defaultMessage="SOURCE {n}" namespace={name} />`,
 ])('text whose key or locale is unknown can be in no slice, and stays: %s', (code) => {
   expect(transform(code)).toMatch(/\{"\$g":\[1,"SOURCE /);
+});
+
+test('a group in a JSDoc cast stays the second argument', () => {
+  expect(transform(`define('g', /** @type {const} */ ({ a: 'A' }))`)).toBe(
+    `define('g', /** @type {const} */ ({"a":null}), "de")`,
+  );
 });
 
 test('an attribute means what it means to a JSX compiler', () => {

@@ -70,8 +70,8 @@ export function transformSource(
   }
 
   /** Whether a slice can stand in for the text, which takes its key and its language. */
-  const canLeave = ({ paths, locale, hasOptions }: Definition): boolean =>
-    strips && paths !== undefined && (locale !== undefined || !hasOptions);
+  const canLeave = ({ paths, locale, hasOptions, isMixed }: Definition): boolean =>
+    strips && !isMixed && paths !== undefined && (locale !== undefined || !hasOptions);
 
   function replaceText({ form, target, paths, locale, isShared }: Definition): void {
     if (target.kind !== 'text' || isShared) return;
@@ -91,7 +91,7 @@ export function transformSource(
   }
 
   function replaceGroup(definition: Definition): void {
-    const { target, paths, hasOptions } = definition;
+    const { target, paths, hasOptions, end = 0 } = definition;
     /** The data for a shape, or `undefined` if a part of it is computed. */
     const toData = (shape: Shape, path: string[]): unknown => {
       if (shape.kind === 'text') {
@@ -113,7 +113,10 @@ export function transformSource(
       }
     };
     visit(target, paths?.[0] ?? []);
-    if (!hasOptions) output.appendLeft(target.end, `, ${scriptJson(config.defaultLocale)}`);
+    if (hasOptions) return;
+    // The object may stand in parentheses, as a JSDoc cast needs it to.
+    const closers = /^(?:\s*\))*/.exec(code.slice(target.end, end - 1))?.[0] ?? '';
+    output.appendLeft(target.end + closers.length, `, ${scriptJson(config.defaultLocale)}`);
   }
 
   for (const definition of new Map(definitions.map((one) => [one.target.start, one])).values()) {
