@@ -13,13 +13,13 @@ export const isMessage = (value: unknown): value is Message =>
 export const lookup = (
   from: unknown,
   path: string,
-  accept = (value: unknown): boolean => value != null,
+  accept?: (value: unknown) => boolean,
 ): unknown => {
   for (let name = path, end = 0; from && typeof from === 'object' && end >= 0; ) {
     if (Object.hasOwn(from, name)) {
       const member = (from as Record<string, unknown>)[name];
       const found = name === path ? member : lookup(member, path.slice(end + 1), accept);
-      if (accept(found)) return found;
+      if (accept ? accept(found) : found != null) return found;
     }
     end = name.lastIndexOf('.');
     name = path.slice(0, end);

@@ -48,11 +48,10 @@ type ArgumentKind = typeof NUMBER | typeof DATE | typeof SELECT | typeof PLURAL 
 
 type Step = Exclude<Renderable, ArgumentNode> | Argument;
 
-/** Gives the segments that a call of `Render` makes, without empty text. */
-export const collect = (render: (segments: RichSegment[]) => string): RichSegment[] => {
-  const segments: RichSegment[] = [];
-  segments.push(render(segments));
-  return segments.filter((segment) => segment);
+/** Adds text to segments, unless it is empty. */
+export const withText = (segments: RichSegment[], text: string): RichSegment[] => {
+  if (text) segments.push(text);
+  return segments;
 };
 
 export const createRender = (
@@ -113,14 +112,13 @@ export const createRender = (
         } else if (typeof value === 'string') {
           text += before + value + after;
         } else {
-          (segments as RichSegment[]).push(text + before, { value });
+          withText(segments as RichSegment[], text + before).push({ value });
           text = after;
         }
       } else if (segments) {
-        segments.push(text, {
-          tag: node[0],
-          children: collect((segments) => render(node[2], locale, key, values, segments, count)),
-        });
+        const children: RichSegment[] = [];
+        withText(children, render(node[2], locale, key, values, children, count));
+        withText(segments, text).push({ tag: node[0], children });
         text = '';
       } else {
         text += node[0] === 'br' ? '\n' : render(node[2], locale, key, values, segments, count);

@@ -3,7 +3,7 @@ import { createError, type GlossaError, logOnce } from '../error.ts';
 import { needsSource } from '../message/no-parser.ts';
 import { FORMAT_VERSION } from '../message/nodes.ts';
 import { parseMessage } from '../message/parse.ts';
-import { collect, createRender, type Renderable, type Report } from '../message/render.ts';
+import { createRender, type Renderable, type Report, withText } from '../message/render.ts';
 import { htmlOutput, renderSegments } from '../message/render-segments.ts';
 import type { Message, PrecompiledMessage } from '../types/catalog.ts';
 import type { CreateTranslator, MessageGroup } from '../types/schema.ts';
@@ -88,8 +88,10 @@ export const createTranslator = ((given: TranslatorOptions): unknown => {
     return typeof entry === 'string' ? entry : render(entry[0], entry[1], key, values, segments);
   };
 
-  const rich = (key: string, values?: object): RichSegment[] =>
-    collect((segments) => format(key, values, segments));
+  const rich = (key: string, values?: object): RichSegment[] => {
+    const segments: RichSegment[] = [];
+    return withText(segments, format(key, values, segments));
+  };
 
   return Object.assign((key: string, values?: object) => format(key, values), {
     rich,
