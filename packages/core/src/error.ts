@@ -34,4 +34,4 @@ const logged = new Map<string, unknown>();
 
 /** The default `onError`: a page that renders often must not flood the console. */
 export const logOnce = (error: Error): unknown =>
-  remember(logged, error.message, () => [console.error(error)]);
+  remember(logged, error.message, () => console.error(error));

@@ -27,6 +27,8 @@ export type {
   AnySchema,
   CatalogNamespace,
   CatalogSchema,
+  InferredFrom,
+  InferredSchema,
   Locale,
   MessageGroup,
   Namespace,

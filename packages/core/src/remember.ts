@@ -1,6 +1,7 @@
 import { MAX_CACHE_ENTRIES } from './limits.ts';
 
 interface Cache<Key, Value> {
+  has(key: Key): boolean;
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;
 }
@@ -14,11 +15,9 @@ export const remember = <Key, Value>(
   key: Key,
   make: () => NoInfer<Value>,
 ): Value => {
-  let value = cache.get(key);
-  if (!value) {
+  if (!cache.has(key)) {
     if ((cache as Map<Key, Value>).size > MAX_CACHE_ENTRIES) (cache as Map<Key, Value>).clear();
-    value = make();
-    cache.set(key, value);
+    cache.set(key, make());
   }
-  return value;
+  return cache.get(key) as Value;
 };

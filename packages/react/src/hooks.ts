@@ -48,7 +48,7 @@ export const TranslationProvider = ({
   children,
   ...props
 }: TranslationProviderProps): ReactElement => {
-  const options = inheritOptions(useOuterOptions(), { ...useSource(store), ...props });
+  const options = inheritOptions(useOuterOptions(), useSource(store), props);
   // Props written inline are new on each render, yet `t` should stay the same.
   const onError = React.useRef(options.onError);
   onError.current = options.onError;

@@ -74,7 +74,7 @@ export function createGetTranslations<
   defaultLocale: Default,
   options?: Parameters<typeof translatorsByLocale>[3],
 ): <const Name extends CatalogNamespace<Catalogs[Default]> | undefined = undefined>(
-  locale: string | undefined,
+  locale: string | null | undefined,
   namespace?: Name,
 ) => ReactTranslator<CatalogSchema<Catalogs[Default], Name>> {
   return translatorsByLocale(

@@ -123,6 +123,18 @@ describe('nested providers', () => {
     expect(text({ locale: 'en', messages: {}, fallbacks })).toBe('HomeCart+Más');
   });
 
+  test('take a prop that is undefined as left out', () => {
+    expect(text({ locale: undefined, messages: { extra: '+More' } })).toBe('HomeCart+More');
+  });
+
+  test('may nest deeply, and every level comes before a fallback', () => {
+    const fallbacks = [{ locale: 'es', messages: { ...es, extra: '+Más' } }];
+    let tree = <TranslationProvider fallbacks={fallbacks}>{all}</TranslationProvider>;
+    for (let level = 0; level < 40; level++)
+      tree = <TranslationProvider messages={{}}>{tree}</TranslationProvider>;
+    expect(render(inEnglish(tree)).container.textContent).toBe('HomeCart+Más');
+  });
+
   test('in another locale keep only the settings and fallbacks', () => {
     const onError = vi.fn();
     const fallbacks = [{ locale: 'en', messages: { extra: '+More' } }];
@@ -213,7 +225,7 @@ describe('createGetTranslations', () => {
     ]);
   });
 
-  test.each(['fr', '__proto__', '', undefined])('takes the default for %s', (locale) => {
+  test.each(['fr', '__proto__', '', null, undefined])('takes the default for %s', (locale) => {
     expect(getTranslations(locale, 'nav')).toBe(getTranslations('en', 'nav'));
   });
 

@@ -18,9 +18,7 @@
 
   const outer = outerOptions();
   const stored = $derived(track(store));
-  // A wrapper that passes its own optional props on leaves them out by `undefined`.
-  const given = $derived(Object.entries(props).filter(([, value]) => value !== undefined));
-  const options = $derived(inheritOptions(outer(), { ...stored(), ...Object.fromEntries(given) }));
+  const options = $derived(inheritOptions(outer(), stored(), props));
   provideOptions(() => options);
 </script>
 

@@ -23,5 +23,5 @@ export async function loadTranslator(
   const t = await getSite()?.i18n.load(chosen);
   return t && !config
     ? t
-    : createTranslator(inheritOptions(t?.options, { ...config, locale: chosen }));
+    : createTranslator(inheritOptions(t?.options, undefined, { ...config, locale: chosen }));
 }

@@ -23,8 +23,8 @@ export const intl = (kind: IntlKind, locale: string, options?: object): Format =
     const format = object.format ?? object.select.bind(object);
     const results: string[] = [];
     return (value) =>
-      // `Object.is` keeps -0 apart from 0.
-      typeof value === 'number' && Object.is(value, value & SMALL_INTEGERS)
+      // `Object.is` keeps -0, bigints and dates out.
+      Object.is(value, Number(value) & SMALL_INTEGERS)
         ? // biome-ignore lint/suspicious/noAssignInExpressions: the memo is this one line.
           (results[value] ??= format(value))
         : format(value);

@@ -1,6 +1,6 @@
 import { createError, type ErrorCode } from '../error.ts';
 import { MAX_DEPTH, MAX_MESSAGE_BYTES } from '../limits.ts';
-import { type Branches, COUNT, type MessageNode, SELECT, SYNTAX, TAG } from './nodes.ts';
+import { type Branches, COUNT, type MessageNode, SELECT, TAG } from './nodes.ts';
 import { parseStyle } from './style.ts';
 
 // Editors slip direction marks into right-to-left messages; ICU counts them as white space.
@@ -107,5 +107,5 @@ export const parseMessage = (source: string): MessageNode[] => {
     fail('over 256 KiB', 'limit-exceeded');
   }
   const closingTags = new Set(source.match(/<\/[^\s<>]+/g));
-  return SYNTAX.test(source) ? readNodes([], 0) : [source];
+  return readNodes([], 0);
 };

@@ -10,6 +10,9 @@ export interface RichOutput<Part> {
   br(): Part;
 }
 
+/** Any segment, read without asking first which kind it is. */
+type Segment = { tag?: string; children: RichSegment[]; value?: unknown };
+
 /**
  * Turns segments into a framework's output; for writing an adapter. A tag goes to the function of
  * its name in `renderers`, else in `values`. With no such function only its content stays.
@@ -21,18 +24,10 @@ export const renderSegments = <Part>(
   renderers?: object,
 ): Part =>
   output.join(
-    segments.map((segment) => {
-      const {
-        tag,
-        children,
-        value = segment,
-      } = segment as {
-        tag?: string;
-        children: RichSegment[];
-        value?: unknown;
-      };
-      if (!tag) return output.leaf(value);
-      const content = renderSegments(children, output, values, renderers);
+    (segments as readonly Segment[]).map((segment) => {
+      const { tag } = segment;
+      if (!tag) return output.leaf(segment.value ?? segment);
+      const content = renderSegments(segment.children, output, values, renderers);
       const renderer = (lookup(renderers, tag, isFunction) ?? lookup(values, tag, isFunction)) as
         | ((content: Part) => Part)
         | undefined;

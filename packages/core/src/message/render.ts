@@ -1,4 +1,4 @@
-import { lookup } from '../catalog/lookup.ts';
+import { isFunction, lookup } from '../catalog/lookup.ts';
 import { createError } from '../error.ts';
 import type { FormatOptions, RichSegment } from '../types/translator.ts';
 import { type Format, intl } from './intl.ts';
@@ -58,14 +58,12 @@ export const createRender = (
   { timeZone, formats, isolate }: FormatOptions,
   report: Report,
 ): Render => {
-  const [before = '', after = ''] = isolate ? '\u2068\u2069' : '';
-
   const render: Render = (nodes, locale, key, values, segments, count, text = '') => {
     for (const node of nodes as Step[]) {
       if (typeof node === 'string') {
         text += node;
       } else if (node === COUNT) {
-        text += before + count + after;
+        text += count;
       } else if (typeof node === 'function') {
         text += node((values ?? {}) as never, locale);
       } else if (node[1] !== TAG) {
@@ -77,7 +75,7 @@ export const createRender = (
           // A select's `undefined` branch makes its value optional.
           if (kind === SELECT && Object.hasOwn(detail, value)) {
             branch = detail[value];
-          } else if (value == null) {
+          } else if (value == null || isFunction(value)) {
             throw createError('missing-value', `{${node[0]}}`);
           } else if (kind === SELECT) {
             branch = detail.other;
@@ -110,10 +108,10 @@ export const createRender = (
         if (branch) {
           text = render(branch, locale, key, values, segments, value as string, text);
         } else if (typeof value === 'string') {
-          text += before + value + after;
+          text += isolate ? `\u2068${value}\u2069` : value;
         } else {
-          withText(segments as RichSegment[], text + before).push({ value });
-          text = after;
+          withText(segments as RichSegment[], text).push({ value });
+          text = '';
         }
       } else if (segments) {
         const children: RichSegment[] = [];

@@ -76,14 +76,17 @@ describe('keys', () => {
 });
 
 describe('values', () => {
-  test.each([[null], [undefined]])('%s is missing in every kind of argument', (x) => {
-    const m = '{x} {x, number} {x, date} {x, plural, other {a}} {x, select, other {a}}';
-    const { t, errors } = setUp({ m });
-    expect(t('m', { x })).toBe('{x} {x} {x} {x} {x}');
-    expect(new Set(errors.map((error) => error.message))).toEqual(
-      new Set(['missing-value: m (en) {x}']),
-    );
-  });
+  test.each([[null], [undefined], [() => 'a renderer']])(
+    '%s is missing in every kind of argument',
+    (x) => {
+      const m = '{x} {x, number} {x, date} {x, plural, other {a}} {x, select, other {a}}';
+      const { t, errors } = setUp({ m });
+      expect(t('m', { x })).toBe('{x} {x} {x} {x} {x}');
+      expect(new Set(errors.map((error) => error.message))).toEqual(
+        new Set(['missing-value: m (en) {x}']),
+      );
+    },
+  );
 
   test('only own properties are read, and an own dotted name wins', () => {
     const { t } = setUp({ m: '{toString} {a.constructor} {a.b}' });
@@ -139,7 +142,7 @@ describe('values', () => {
   test('can be isolated', () => {
     const { t } = setUp({ m: 'a {x} b' }, { isolate: true });
     expect(t('m', { x: 'X' })).toBe('a \u2068X\u2069 b');
-    expect(t.rich('m', { x: {} })).toEqual(['a \u2068', { value: {} }, '\u2069 b']);
+    expect(t.rich('m', { x: {} })).toEqual(['a ', { value: {} }, ' b']);
   });
 });
 

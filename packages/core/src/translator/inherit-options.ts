@@ -1,19 +1,24 @@
 import type { TranslationSource, TranslatorOptions } from '../types/translator.ts';
 
 /**
- * The options of a provider inside another; for writing an adapter. Settings are inherited, and in
- * the same locale the outer messages are looked up after the inner ones, ahead of all fallbacks.
+ * The options of a provider inside another; for writing an adapter. A prop that is left out comes
+ * from the store, else from outside. In the same locale, outer messages are the first fallback.
  */
 export const inheritOptions = (
   outer: TranslatorOptions | undefined,
-  inner: Partial<TranslatorOptions>,
+  stored: TranslatorOptions | undefined,
+  props: { [Name in keyof TranslatorOptions]?: TranslatorOptions[Name] | undefined },
 ): TranslatorOptions => {
-  const options = { ...outer, ...inner } as TranslatorOptions;
-  options.fallbacks = [
-    outer?.locale === options.locale && outer,
-    inner.fallbacks,
-    outer?.fallbacks,
-  ].flatMap((source) => source || []);
+  const options = { ...outer, ...stored } as TranslatorOptions & Record<string, unknown>;
+  for (const name in props) options[name] = props[name as keyof typeof props] ?? options[name];
+  if (outer?.locale === options.locale) {
+    const layers = [
+      { ...outer, fallbacks: 0 },
+      outer?.fallbacks,
+      props.fallbacks ?? stored?.fallbacks,
+    ];
+    options.fallbacks = layers.flatMap((layer) => layer ?? []) as never;
+  }
   return options;
 };
 

@@ -45,7 +45,8 @@ type Relative<Key, Name> = Name extends string
     : never
   : Key;
 
-type Infer<Catalog, Name, Flat = Flatten<Catalog>> = {
+/** The schema of a literal catalog. Exported so that declaration files can name a translator's type. */
+export type InferredSchema<Catalog, Name, Flat = Flatten<Catalog>> = {
   [Key in keyof Flat as Relative<Key, Name>]: MessageSpecOf<Flat[Key]>;
 } & InferredFrom<Name extends string ? ValueAt<Catalog, Name> : Catalog>;
 
@@ -76,7 +77,7 @@ export type SchemaOf<Name = undefined> = [Name] extends [MessageGroup<infer Sche
         ? Keys
         : AnySchema
     : Register extends { messages: infer Catalog }
-      ? Infer<Catalog, Name>
+      ? InferredSchema<Catalog, Name>
       : AnySchema;
 
 type RegisteredNames = Register extends { keys: infer Keys; namespaces: infer Namespaces }
@@ -98,7 +99,7 @@ export type CatalogSchema<Catalog, Name = undefined> = [Name] extends [MessageGr
   ? SchemaOf<Name>
   : UsesRegister<Catalog> extends true
     ? SchemaOf<Name>
-    : Infer<Catalog, Name>;
+    : InferredSchema<Catalog, Name>;
 
 /** The last fallback is the fullest catalog; the first adds what only it has. */
 type Combine<Catalog, Fallbacks> = Fallbacks extends readonly [

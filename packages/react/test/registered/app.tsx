@@ -11,6 +11,9 @@ declare module '@glossa/core' {
   }
 }
 
+// With `declaration` on, its type must have a name that a user's package can import.
+export const exported = createTranslator({ locale: 'en', messages: { hi: 'Hi {name}' } });
+
 export function App() {
   const locale: 'en' | 'es' = useLocale();
   const t = useTranslations('cart');
