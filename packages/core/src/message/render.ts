@@ -1,4 +1,4 @@
-import { isFunction, lookup } from '../catalog/lookup.ts';
+import { lookup } from '../catalog/lookup.ts';
 import { createError } from '../error.ts';
 import type { FormatOptions, RichSegment } from '../types/translator.ts';
 import { type Format, intl } from './intl.ts';
@@ -75,7 +75,7 @@ export const createRender = (
           // A select's `undefined` branch makes its value optional.
           if (kind === SELECT && Object.hasOwn(detail, value)) {
             branch = detail[value];
-          } else if (value == null || isFunction(value)) {
+          } else if (value == null) {
             throw createError('missing-value', `{${node[0]}}`);
           } else if (kind === SELECT) {
             branch = detail.other;

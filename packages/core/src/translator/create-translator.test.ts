@@ -76,17 +76,14 @@ describe('keys', () => {
 });
 
 describe('values', () => {
-  test.each([[null], [undefined], [() => 'a renderer']])(
-    '%s is missing in every kind of argument',
-    (x) => {
-      const m = '{x} {x, number} {x, date} {x, plural, other {a}} {x, select, other {a}}';
-      const { t, errors } = setUp({ m });
-      expect(t('m', { x })).toBe('{x} {x} {x} {x} {x}');
-      expect(new Set(errors.map((error) => error.message))).toEqual(
-        new Set(['missing-value: m (en) {x}']),
-      );
-    },
-  );
+  test.each([[null], [undefined]])('%s is missing in every kind of argument', (x) => {
+    const m = '{x} {x, number} {x, date} {x, plural, other {a}} {x, select, other {a}}';
+    const { t, errors } = setUp({ m });
+    expect(t('m', { x })).toBe('{x} {x} {x} {x} {x}');
+    expect(new Set(errors.map((error) => error.message))).toEqual(
+      new Set(['missing-value: m (en) {x}']),
+    );
+  });
 
   test('only own properties are read, and an own dotted name wins', () => {
     const { t } = setUp({ m: '{toString} {a.constructor} {a.b}' });
