@@ -50,7 +50,7 @@ export const TranslationProvider = ({
 }: TranslationProviderProps): ReactElement => {
   const options = inheritOptions(useOuterOptions(), useSource(store), props);
   // Props written inline are new on each render, yet `t` should stay the same.
-  const onError = React.useRef(options.onError);
+  const onError = React.useRef<TranslatorOptions['onError']>(nothing);
   onError.current = options.onError;
   options.onError &&= (error) => onError.current?.(error);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the cache stands for all other options.

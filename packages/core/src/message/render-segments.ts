@@ -25,13 +25,11 @@ export const renderSegments = <Part>(
 ): Part =>
   output.join(
     (segments as readonly Segment[]).map((segment) => {
-      const { tag } = segment;
-      if (!tag) return output.leaf(segment.value ?? segment);
+      if (!segment.tag) return output.leaf(segment.value ?? segment);
       const content = renderSegments(segment.children, output, values, renderers);
-      const renderer = (lookup(renderers, tag, isFunction) ?? lookup(values, tag, isFunction)) as
-        | ((content: Part) => Part)
-        | undefined;
-      return renderer ? renderer(content) : tag === 'br' ? output.br() : content;
+      const renderer = (lookup(renderers, segment.tag, isFunction) ??
+        lookup(values, segment.tag, isFunction)) as ((content: Part) => Part) | undefined;
+      return renderer ? renderer(content) : segment.tag === 'br' ? output.br() : content;
     }),
   );
 

@@ -19,9 +19,8 @@ type Entry = string | [nodes: Renderable[], locale: string];
  * remembered by the identity of the catalogs, so give a changed catalog as a new object.
  */
 export const createTranslator = ((given: TranslatorOptions): unknown => {
-  const options = (given.namespace as MessageGroup | undefined)?.extend?.(given) ?? given;
-  const { locale, namespace, keepEmpty, interpolate } = options;
-  const prefix = namespace ? `${namespace}.` : '';
+  const options = { ...((given.namespace as MessageGroup | undefined)?.extend?.(given) ?? given) };
+  const prefix = options.namespace ? `${options.namespace}.` : '';
   const sources = [options, ...(options.fallbacks ?? [])];
 
   const report: Report = (cause, key, locale) => {
@@ -47,10 +46,10 @@ export const createTranslator = ((given: TranslatorOptions): unknown => {
         locale,
       ])
       .filter(([found]) => found != null)
-      .sort(([a], [b]) => (keepEmpty ? 0 : +(a === '') - +(b === '')));
+      .sort(([a], [b]) => (options.keepEmpty ? 0 : +(a === '') - +(b === '')));
 
   const missing = (key: string, error = createError('missing-message', '')): string => {
-    report(error, key, locale);
+    report(error, key, options.locale);
     return prefix + key;
   };
 
@@ -58,7 +57,7 @@ export const createTranslator = ((given: TranslatorOptions): unknown => {
     // The empty text keeps a function from passing for a plain message, which is its own first node.
     if (typeof message === 'function') return ['', message];
     if (typeof message === 'string') {
-      return interpolate ? [interpolate.bind(0, message)] : parseMessage(message);
+      return options.interpolate ? [options.interpolate.bind(0, message)] : parseMessage(message);
     }
     // A copy, since nodes get their formatters attached.
     const nodes = JSON.parse(JSON.stringify(message.$g));
@@ -104,8 +103,8 @@ export const createTranslator = ((given: TranslatorOptions): unknown => {
           value?.$g ? (value.source ?? missing(key, needsSource())) : value,
         ),
       )[0],
-    locale,
-    dir: getDirection(locale),
+    locale: options.locale,
+    dir: getDirection(options.locale),
     options: given,
   });
 }) as CreateTranslator;

@@ -12,12 +12,11 @@ export const inheritOptions = (
   const options = { ...outer, ...stored } as TranslatorOptions & Record<string, unknown>;
   for (const name in props) options[name] = props[name as keyof typeof props] ?? options[name];
   if (outer?.locale === options.locale) {
-    const layers = [
+    options.fallbacks = [
       { ...outer, fallbacks: 0 },
-      outer?.fallbacks,
-      props.fallbacks ?? stored?.fallbacks,
-    ];
-    options.fallbacks = layers.flatMap((layer) => layer ?? []) as never;
+      outer?.fallbacks ?? [],
+      props.fallbacks ?? stored?.fallbacks ?? [],
+    ].flat() as never;
   }
   return options;
 };
