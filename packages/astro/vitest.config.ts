@@ -1,3 +1,3 @@
-import { testConfig, typeTests } from '../repo/src/vitest.ts';
+import { testConfig } from '../repo/src/vitest.ts';
 
-export default testConfig({ test: typeTests });
+export default testConfig();

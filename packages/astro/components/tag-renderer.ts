@@ -1,7 +1,8 @@
-import type { AstroComponentFactory } from 'astro/runtime/server/index.js';
-
-/** An element's name or an Astro component. */
-type Element = string | AstroComponentFactory | ((props: never) => unknown);
+/**
+ * An element's name or an Astro component. It has no call signature, so that a function written in
+ * its place is typed as the renderer below.
+ */
+type Element = string | CallableFunction;
 
 /**
  * What a tag becomes: an element, an element with attributes, or the result of a function. The
