@@ -178,3 +178,20 @@ describe('editing', () => {
     await expect(change(`{count, plural, =0 {none} ${branches}}`)).rejects.toThrow('Plural-Forms');
   });
 });
+
+test('a form that leaves the count out keeps its other value, read and written', async () => {
+  const text = lines(
+    '#, c-format',
+    'msgid "%s has one"',
+    'msgid_plural "%s has %d"',
+    'msgstr[0] "%s hat eine"',
+    'msgstr[1] "%s hat %d"',
+  );
+  expect((await read('de.po', text)).messages).toEqual({
+    '%s has one': '{count, plural, one {{0} hat eine} other {{0} hat {count}}}',
+  });
+  const changes = { '%s has one': '{count, plural, one {Eine bei {0}} other {# bei {0}}}' };
+  expect(await edit('de.po', text, changes)).toContain(
+    lines('msgstr[0] "Eine bei %s"', 'msgstr[1] "%2$d bei %1$s"'),
+  );
+});

@@ -60,10 +60,17 @@ test.each([
   expect(() => convertMessage(text, { syntax })).toThrow(cause);
 });
 
-test('the unnamed whole number in a printf plural is the count', () => {
-  const forms = Object.entries({ one: '#1: a file in %s (%d)', other: '%d files' });
-  expect(convertPlural(forms, { syntax: 'printf' })).toBe(
-    "{count, plural, one {'#'1: a file in {0} ({count})} other {{count} files}}",
+test.each([
+  ['#1: a file in %s (%d)', '%2$d files', "'#'1: a file in {0} ({count})", '{count} files'],
+  ['%s file', '%s files', '{count} file', '{count} files'],
+  ['A file', '%1 files', 'A file', '{count} files'],
+  ['%n file in %1', '%n files in %1', '{count} file in {0}', '{count} files in {0}'],
+  ['%s has one', '%s has %d', '{0} has one', '{0} has {count}'],
+  ['A reply to %2$s', '%1$s replies to %2$s', 'A reply to {1}', '{0} replies to {1}'],
+  ['The first of %2$d', '%1$d of %2$d', 'The first of {1}', '{0} of {1}'],
+])('the forms %j and %j agree on which placeholder is the count', (one, other, ...icu) => {
+  expect(convertPlural(Object.entries({ one, other }), { syntax: 'printf' })).toBe(
+    `{count, plural, one {${icu[0]}} other {${icu[1]}}}`,
   );
 });
 

@@ -18,18 +18,22 @@ export function convertMessage(text: string, options: MessageOptions = {}): stri
   });
 }
 
-/** Converts the forms of a plural, each under a category or `=n`, to one ICU message. */
+/**
+ * Converts the forms of a plural, each under a category or `=n`, to one ICU message. `model` holds
+ * the source texts, which help to tell the printf placeholder that is the count.
+ */
 export function convertPlural(
   forms: Iterable<readonly [selector: string, text: string]>,
-  options: MessageOptions & { ordinal?: boolean; variable?: string } = {},
+  options: MessageOptions & { variable?: string; model?: readonly string[] } = {},
 ): string {
   const texts = new Map(forms);
   if (!texts.has('other')) throw refusal('the plural has no "other" form; add one');
-  const { ordinal = false, variable: name = 'count' } = options;
-  const context = { ...contextFor(texts.values(), options), plural: { name, ordinal } };
+  const { variable: name = 'count', model = [] } = options;
+  const place = { name, ordinal: false, forms: [...texts.values(), ...model] };
+  const context = { ...contextFor(texts.values(), options), plural: place };
   const plural: ChoicePart = {
     name,
-    type: ordinal ? 'selectordinal' : 'plural',
+    type: 'plural',
     branches: [...texts].map(([selector, text]) => [selector, readText(text, context)]),
   };
   return printMessage([plural], { tags: options.tags ?? context.syntax !== 'plain' });

@@ -3,6 +3,7 @@ import { entriesOf, type Grouping } from './group-plurals.ts';
 import type { ChoicePart, MessagePart } from './message-part.ts';
 import { parseParts } from './parse-parts.ts';
 import { printMessage } from './print-message.ts';
+import type { PluralPlace } from './read-text.ts';
 import { refusal } from './refusal.ts';
 import { type Restorer, restoreReferences } from './restore-references.ts';
 import { hoistChoice, writeForm, writeWhole } from './revert-message.ts';
@@ -115,6 +116,7 @@ function draftPlural(key: string, choice: ChoicePart, target: Target, draft: Dra
     const isOlder = own && !own.prefix;
     if (!isOlder && !branches.has(category)) branches.set(category, branches.get('other') ?? []);
   }
+  const forms = textsOf(key, target);
   const keepsKeys = own && [...branches.keys()].every((selector) => own.forms.has(selector));
   for (const [selector, body] of branches) {
     if (selector.startsWith('=') && (prefix.endsWith('_') || !/^=\d+$/.test(selector))) {
@@ -123,7 +125,7 @@ function draftPlural(key: string, choice: ChoicePart, target: Target, draft: Dra
       );
     }
     const name = ((keepsKeys || own?.prefix) && own?.forms.get(selector)?.key) || prefix + selector;
-    draftEntry(key, name, body, target, draft, { name: 'count', ordinal });
+    draftEntry(key, name, body, target, draft, { name: 'count', ordinal, forms });
   }
   const flag = (own ?? model)?.flag;
   if (flag) draft.texts.set(flag.key, flag.text);
@@ -135,7 +137,7 @@ function draftEntry(
   parts: MessagePart[],
   target: Target,
   { texts, references }: Draft,
-  plural?: { name: string; ordinal: boolean },
+  plural?: PluralPlace,
 ): void {
   const { syntax, locale, categories } = target.grouping;
   const old = target.reader.layout.entries.get(name);

@@ -1,4 +1,5 @@
 import { type ArgumentPart, argument, type MessagePart, splitText } from './message-part.ts';
+import type { PluralPlace } from './read-text.ts';
 import { refusal } from './refusal.ts';
 
 /** The space flag is left out: "100% sure" is far more common than `% s`. */
@@ -13,18 +14,28 @@ export const PRINTF = new RegExp(
 const DEFAULT_PRECISION = 6;
 
 /** Reads printf placeholders. In a plural, the one that stands for the count gets that name. */
-export function readPrintf(text: string, countName?: string): MessagePart[] {
-  const countAt = countName ? findCount(text) : undefined;
-  let next = 0;
+export function readPrintf(text: string, plural?: PluralPlace): MessagePart[] {
+  const countIndex = plural && findCount([text, ...(plural.forms ?? [])]);
+  const indexOf = argumentCounter();
   return splitText(text, PRINTF, (match) => {
-    const { name, position, number, kind } = match.groups ?? {};
+    const { name, kind } = match.groups ?? {};
     if (match[0] === '%%') return '%';
     if (isProse(match)) return match[0];
-    if (!kind) return { name: number ? String(Number(number) - 1) : (countName ?? 'count') };
     if (name) return withConversion(argument(name, match[0]), match);
-    const index = position ? Number(position) - 1 : next++;
-    return withConversion({ name: (match.index === countAt && countName) || `${index}` }, match);
+    const index = indexOf(match);
+    const isCount = index === undefined || index === countIndex;
+    const part = { name: isCount ? (plural?.name ?? 'count') : `${index}` };
+    return kind ? withConversion(part, match) : part;
   });
+}
+
+/** Tells, for each unnamed placeholder of a text in turn, its argument from 0. Qt's `%n` has none. */
+function argumentCounter(): (match: RegExpMatchArray) => number | undefined {
+  let next = 0;
+  return ({ groups: { position, number, kind } = {} }) => {
+    if (position ?? number) return Number(position ?? number) - 1;
+    return kind ? next++ : undefined;
+  };
 }
 
 /** "50%off" holds no octal number. */
@@ -33,12 +44,25 @@ function isProse({ 0: found, index = 0, input = '' }: RegExpMatchArray): boolean
   return found.length === 2 && /^\d[a-z]$/.test(around);
 }
 
-/** The count is the only unnamed placeholder, or else the only whole number among them. */
-function findCount(text: string): number | undefined {
-  const unnamed = [...text.matchAll(PRINTF)].filter(({ groups }) => groups?.kind && !groups.name);
-  const whole = unnamed.filter(({ groups }) => /[diu]/.test(groups?.kind ?? ''));
-  if (unnamed.length === 1) return unnamed[0]?.index;
-  return whole.length === 1 ? whole[0]?.index : undefined;
+/**
+ * The count is the only unnamed argument, or else the only whole number among them. All forms have
+ * a say, since "One reply to %2$s" leaves the count out.
+ */
+function findCount(forms: readonly string[]): number | undefined {
+  const unnamed = new Set<number>();
+  const whole = new Set<number>();
+  for (const form of forms) {
+    const indexOf = argumentCounter();
+    for (const match of form.matchAll(PRINTF)) {
+      if (match[0] === '%%' || match.groups?.name || isProse(match)) continue;
+      const index = indexOf(match);
+      if (index === undefined) return undefined;
+      unnamed.add(index);
+      if (/[diu]/.test(match.groups?.kind ?? '')) whole.add(index);
+    }
+  }
+  if (whole.size === 1) return [...whole][0];
+  return unnamed.size === 1 && unnamed.has(0) ? 0 : undefined;
 }
 
 /** Gives an argument the number format of a match of `CONVERSION`. */

@@ -12,14 +12,21 @@ export const DOLLAR = /(\\?)\$\{([^{}]*)\}/g;
 /** `%%`, `%{name}` and `%<name>.2f`. */
 export const RUBY = new RegExp(String.raw`%%|%\{([^{}]+)\}|%<(\w+)>${CONVERSION}`, 'g');
 
+/** The plural that a text is one form of. */
+export interface PluralPlace {
+  name: string;
+  ordinal: boolean;
+  /** The texts of all its forms, which settle the printf placeholder that is the count. */
+  forms?: readonly string[];
+}
+
 /** What a text's meaning depends on. */
 export interface TextContext {
   syntax: Syntax;
   locale?: string;
   /** The categories that whole numbers reach in the locale. */
   categories: readonly string[];
-  /** Set when the text is one form of a plural. */
-  plural?: { name: string; ordinal: boolean };
+  plural?: PluralPlace;
   resolve?: ResolveReference;
 }
 
@@ -43,7 +50,7 @@ export function readText(text: string, context: TextContext): MessagePart[] {
         return match[1] ? argument(match[1], match[0]) : '%';
       });
     case 'printf':
-      return readPrintf(text, context.plural?.name);
+      return readPrintf(text, context.plural);
     case 'symfony':
       return readSymfony(text, context.categories);
     case 'plain':
@@ -55,7 +62,7 @@ export function readText(text: string, context: TextContext): MessagePart[] {
  * Makes an ICU message safe between a branch's braces. A `#` is the count only where it stands in
  * for one: not in "C#", "#1" or "#{id}", and not when the text names the count.
  */
-function asBranch(source: string, { name, ordinal }: { name: string; ordinal: boolean }): string {
+function asBranch(source: string, { name, ordinal }: PluralPlace): string {
   const namesCount = source.replaceAll(' ', '').includes(`{${name}}`);
   const continuesWord = ordinal ? /[\d{#]/ : /[a-z\d{#]/i;
   let depth = 0;

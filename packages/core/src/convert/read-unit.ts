@@ -2,12 +2,10 @@ import type { SourceEntry } from './entries.ts';
 import { entriesOf, type PluralGroup, type Unit } from './group-plurals.ts';
 import type { ChoicePart, MessagePart } from './message-part.ts';
 import { CATEGORIES, type PluralCategories } from './plural-categories.ts';
+import type { PluralPlace } from './read-text.ts';
 
 /** Reads one entry, as a whole message or as a form of a plural. */
-export type ReadEntry = (
-  entry: SourceEntry,
-  plural?: { name: string; ordinal: boolean },
-) => MessagePart[];
+export type ReadEntry = (entry: SourceEntry, plural?: PluralPlace) => MessagePart[];
 
 /** A select whose default also answers, without complaint, when the value is not passed. */
 export function optionalSelect(
@@ -50,9 +48,10 @@ export function readUnit(unit: Unit, categories: PluralCategories, read: ReadEnt
     const exact = [...forms.keys()].filter((selector) => selector.startsWith('='));
     const named = CATEGORIES.filter((category) => forms.has(category));
     const selectors = [...exact, ...named];
+    const texts = [...forms.values()].map(({ text }) => text);
     const branches: ChoicePart['branches'] = selectors.map((selector) => [
       selector,
-      read(forms.get(selector) as SourceEntry, { name: 'count', ordinal: isOrdinal }),
+      read(forms.get(selector) as SourceEntry, { name: 'count', ordinal: isOrdinal, forms: texts }),
     ]);
     // Russian and Polish catalogs often stop at `many`, since only fractions reach `other`.
     if (!forms.has('other')) branches.push(['other', branches.at(-1)?.[1] ?? []]);

@@ -32,14 +32,14 @@ export function revertPlural(
   if (choice?.type !== 'plural' || choice.name !== 'count') {
     throw refusal('the entry has plural forms, so the message must be {count, plural, …}');
   }
-  const plural = { name: 'count', ordinal: false };
+  const models = [options.model ?? []].flat();
+  const plural = { name: 'count', ordinal: false, forms: models };
   const context = {
     syntax: resolveSyntax(options.syntax),
     locale: options.locale,
     categories: [],
     plural,
   };
-  const models = [options.model ?? []].flat();
   return choice.branches.map(([selector, parts]) => [selector, writeForm(parts, context, models)]);
 }
 

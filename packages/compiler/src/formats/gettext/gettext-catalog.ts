@@ -114,6 +114,7 @@ export function gettextCatalog(
       syntax: own === 'braces' ? 'icu' : own,
       locale,
       variable,
+      model: [message.msgid, message.msgid_plural ?? ''],
       tags: true,
     });
   }
