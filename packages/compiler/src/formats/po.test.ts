@@ -195,3 +195,8 @@ test('a form that leaves the count out keeps its other value, read and written',
     lines('msgstr[0] "Eine bei %s"', 'msgstr[1] "%2$d bei %1$s"'),
   );
 });
+
+test('entries without flags may differ in syntax', async () => {
+  const text = lines('msgid "Hi %s"', 'msgstr "Hallo %s"', '', 'msgid "b"', 'msgstr "Tag {name}"');
+  expect((await read('de.po', text)).messages).toEqual({ 'Hi %s': 'Hallo {0}', b: 'Tag {name}' });
+});

@@ -210,3 +210,9 @@ test('ICU is unchanged, and a doubt about `${name}` is reported', () => {
     problems: [{ key: 'total', code: 'ambiguous-syntax', severity: 'warning' }],
   });
 });
+
+test('a stray pair of braces does not hide the doubt about a file full of %s', () => {
+  expect(convertCatalog({ a: 'Type {x}', b: 'Hi %s', c: '%d new' }).problems).toMatchObject([
+    { key: 'b', code: 'ambiguous-syntax' },
+  ]);
+});

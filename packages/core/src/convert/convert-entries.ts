@@ -65,11 +65,12 @@ function listMessages({ units, contexts }: Layout): Map<string, SourceEntry[]> {
   return messages;
 }
 
-/** A catalog that has no ICU placeholder of its own, but some that could be another syntax's. */
+/** A catalog with fewer ICU placeholders than ones that could be another syntax's. */
 function warnOfDoubt(entries: readonly SourceEntry[]): ConvertProblem[] {
   const all = countSigns(entries.map(({ text }) => text));
-  const suspect = (['dollar', 'ruby', 'printf', 'symfony'] as const).find((name) => all[name]);
-  if (all.choice || all.icu || !suspect) return [];
+  const others = ['dollar', 'ruby', 'printf', 'symfony'] as const;
+  const suspect = others.find((name) => all[name] > all.icu + all.choice);
+  if (!suspect) return [];
   const { key, line } = entries.find(({ text }) => countSigns([text])[suspect]) ?? {};
   const message = `this may be the "${suspect}" syntax, but was read as ICU; set syntax to "${suspect}" or "icu"`;
   return [{ code: 'ambiguous-syntax', severity: 'warning', key, line, message }];

@@ -17,6 +17,8 @@ const NAMES = {
   rails: 'ruby',
   percent: 'ruby',
   '%s': 'printf',
+  '%(name)s': 'printf',
+  '%1': 'printf',
   sprintf: 'printf',
   gettext: 'printf',
   '%name%': 'symfony',

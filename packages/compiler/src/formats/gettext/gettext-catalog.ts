@@ -89,12 +89,14 @@ export function gettextCatalog(
     if (/(?<!no-)python-brace-format/.test(flags)) return 'braces';
     if (/\bno-\w+-format/.test(flags) && !PRINTF_FLAG.test(flags))
       return context.syntax === 'icu' ? undefined : 'plain';
-    if (!hasFlags || PRINTF_FLAG.test(flags) || context.syntax) return undefined;
-    // Where the file marks its format strings, the `%` of an unmarked one is text.
+    if (isLingui || PRINTF_FLAG.test(flags) || context.syntax) return undefined;
     const all = [msgid, msgid_plural ?? '', ...msgstr];
-    return all.some((text) => text.includes('%')) && detectSyntax(all) !== 'printf'
-      ? 'plain'
-      : undefined;
+    if (!all.some((text) => text.includes('%'))) return undefined;
+    const detected = detectSyntax(all, locale);
+    // Where the file marks its format strings, the `%` of an unmarked one is text.
+    if (hasFlags) return detected === 'printf' ? undefined : detected === 'ruby' ? 'ruby' : 'plain';
+    // gettext has a syntax per entry, so braces in one say nothing about the `%d` of another.
+    return syntax === 'icu' && detected === 'printf' ? detected : undefined;
   }
 
   function readPlural(message: GettextMessage, forms: string[], fileSyntax: Syntax): string {
