@@ -304,3 +304,16 @@ describe('files exported by 0.1 stay readable', () => {
     expect(JSON.parse(project.text('messages/de.json'))).toEqual({ a: { b: '-B' } });
   });
 });
+
+test('a partly translated { message } is a group where it is one in the source locale', async () => {
+  const project = createProject({
+    'messages/en.json': { error: { message: 'Oops' }, ok: 'OK' },
+    'messages/de.json': { error: { message: 'Huch' } },
+  });
+  expect([...(await project.load()).catalogs.get('de').keys()]).toEqual(['error.message']);
+  await project.import(await project.translate({ 'error.message': 'Hoppla', ok: 'Gut' }));
+  expect(JSON.parse(project.text('messages/de.json'))).toEqual({
+    error: { message: 'Hoppla' },
+    ok: 'Gut',
+  });
+});

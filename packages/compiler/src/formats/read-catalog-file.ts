@@ -47,15 +47,22 @@ export async function readCatalogFiles(
   const results: LocaleCatalog[] = [{ entries: [], problems }];
   let sources: OpenFile[] | undefined;
 
+  async function openSources(): Promise<OpenFile[]> {
+    sources ??= (await openAll(sourceFiles, { ...options, locale: sourceLocale })).opened;
+    return sources;
+  }
+
   for (const file of opened) {
-    const { parsed, context, namespace, path } = file;
+    const { context, namespace, path } = file;
+    if (file.parsed.entries.some(({ field }) => field))
+      await followSource(file, await openSources());
+    const { parsed } = file;
     // Most files need nothing from the others, which are costly to open and index.
     const isInDoubt =
       sourceFiles.length > 0 && parsed.entries.some(({ key }) => POSSIBLE_FORM.test(key));
     let result = isInDoubt ? undefined : convertParsed(parsed, context);
     if (!result || result.problems.length > parsed.problems.length) {
-      sources ??= (await openAll(sourceFiles, { ...options, locale: sourceLocale })).opened;
-      result = convertParsed(parsed, context, surroundingsOf(file, opened, sources));
+      result = convertParsed(parsed, context, surroundingsOf(file, opened, await openSources()));
     }
     const prefix = namespace ? `${namespace}.` : '';
     results.push({
@@ -69,6 +76,18 @@ export async function readCatalogFiles(
     entries: results.flatMap((result) => result.entries),
     problems: results.flatMap((result) => result.problems),
   };
+}
+
+/** Reads a file again if what it took for `{ message }` entries are groups in the source locale. */
+async function followSource(file: OpenFile, sources: OpenFile[]): Promise<void> {
+  const keys = new Set(file.parsed.entries.map(({ key, field }) => `${key}.${field}`));
+  const source = sources.find(
+    ({ namespace, parsed }) =>
+      namespace === file.namespace && parsed.entries.some(({ key }) => keys.has(key)),
+  );
+  if (!source) return;
+  const model = { text: source.decoded.text, parsed: source.parsed };
+  file.parsed = (await openCatalog({ ...file.context, model })).parsed;
 }
 
 /** The files beside a lone one, unless the folder has a file for each locale. */

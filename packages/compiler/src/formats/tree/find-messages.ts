@@ -1,5 +1,5 @@
 import type { Problem } from '../../problem.ts';
-import type { RawEntry } from '../format.ts';
+import type { FormatContext, RawEntry } from '../format.ts';
 import { assertSize, MAX_NESTING, nestingError } from '../limits.ts';
 import { isSameLanguage, isSameLocale, knownLocale } from '../normalize-locale.ts';
 import { type Group, isGroup, type Leaf, type Member } from './tree.ts';
@@ -30,7 +30,7 @@ const ENTRY_FIELDS = new Set([
   ...TEXT_FIELDS,
   ...NOTE_FIELDS,
   ...'id meaning placeholders comments extractedComments origin obsolete flags extra'.split(' '),
-  ...'file start end line col character_limit'.split(' '),
+  ...'file start end line col character_limit maxLength max_length'.split(' '),
 ]);
 
 const METADATA_FIELD =
@@ -39,12 +39,14 @@ const METADATA_FIELD =
 /** Lists a tree's messages, without a locale root, metadata or the wrapping of entry objects. */
 export function findMessages(
   root: Group,
-  locale: string,
+  { locale, model }: Pick<FormatContext, 'locale' | 'model'>,
   lineAt: (offset: number) => number,
 ): TreeMessages {
   const base = findLocaleRoot(root, locale) ?? root;
   // `{ error: { message } }` is a plain group unless the whole file is written in entry objects.
   const hasEntryObjects = holdsOnlyEntryObjects(base, 0);
+  // A partly translated file may look like that by chance, which the source locale's keys reveal.
+  const modelKeys = new Set(hasEntryObjects ? model?.parsed.entries.map(({ key }) => key) : []);
   const entries: TreeEntry[] = [];
   const problems: Problem[] = [];
   let keyBytes = 0;
@@ -73,7 +75,8 @@ export function findMessages(
         continue;
       }
       const field = textField(value);
-      if (field?.value.kind === 'leaf' && (hasEntryObjects || leafOf(value, 'defaultMessage'))) {
+      const isEntry = hasEntryObjects ? !modelKeys.has(`${key}.${field?.name}`) : isCertain(value);
+      if (field?.value.kind === 'leaf' && isEntry) {
         if (leafOf(value, 'obsolete')?.text === 'true') continue;
         const borrowed = isElsewhere ? 'aliased' : undefined;
         add(field.value, value, { borrowed, field: field.name, note: noteOf(value) });
@@ -137,6 +140,17 @@ function metadataOf(group: Group): Map<string, Group> {
 
 function noteOf(group: Group | undefined): string | undefined {
   return group && NOTE_FIELDS.map((name) => leafOf(group, name)?.text).find(Boolean);
+}
+
+/** No group of texts has these members. */
+function isCertain(group: Group): boolean {
+  const hasPlaceholders = group.members.some(
+    ({ name, value }) =>
+      name === 'placeholders' &&
+      isGroup(value) &&
+      value.members.some((member) => isGroup(member.value) && hasMember(member.value, 'content')),
+  );
+  return hasPlaceholders || leafOf(group, 'defaultMessage') !== undefined;
 }
 
 function textField(group: Group): Member | undefined {

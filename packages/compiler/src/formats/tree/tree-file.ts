@@ -33,7 +33,7 @@ export function treeFile(
   const { locale, model } = context;
 
   function find(source: string, { root }: Tree): TreeMessages {
-    if (!options.colocated) return findMessages(root, locale, lineFinder(source));
+    if (!options.colocated) return findMessages(root, context, lineFinder(source));
     const { locales, problems } = findColocated(root, lineFinder(source));
     return { base: root, entries: locales.get(normalizeLocale(locale) ?? locale) ?? [], problems };
   }
