@@ -60,6 +60,15 @@ describe('reading', () => {
     );
   });
 
+  test("an extension's fixed and numbered placeholders", async () => {
+    const site = { message: 'At $SITE$', placeholders: { site: { content: 'example.com' } } };
+    expect((await read('de.json', { site, ok: 'OK' })).messages.site).toBe('At example.com');
+    const [path, file] = ['_locales/de/messages.json', { of: { message: '$2 of $1' } }];
+    expect((await read(path, file)).messages).toEqual({ of: '{1} of {0}' });
+    expect((await read('de.json', file)).messages).toEqual({ of: '$2 of $1' });
+    expect(await edit(path, JSON.stringify(file), { of: '{0}/{1}' })).toContain('"$1/$2"');
+  });
+
   test('names from Object.prototype are ordinary keys', async () => {
     const { entries } = await read('de.json', '{"__proto__": {"x": "X"}, "constructor": "C"}');
     expect(entries.map(({ key }) => key)).toEqual(['__proto__.x', 'constructor']);

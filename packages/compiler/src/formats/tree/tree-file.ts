@@ -4,7 +4,7 @@ import { normalizeLocale } from '../normalize-locale.ts';
 import { type Splice, splice } from '../splice.ts';
 import { addMessages } from './add-messages.ts';
 import {
-  hasChromePlaceholders,
+  chromeEntries,
   readChromePlaceholders,
   writeChromePlaceholders,
 } from './chrome-placeholders.ts';
@@ -40,7 +40,7 @@ export function treeFile(
 
   const found = find(text, tree);
   const extensionKeys = new Set<string>();
-  for (const entry of found.entries.filter(hasChromePlaceholders)) {
+  for (const entry of chromeEntries(found.entries, context.path)) {
     extensionKeys.add(entry.key);
     entry.convert = () => readChromePlaceholders(entry);
   }
