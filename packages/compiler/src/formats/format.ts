@@ -39,6 +39,8 @@ export interface ParsedFile {
   problems: Problem[];
   /** The syntax that the format or the file's header settles. */
   syntax?: Syntax;
+  /** The language that the file says its messages are in. */
+  language?: string;
   /** How a tree of keys is wrapped: under a locale, or in an export such as `export default `. */
   wrapper?: string;
   /** Whether the format can mark a translation as out of date. */

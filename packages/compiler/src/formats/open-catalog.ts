@@ -5,7 +5,7 @@ import { type DecodedText, decodeText, PLAIN_UTF8 } from './encoding/decode-text
 import { FileError } from './file-error.ts';
 import type { CatalogFormat, FormatContext, ParsedFile } from './format.ts';
 import { formatOf, isColocatedFile } from './format-of.ts';
-import { normalizeLocale } from './normalize-locale.ts';
+import { isSameLanguage, knownLocale, normalizeLocale } from './normalize-locale.ts';
 import { readBytes } from './read-bytes.ts';
 
 export interface OpenCatalog {
@@ -63,6 +63,11 @@ export async function openCatalog(context: FormatContext, content?: Buffer): Pro
   if (bytes.length === 0) {
     const message = 'the file is empty; if it should have messages, save or download it again';
     problems.push({ code: 'empty-file', severity: 'warning', message });
+  }
+  const language = context.side ? undefined : knownLocale(parsed.language ?? '');
+  if (language && !isSameLanguage(language, context.locale)) {
+    const message = `the file says it is in ${language}, but is read as ${context.locale}; mend the one that is wrong`;
+    problems.push({ code: 'wrong-locale', severity: 'warning', message });
   }
   return { context, decoded, parsed: { ...parsed, problems } };
 }

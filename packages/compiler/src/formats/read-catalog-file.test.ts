@@ -191,3 +191,15 @@ test('locale names', () => {
     undefined,
   ]);
 });
+
+const xliffIn = (languages: string, target = '') =>
+  `<xliff version="1.2"><file ${languages}><body><trans-unit id="a"><source>A</source>${target}</trans-unit></body></file></xliff>`;
+
+test.each([
+  ['x.po', 'msgid ""\nmsgstr "Language: fr_FR\\n"\n\nmsgid "a"\nmsgstr "b"\n'],
+  ['x.xlf', xliffIn('source-language="en" target-language="fr"', '<target>B</target>')],
+  ['x.xlf', xliffIn('source-language="fr"')],
+])('%s warns when it is read as another language than it declares', async (name, text) => {
+  expect((await read(name, text)).problems).toMatchObject([{ code: 'wrong-locale' }]);
+  expect((await read(name, text, { locale: 'fr-CA' })).problems).toEqual([]);
+});

@@ -83,9 +83,13 @@ function parse(text: string, context: FormatContext): ParsedFile {
       { id: takenIds.has(id) ? undefined : id, sourceXml },
     ]),
   );
+  const { source, target } = file.units[0] ? languagesOf(file, file.units[0]) : {};
+  // In a project, a file with no target language is a copy of the source's, not yet translated.
+  const language = target ?? (sourceLocale || entries.some(isRead) ? undefined : source);
   return {
     entries,
     problems: [],
+    language: isSameLanguage(locale, source) ? undefined : language,
     wrapper: file.isVersion2 ? '2' : '1',
     flagsStale: true,
     spell(key, message, syntax) {
@@ -102,6 +106,8 @@ function parse(text: string, context: FormatContext): ParsedFile {
       editXliff(text, file, edits, { models, isSource: isSameLocale(locale, sourceLocale) }),
   };
 }
+
+const isRead = ({ untranslated }: RawEntry): boolean => !untranslated;
 
 /** Which of a unit's texts is the locale's message. Neither is, if it is untranslated. */
 function sideOf(

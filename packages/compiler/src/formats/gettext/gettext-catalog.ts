@@ -22,7 +22,7 @@ export interface GettextEntry extends RawEntry {
   gettext: GettextMessage;
 }
 
-export interface GettextCatalog extends Pick<ParsedFile, 'syntax' | 'spell'> {
+export interface GettextCatalog extends Pick<ParsedFile, 'syntax' | 'spell' | 'language'> {
   entries: GettextEntry[];
 }
 
@@ -198,6 +198,7 @@ export function gettextCatalog(
   return {
     entries,
     syntax,
+    language: headers.Language,
     spell(key, message, fileSyntax) {
       const like = known.get(key);
       const own = like && ownSyntax(like);
