@@ -218,3 +218,12 @@ describe.skipIf(!hasCorpora)("Mastodon's catalogs", () => {
     expect(problems.filter(({ code }) => code === 'invalid-message')).toHaveLength(4);
   });
 });
+
+it.each([
+  ['Utilisateur', []],
+  ['{context, select, hi {Salut} undefined {U} other {U}}', ['dropped-value']],
+  ['{context, select, hi {Salut {nom}} undefined {U} other {U}}', ['unknown-value']],
+])("a variant's values are asked only of a translation that has it: %s", async (text, codes) => {
+  const source = '{context, select, hi {Hi {name}} undefined {User} other {User}}';
+  expect((await checkPair(source, 'fr', text)).map(({ code }) => code)).toEqual(codes);
+});

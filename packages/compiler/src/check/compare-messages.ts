@@ -34,11 +34,14 @@ export function compareMessages(
       report('value-type', `{${name}} is ${types}`);
     }
   }
+  const hasVariant = (variant: string): boolean =>
+    translation.choices.some(({ name, selectors }) =>
+      selectors.some((selector) => `${name}=${selector}` === variant),
+    );
   // A value that only chooses a branch is not needed where the language has one form for all.
   const dropped = [...source.values]
-    .filter(
-      ([name, use]) => use.isShown && !translation.values.get(name)?.isShown && !excused.has(name),
-    )
+    .filter(([name, use]) => use.isShown && !translation.values.get(name)?.isShown)
+    .filter(([name, { onlyIn }]) => !excused.has(name) && (!onlyIn || onlyIn.some(hasVariant)))
     .map(([name]) => name);
   if (unknown.length > 0) {
     const theirs = asValues(dropped.length > 0 ? dropped : [...source.values.keys()]);

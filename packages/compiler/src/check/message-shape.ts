@@ -25,6 +25,8 @@ export interface ValueUse {
   isShown: boolean;
   /** Whether the message reads well without it. */
   isOptional: boolean;
+  /** Where it shows only in variants, such as i18next's contexts: these, as `name=branch`. */
+  onlyIn?: string[];
 }
 
 /** What the checks compare between a message and its translations. */
@@ -53,10 +55,17 @@ export function hasSyntax(source: string): boolean {
   return source.length > 65_536 || source.includes('{') || source.includes('<');
 }
 
+function joinVariants(known: ValueUse | undefined, variant?: string): string[] | undefined {
+  const isShownAlways = !variant || (known?.isShown && !known.onlyIn);
+  return isShownAlways ? undefined : [...(known?.onlyIn ?? []), variant];
+}
+
 /** Describes a message. Throws what the parser throws. */
 export function messageShape(source: string): MessageShape {
   if (!hasSyntax(source)) return PLAIN;
   const shape = emptyShape();
+
+  let variant: string | undefined;
 
   const use = (name: string, found: ValueUse): void => {
     const known = shape.values.get(name);
@@ -64,6 +73,7 @@ export function messageShape(source: string): MessageShape {
       type: known?.type && known.type !== 'select' ? known.type : (found.type ?? known?.type),
       isShown: found.isShown || Boolean(known?.isShown),
       isOptional: found.isOptional && (known?.isOptional ?? true),
+      onlyIn: found.isShown ? joinVariants(known, variant) : known?.onlyIn,
     });
   };
 
@@ -89,14 +99,15 @@ export function messageShape(source: string): MessageShape {
         const type = kind === SELECT ? 'select' : kind === ORDINAL ? 'ordinal' : 'cardinal';
         const selectors = Object.keys(branches);
         shape.choices.push({ name, type, selectors, offset });
-        use(name, {
-          type: kind === SELECT ? 'select' : 'number',
-          isShown: false,
-          isOptional: kind === SELECT && selectors.includes('undefined'),
-        });
-        for (const branch of Object.values(branches)) {
+        const isOptional = kind === SELECT && selectors.includes('undefined');
+        use(name, { type: kind === SELECT ? 'select' : 'number', isShown: false, isOptional });
+        const outer = variant;
+        for (const [selector, branch] of Object.entries(branches)) {
+          const isVariant = isOptional && selector !== 'undefined' && selector !== 'other';
+          variant = isVariant ? `${name}=${selector}` : outer;
           visit(branch ?? [], kind === SELECT ? count : name);
         }
+        variant = outer;
       }
     }
   };

@@ -5,7 +5,10 @@ import { parseMessage } from './parse.ts';
 export type ValueUse = 'text' | 'number' | 'date' | 'select' | 'plural' | 'ordinal';
 
 export interface MessageDescription {
-  /** Each value, with all its uses. It is optional if only selects with an `undefined` branch read it. */
+  /**
+   * Each value, with all its uses. It is optional if a call without it can be formatted: it only
+   * chooses in a select with an `undefined` branch, or stands in that select's other branches.
+   */
   values: Map<string, { uses: Set<ValueUse>; optional: boolean }>;
   tags: Set<string>;
 }
@@ -21,20 +24,23 @@ const USES = {
 /** Lists the values and tags of a message, in all its branches. Throws if it does not parse. */
 export function describeMessage(message: string | MessageNode[]): MessageDescription {
   const description: MessageDescription = { values: new Map(), tags: new Set() };
-  const visit = (nodes: MessageNode[] = []): void => {
+  const visit = (nodes: MessageNode[] = [], avoidable = false): void => {
     for (const node of nodes) {
       if (typeof node !== 'object') continue;
       if (node[1] === TAG) {
         description.tags.add(node[0]);
-        visit(node[2]);
+        visit(node[2], avoidable);
         continue;
       }
       const value = description.values.get(node[0]) ?? { uses: new Set(), optional: true };
       description.values.set(node[0], value);
       value.uses.add(node[1] ? USES[node[1]] : 'text');
-      value.optional &&= node[1] === SELECT && !!node[2].undefined;
+      const hasDefault = node[1] === SELECT && !!node[2].undefined;
+      value.optional &&= avoidable || hasDefault;
       if (node[1] === SELECT || node[1] === PLURAL || node[1] === ORDINAL) {
-        for (const branch of Object.values(node[2])) visit(branch);
+        for (const [name, branch] of Object.entries(node[2])) {
+          visit(branch, avoidable || (hasDefault && name !== 'undefined'));
+        }
       }
     }
   };
