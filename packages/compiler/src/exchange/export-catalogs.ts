@@ -12,6 +12,7 @@ import { isProjectFile } from '../project/watch.ts';
 import type { ExchangeFormat, ExportedRow } from './exchange-format.ts';
 import { EXCHANGE_FORMATS, type ExchangeFormatName, formatNameOf } from './exchange-formats.ts';
 import { localesByPath, portablePath, unreadFiles } from './project-paths.ts';
+import { rowText } from './row-text.ts';
 
 /** What to export, and where. */
 export interface ExportOptions {
@@ -82,11 +83,11 @@ function listRows(
   const stale = new Set(listed.flatMap((entry) => (entry.locale === locale ? entry.key : [])));
   const paths = new Map<string, string>();
   const rows: ExportedRow[] = [];
-  for (const [key, { message: source, note, file: sourceFile, line }] of catalogs.get(
-    config.defaultLocale,
-  ) ?? []) {
+  for (const [key, original] of catalogs.get(config.defaultLocale) ?? []) {
+    const { note, file: sourceFile, line } = original;
+    const source = rowText(original, original);
     const own = catalogs.get(locale)?.get(key);
-    const translation = own?.message ?? '';
+    const translation = own ? rowText(own, original) : '';
     const isStale = own?.stale || stale.has(key);
     const isDone = !isStale && (translation !== '' || (own && config.keepEmpty));
     const path = catalogPath(project, locale, key)?.path;

@@ -317,3 +317,24 @@ test('a partly translated { message } is a group where it is one in the source l
     ok: 'Gut',
   });
 });
+
+test('an i18next key is exchanged without the variants that have rows of their own', async () => {
+  const project = createProject({
+    'messages/en.json': { save: "<b>It's</b> {", save_as: 'As {{name}}', tip: 'Press $t(save)' },
+    'messages/de.json': { save: 'Alt', save_as: 'Als {{name}}', save_formal: 'Sie' },
+  });
+  const { files } = await exportCatalogs(await project.load());
+  const select = (text) => `{context, select, formal {Sie} undefined {${text}} other {${text}}}`;
+  expect(parse(files[0].content, { bom: true, from: 2 }).map((row) => row.slice(1))).toEqual([
+    ['save', "<b>It's</b> '{'", select('Alt')],
+    ['save_as', 'As {name}', 'Als {name}'],
+    ['tip', "Press <b>It's</b> '{'", ''],
+  ]);
+  const translations = { save: select('<b>Neu</b>'), save_as: 'Wie {name}' };
+  expect((await project.import(await project.translate(translations))).problems).toEqual([]);
+  expect(JSON.parse(project.text('messages/de.json'))).toEqual({
+    save: '<b>Neu</b>',
+    save_as: 'Wie {{name}}',
+    save_formal: 'Sie',
+  });
+});

@@ -1,10 +1,11 @@
 import { writeFilesAtomically } from '../formats/write-files-atomically.ts';
 import type { Problem } from '../problem.ts';
-import type { Project } from '../project/project.ts';
+import type { Project, ProjectCatalog } from '../project/project.ts';
 import { checkTranslation } from './check-translation.ts';
 import { editCatalogs } from './edit-catalogs.ts';
 import { unreadFiles } from './project-paths.ts';
 import { type ReturnedRow, type ReturnOptions, readExchangeFiles } from './read-exchange-files.ts';
+import { rowText } from './row-text.ts';
 
 /** How to import. */
 export interface ImportOptions extends ReturnOptions {
@@ -88,11 +89,12 @@ function findChange(
   { stale = 'error' }: ImportOptions,
   report: (code: string, severity: Problem['severity'], message: string) => void,
 ): { key: string; source: string; before?: string; after: string } | undefined {
-  const sources = catalogs.get(config.defaultLocale) ?? new Map();
+  const sources: ProjectCatalog = catalogs.get(config.defaultLocale) ?? new Map();
   const key =
     [row.key, row.key.trim(), normalize(row.key)].find((name) => sources.has(name)) ?? row.key;
-  const source = sources.get(key)?.message;
-  const current = catalogs.get(row.locale)?.get(key)?.message;
+  const [original, own] = [sources.get(key), catalogs.get(row.locale)?.get(key)];
+  const source = original && rowText(original, original);
+  const current = own && rowText(own, original ?? own);
   const after = row.translation;
   const isNew = after.trim() !== '' && !(typeof current === 'string' && isSameText(current, after));
   const severity = isNew && stale === 'error' ? 'error' : 'warning';

@@ -13,6 +13,8 @@ export interface FileEntry {
   note?: string;
   /** The file marks the translation as in need of review. It is still used. */
   stale?: boolean;
+  /** Its `context` branches are i18next variants, which are messages under their own keys too. */
+  hasVariants?: boolean;
 }
 
 /** How to read a catalog file. */

@@ -60,11 +60,11 @@ export function convertParsed(
   const converted = convertEntries(plain, { ...surroundings, locale, syntax });
   const madeFrom = new Map<string, FileEntry[]>();
   const sourceKeys = new Map<string, string[]>();
-  for (const { key, message, line, sourceKeys: keys } of converted.entries) {
-    const [first = key] = keys;
-    const entry = annotate({ key, message, line }, byKey.get(first));
+  for (const { sourceKeys: keys, ...made } of converted.entries) {
+    const [first = made.key] = keys;
+    const entry = annotate(made, byKey.get(first));
     madeFrom.set(first, [...(madeFrom.get(first) ?? []), entry]);
-    sourceKeys.set(key, keys);
+    sourceKeys.set(made.key, keys);
   }
   const entries = [...byKey.values()].flatMap(({ key, line, convert, untranslated }) => {
     if (!convert || untranslated) return madeFrom.get(key) ?? [];

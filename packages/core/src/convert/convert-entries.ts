@@ -28,7 +28,10 @@ export function convertEntries(
       const message = isUntouched
         ? (sources[0]?.text ?? '')
         : printMessage(reader.readMessage(key), { tags });
-      converted.push({ key, message, line, sourceKeys: sources.map((source) => source.key) });
+      const entry = { key, message, line, sourceKeys: sources.map((source) => source.key) };
+      const hasVariants =
+        syntax === 'i18next' && reader.layout.units.has(key) && message.includes('{context, select');
+      converted.push(hasVariants ? { ...entry, hasVariants } : entry);
       if (tags && syntax !== 'icu' && PLACEHOLDER_IN_ATTRIBUTE.test(message)) {
         const cause = "a tag's attributes are never rendered; set them in the tag's renderer";
         problems.push({ code: 'ignored-value', severity: 'warning', key, line, message: cause });

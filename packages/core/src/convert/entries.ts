@@ -13,6 +13,8 @@ export interface ConvertedEntry {
   message: string;
   line?: number;
   sourceKeys: string[];
+  /** Its `context` branches are i18next variants, which are messages under their own keys too. */
+  hasVariants?: boolean;
 }
 
 /** Why a message was left out (an error), or what it lost (a warning). */
