@@ -227,3 +227,10 @@ it.each([
   const source = '{context, select, hi {Hi {name}} undefined {User} other {User}}';
   expect((await checkPair(source, 'fr', text)).map(({ code }) => code)).toEqual(codes);
 });
+
+it('reads routes under .well-known, and no other dot-folder', async () => {
+  const code = "import { getTranslations } from '@glossa/server'; getTranslations()('lost');";
+  const files = { 'app/.well-known/a/route.ts': code, '.cache/b.ts': code };
+  const problems = await check({ ...files, 'messages/en.json': {}, 'messages/fr.json': {} });
+  expect(brief(problems)).toEqual(['undefined-key route.ts:1 lost']);
+});

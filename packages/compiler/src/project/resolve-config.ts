@@ -2,9 +2,12 @@ import type { GlossaConfig } from '@glossa/core';
 import type { ResolvedConfig } from './project.ts';
 
 const DEFAULT_MESSAGES = 'messages/{locale}.json';
-/** Tests make up keys and catalogs of their own. */
+const SOURCE_FILES = '**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,svelte,svx,astro,mdx,vue}';
 const DEFAULT_SOURCES = [
-  '**/*.{js,jsx,mjs,ts,tsx,mts,svelte,astro,mdx}',
+  SOURCE_FILES,
+  // The one dot-folder that holds routes.
+  `**/.well-known/${SOURCE_FILES}`,
+  // Tests make up keys and catalogs of their own.
   '!**/*.{test,spec,test-d}.*',
   '!**/__tests__/**',
 ];
