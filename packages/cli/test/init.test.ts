@@ -14,7 +14,7 @@ describe('glossa init', () => {
     });
     const { code, stdout } = await glossa(root, 'init');
     expect(code).toBe(0);
-    expect(stdout).toMatch(/Next\.js.*@glossa\/next-static.*withGlossa/s);
+    expect(stdout).toMatch(/Next\.js.*@glossa\/next-static.*see Install.*withGlossa/s);
     expect(readFileSync(join(root, 'glossa.config.ts'), 'utf8')).toBe(
       `import { defineConfig } from '@glossa/core';
 

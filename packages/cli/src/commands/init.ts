@@ -108,12 +108,13 @@ function usesI18next({ dependencies }: Setting): boolean {
   return names.some((name) => /(^|-)i18next$/.test(name)) && !dependencies.has('i18next-icu');
 }
 
-function nextSteps({ framework, dependencies, install }: Setting): string[] {
+function nextSteps({ framework, dependencies }: Setting): string[] {
   const lacking = ['core', 'compiler', 'cli', ...(framework?.packages ?? [])]
     .map((name) => `@glossa/${name}`)
     .filter((name) => !dependencies.has(name));
+  const install = `Add ${lacking.join(', ')} (see Install in Glossa's README).`;
   return [
-    ...(lacking.length > 0 ? [`${install} ${lacking.join(' ')}`] : []),
+    ...(lacking.length > 0 ? [install] : []),
     ...(framework?.setup ?? []),
     'Run "glossa check" to look over the catalogs, and "glossa types" to type their keys.',
   ];

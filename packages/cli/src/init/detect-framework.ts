@@ -13,8 +13,6 @@ export interface Framework {
 export interface Setting {
   framework?: Framework;
   dependencies: Set<string>;
-  /** The command that adds a package. */
-  install: string;
   /** The extension that suits a config file. */
   extension: 'ts' | 'js' | 'mjs';
 }
@@ -44,12 +42,6 @@ const FRAMEWORKS: Record<string, Framework> = {
   svelte: { name: 'Svelte', packages: ['svelte'], setup: VITE_SETUP },
   react: { name: 'React', packages: ['react'], setup: VITE_SETUP },
   vite: { name: 'Vite', packages: [], setup: VITE_SETUP },
-};
-
-const INSTALL_BY_LOCKFILE = {
-  'pnpm-lock.yaml': 'pnpm add',
-  'yarn.lock': 'yarn add',
-  'bun.lock': 'bun add',
 };
 
 interface Manifest {
@@ -88,7 +80,6 @@ export function detectFramework(root: string): Setting {
   return {
     framework,
     dependencies,
-    install: Object.entries(INSTALL_BY_LOCKFILE).find(([name]) => has(name))?.[1] ?? 'npm install',
     extension: isTyped ? 'ts' : manifest.type === 'module' ? 'js' : 'mjs',
   };
 }
