@@ -1,5 +1,6 @@
 import { extname, join, relative, sep } from 'node:path';
-import { CATALOG_EXTENSIONS, listFileLocales } from '../formats/index.ts';
+import { CATALOG_EXTENSIONS } from '../formats/format-of.ts';
+import { listFileLocales } from '../formats/list-file-locales.ts';
 import { knownLocale } from '../formats/normalize-locale.ts';
 import { COLOCATED_SUFFIX } from './find-catalogs.ts';
 import { globProject } from './source-files.ts';

@@ -1,25 +1,21 @@
 export { checkProject } from '../check/check-project.ts';
 export { type Coverage, measureCoverage, summarizeMissing } from '../check/coverage.ts';
-export { type CompiledCatalog, compileCatalog } from '../compile/compile-catalog.ts';
+export { compileCatalog } from '../compile/compile-catalog.ts';
 export { compileFiles } from '../compile/compile-files.ts';
 export { convertFile } from '../compile/convert-file.ts';
 export { writeTypes } from '../typegen/write-types.ts';
 export { addCatalog } from './add-catalog.ts';
-export { catalogPath } from './catalog-path.ts';
 export { routingOptions, translatorOptions } from './config-options.ts';
 export { detectCatalogs } from './detect-catalogs.ts';
 export { fallbackLocales } from './fallback-locales.ts';
-export { colocatedNamespace } from './find-catalogs.ts';
 export { findConfigFile, type LoadOptions, loadConfig } from './load-config.ts';
-export { loadProject, type ProjectOptions } from './load-project.ts';
-export { assertValid, buildProblems, prepareProject } from './prepare-project.ts';
+export { loadProject } from './load-project.ts';
+export { buildProblems, prepareProject } from './prepare-project.ts';
 export type {
-  CatalogEntry,
   CatalogFile,
   LoadedConfig,
   Project,
   ResolvedConfig,
 } from './project.ts';
 export { ProjectError } from './project-error.ts';
-export { listSourceFiles } from './source-files.ts';
 export { isProjectFile, listProjectFolders, watchFolders } from './watch.ts';

@@ -1,5 +1,5 @@
 import { formatMessage } from '@glossa/core';
-import { escapeText } from '@glossa/core/convert';
+import { printMessage } from '@glossa/core/convert';
 import ejs from 'ejs';
 import fc from 'fast-check';
 import mustache from 'mustache';
@@ -112,8 +112,8 @@ describe('a translation never becomes template code', () => {
         fc.boolean(),
         (first, last, before, after, html, hasValue) => {
           const message = hasValue
-            ? `${escapeText(`${first}.`)}{name}${escapeText(last)}`
-            : escapeText(first);
+            ? `${printMessage([`${first}.`])}{name}${printMessage([last])}`
+            : printMessage([first]);
           const messages = { m: message, v: '{name}' };
           const template = `${before}[[m]]${after} ${before}[[v]]${after}`;
           const translated = translateTemplate(template, {

@@ -30,7 +30,9 @@ export function convertEntries(
         : printMessage(reader.readMessage(key), { tags });
       const entry = { key, message, line, sourceKeys: sources.map((source) => source.key) };
       const hasVariants =
-        syntax === 'i18next' && reader.layout.units.has(key) && message.includes('{context, select');
+        syntax === 'i18next' &&
+        reader.layout.units.has(key) &&
+        message.includes('{context, select');
       converted.push(hasVariants ? { ...entry, hasVariants } : entry);
       if (tags && syntax !== 'icu' && PLACEHOLDER_IN_ATTRIBUTE.test(message)) {
         const cause = "a tag's attributes are never rendered; set them in the tag's renderer";

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatMessage, parseRichSegments } from '../index.ts';
 import { parseParts } from './parse-parts.ts';
-import { escapeText, printMessage } from './print-message.ts';
+import { printMessage } from './print-message.ts';
 
 const fragment = fc.constantFrom(
   ..."'''{}<>#|/, aé\n".split(''),
@@ -22,7 +22,7 @@ test('escaped text prints as itself', () => {
   fc.assert(
     fc.property(
       fc.oneof(text, fc.string()),
-      (literal) => formatMessage(escapeText(literal), {}, options) === literal,
+      (literal) => formatMessage(printMessage([literal]), {}, options) === literal,
     ),
     { numRuns: 5000 },
   );
@@ -64,7 +64,7 @@ test.each([
   ["l'{name}", "l'''{'name'}'"],
   ['a{b}', "a'{'b'}'"],
 ])('escapes %s as %s', (literal, message) => {
-  expect(escapeText(literal)).toBe(message);
+  expect(printMessage([literal])).toBe(message);
 });
 
 test('only tags that have a pair become tags', () => {

@@ -13,11 +13,6 @@ export function printMessage(parts: MessagePart[], options: { tags?: boolean } =
   return printParts(parts, { tags: options.tags ?? false, inPlural: false }, true);
 }
 
-/** The ICU message that prints exactly this text. */
-export function escapeText(text: string): string {
-  return printMessage([text]);
-}
-
 /** Neighbouring texts must be escaped as one: `'{'` followed by `'}'` would read as `{'}`. */
 export function flattenParts(parts: MessagePart[], flat: FlatPart[] = []): FlatPart[] {
   for (const part of parts) {
