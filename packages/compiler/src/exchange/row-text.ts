@@ -11,7 +11,7 @@ export function rowText(entry: FileEntry, source: FileEntry): FileEntry['message
   const { message } = entry;
   if (!entry.hasVariants || !source.hasVariants || typeof message !== 'string') return message;
   const hidden = new Set(contextsOf(parseParts(String(source.message))));
-  return printMessage(without(parseParts(message), hidden));
+  return printMessage(without(parseParts(message), hidden), { tags: true });
 }
 
 function contextsOf(part: MessagePart): string[] {

@@ -1,3 +1,4 @@
+import { bindValues } from './bind-values.ts';
 import type { ChoicePart, FlatPart, MessagePart } from './message-part.ts';
 import { splitText } from './message-part.ts';
 import { parseParts } from './parse-parts.ts';
@@ -22,10 +23,14 @@ export function restoreReferences(
   const choices = new Map<string, number>();
   for (const [index, reference] of references.entries()) {
     try {
-      const [part, ...rest] = parseParts(printMessage(read(reference), { tags: true }));
-      if (!part || rest.length > 0) continue;
-      if (typeof part === 'string') texts.set(part, texts.get(part) ?? index);
-      else if ('branches' in part) choices.set(JSON.stringify(part), index);
+      const parts = parseParts(printMessage(read(reference), { tags: true }));
+      // An export shows a key with contexts as its plain text.
+      const plain = flattenParts(bindValues(parts, new Map([['context', 'undefined']])));
+      for (const [part, ...rest] of [parts, plain]) {
+        if (!part || rest.length > 0) continue;
+        if (typeof part === 'string') texts.set(part, texts.get(part) ?? index);
+        else if ('branches' in part) choices.set(JSON.stringify(part), index);
+      }
     } catch {
       // This locale lacks what the model refers to, so the new text cannot refer to it either.
     }

@@ -121,6 +121,11 @@ test('a changed message keeps the references whose text it still has', () => {
   });
 });
 
+test('a reference to a key with contexts is found by its plain text', () => {
+  const existing = { save: 'Save', save_all: 'Save all', tip: 'Press $t(save)' };
+  expect(revert(existing, { tip: 'Click Save' }).set).toEqual({ tip: 'Click $t(save)' });
+});
+
 test('older plural keys stay, and keys that a message no longer has go', () => {
   const existing = { a: '{{count}} x', a_plural: '{{count}} xs', b_one: 'y', b_other: 'ys' };
   expect(revert(existing, { a: '{count, plural, one {{count} x} other {zs}}', b: 'flat' })).toEqual(
