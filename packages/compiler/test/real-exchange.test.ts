@@ -8,6 +8,8 @@ import { exportCatalogs, importCatalogs } from '../src/exchange/index.ts';
 import { loadProject, type Project } from '../src/project/index.ts';
 import { snapshot } from './catalog-files.ts';
 
+const COUNTS = [0, 1, 2, 5, 21];
+
 /** What each message of a locale prints, for some counts. */
 function printed({ catalogs, config }: Project, locale: string) {
   const entries = [...(catalogs.get(locale) ?? [])].filter(
@@ -22,10 +24,9 @@ function printed({ catalogs, config }: Project, locale: string) {
   return Object.fromEntries(
     entries.map(([key, { message }]) => {
       const names = [...describeMessage(String(message)).values.keys()];
-      const counts = names.length > 0 ? [0, 1, 2, 5, 21] : [0];
       return [
         key,
-        counts.map((count) => t(key, Object.fromEntries(names.map((name) => [name, count])))),
+        COUNTS.map((count) => t(key, Object.fromEntries(names.map((name) => [name, count])))),
       ];
     }),
   );
