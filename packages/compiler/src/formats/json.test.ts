@@ -69,6 +69,13 @@ describe('reading', () => {
     expect(await edit(path, JSON.stringify(file), { of: '{0}/{1}' })).toContain('"$1/$2"');
   });
 
+  test("FormatJS's compiled syntax trees are refused", async () => {
+    const { problems } = await read('de.json', { hi: [{ type: 0, value: 'Hi' }], none: [] });
+    expect(problems).toMatchObject([
+      { code: 'invalid-file', message: expect.stringContaining('formatjs compile') },
+    ]);
+  });
+
   test('names from Object.prototype are ordinary keys', async () => {
     const { entries } = await read('de.json', '{"__proto__": {"x": "X"}, "constructor": "C"}');
     expect(entries.map(({ key }) => key)).toEqual(['__proto__.x', 'constructor']);

@@ -1,9 +1,10 @@
+import { FileError } from './file-error.ts';
 import type { CatalogFormat, FormatContext, ParsedFile } from './format.ts';
 import { lineFinder } from './line-finder.ts';
 import { findColocated } from './tree/find-colocated.ts';
 import { leafOf } from './tree/find-messages.ts';
 import { parseJsonTree } from './tree/parse-json-tree.ts';
-import { indentUnit } from './tree/tree.ts';
+import { type Group, indentUnit, isGroup, type Member } from './tree/tree.ts';
 import { LOCALE_ROOT, treeFile } from './tree/tree-file.ts';
 
 /** JSON: nested or flat, with comments, with entry objects, or under a locale. */
@@ -34,9 +35,23 @@ function parse(
   const tree = parseJsonTree(text, context.model?.text);
   // A file without so much as braces gets them when something is added.
   if (tree.root.end === 0) return parse(`${text}{}\n`, context, kind);
+  if (isSyntaxTree(tree.root)) {
+    throw new FileError(
+      'this is the output of "formatjs compile --ast"; use the file it came from',
+    );
+  }
   const isArb = kind === 'arb' || leafOf(tree.root, '@@locale') !== undefined;
   const options = { reparse: parseJsonTree, colocated: kind === 'colocated', flat: isArb };
   return { ...treeFile(text, tree, context, options), syntax: isArb ? 'icu' : undefined };
+}
+
+/** Every message is a list of `{ "type": 0, "value": … }` nodes, which would pass for keys. */
+function isSyntaxTree({ members }: Group): boolean {
+  const isNode = ({ value }: Member): boolean =>
+    isGroup(value) && /^\d$/.test(leafOf(value, 'type')?.text ?? '') && !!leafOf(value, 'value');
+  const lists = members.flatMap(({ value }) => (value.kind === 'list' ? [value.members] : []));
+  const nodes = lists.length === members.length ? lists.flat() : [];
+  return nodes.length > 0 && nodes.every(isNode);
 }
 
 function objectOf(name: string, value: unknown, { model }: FormatContext): string {

@@ -42,6 +42,7 @@ it.each([
   ['i18n/cart.en.json i18n/nav.en.json i18n/nav.de.json', 'i18n/{namespace}.{locale}.json'],
   ['config/locales/en.yml config/locales/de.yml', 'config/locales/{locale}.yml'],
   ['src/i18n/en.ts src/i18n/de.ts src/i18n/index.ts', 'src/i18n/{locale}.ts'],
+  ['compiled-lang/en.json compiled-lang/de.json lang/en.json lang/de.json', 'lang/{locale}.json'],
   ['text/en.json text/de.json', 'text/{locale}.json'],
   ['assets/menus.csv', 'assets/menus.csv'],
 ])('makes a template of %s', async (paths, template) => {

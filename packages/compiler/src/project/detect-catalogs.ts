@@ -103,7 +103,7 @@ export async function detectCatalogs(root: string): Promise<DetectedCatalogs[]> 
       const isNamed =
         CATALOG_FOLDER.test(template.replace('{locale}', '')) || TRANSLATION_FORMAT.test(template);
       // Modules and MO files are often what another tool compiled from the catalogs beside them.
-      const isDerived = MODULE.test(template) || template.endsWith('.mo');
+      const isDerived = MODULE.test(template) || /\.mo$|compiled/.test(template);
       const hasEnglish = [...locales].some((locale) => /^en\b/.test(locale));
       return {
         template: settleNamespace(template, [...names]),
