@@ -5,6 +5,7 @@ import { describeRouteFile } from './app/route-files.ts';
 import { catalogsModule, routingModule } from './loader/generated-modules.ts';
 import type { LoaderContext } from './loader/loader-options.ts';
 import { openSession } from './loader/open-session.ts';
+import { precompileCatalog } from './loader/precompile-catalog.ts';
 import { wrapRouteModule } from './loader/wrap-route-module.ts';
 
 /** The Turbopack loader: fills in this package's two generated modules, and prepares the app's. */
@@ -31,6 +32,9 @@ async function transform(
   if (basename(file) === 'glossa-routing.js') return { code: routingModule(project) };
   if (basename(file) === 'glossa-catalogs.js')
     return { code: await catalogsModule(context, project) };
+
+  const catalog = context.resourceQuery ? undefined : precompileCatalog(project, file);
+  if (catalog !== undefined || file.endsWith('.json')) return { code: catalog ?? source };
 
   const inSource = transformSource(source, file, project, { keepText: context.target !== 'web' });
   for (const dependency of inSource?.dependencies ?? []) context.addDependency(dependency);

@@ -220,6 +220,12 @@ describe('MDX, function messages, a custom prefix, and a translated layout above
     expect(site().read('español.html')).toContain('<h1>doble 4, thrice 6</h1>');
   });
 
+  test('precompiles a catalog that the app imports and gives to a provider itself', async () => {
+    const { page, problems } = await visit(browser, `${site().url}/en/by-hand`);
+    expect(await page.textContent('h1')).toBe(`${marker('es', 'shop.item')} 7,doble 4,simple 2`);
+    expect(problems).toEqual([]);
+  });
+
   test('translates a page outside [locale] in the default locale', () => {
     expect(site().read('admin.html')).toContain(marker('en', 'about.server'));
   });

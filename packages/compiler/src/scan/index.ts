@@ -11,6 +11,7 @@ export {
   sliceEntries,
   sliceMessages,
 } from '../slice/slice-messages.ts';
+export { catalogFileAt, importedCatalog } from '../vite/imported-catalog.ts';
 export {
   createScanner,
   type Scanner,

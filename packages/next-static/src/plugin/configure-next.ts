@@ -55,7 +55,7 @@ export async function configureNext(
     ...given,
     // It guesses a URL's route from the URL, which a translated path does not spell.
     experimental: { ...given.experimental, optimisticRouting: false },
-    turbopack: withTurbopackRules(given.turbopack, loaderOptions, project.config.precompile),
+    turbopack: withTurbopackRules(given.turbopack, loaderOptions, project),
   };
   const distFolder = resolve(root, given.distDir);
   return {

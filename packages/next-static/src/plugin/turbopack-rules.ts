@@ -1,14 +1,16 @@
-import { resolve } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { IN_SOURCE_HINT } from '@glossa/compiler';
+import { IN_SOURCE_HINT, type Project } from '@glossa/compiler';
 import type { NextConfig } from 'next';
 import { ROUTE_KINDS } from '../app/route-files.ts';
 import type { LoaderOptions } from '../loader/loader-options.ts';
+import { importableCatalogs } from '../loader/precompile-catalog.ts';
 
 type Turbopack = NonNullable<NextConfig['turbopack']>;
 
 // Spelled so that it is not the key of one of the user's rules.
-const SCRIPTS = '{*.js,*.jsx,*.ts,*.tsx,*.mjs,*.mts,glossa-rule}';
+const MODULES = '{*.js,*.jsx,*.ts,*.tsx,*.mjs,*.mts,*.json,glossa-rule}';
+const IS_SCRIPT = { not: { path: /\.json$/ } };
 const ROUTE_FILE = new RegExp(`(^|/)(${ROUTE_KINDS.join('|')})\\.[^/]+$`);
 const GENERATED_MODULE = /(^|\/)dist\/glossa-(routing|catalogs)\.js$/;
 
@@ -16,15 +18,18 @@ const GENERATED_MODULE = /(^|\/)dist\/glossa-(routing|catalogs)\.js$/;
 export function withTurbopackRules(
   given: Turbopack | undefined,
   options: LoaderOptions,
-  precompile: boolean,
+  project: Project,
 ): Turbopack {
   const loader = fileURLToPath(new URL('./loader.js', import.meta.url));
+  const { precompile } = project.config;
+  const catalogs = importableCatalogs(project).map((path) => pathPattern(project.root, path));
   const rule = {
     condition: {
       any: [
         { path: GENERATED_MODULE },
-        { all: [{ not: 'foreign' as const }, { path: ROUTE_FILE }] },
-        { all: [{ content: /@glossa\// }, { content: IN_SOURCE_HINT }] },
+        ...(catalogs.length > 0 ? [{ path: new RegExp(`(^|/)(${catalogs.join('|')})$`) }] : []),
+        { all: [IS_SCRIPT, { not: 'foreign' as const }, { path: ROUTE_FILE }] },
+        { all: [IS_SCRIPT, { content: /@glossa\// }, { content: IN_SOURCE_HINT }] },
       ],
     },
     loaders: [{ loader, options: JSON.parse(JSON.stringify(options)) }],
@@ -32,9 +37,18 @@ export function withTurbopackRules(
   const runtime = precompile ? { '@glossa/core': { browser: '@glossa/core/runtime' } } : undefined;
   return {
     ...given,
-    rules: { [SCRIPTS]: rule, ...given?.rules },
+    rules: { [MODULES]: rule, ...given?.rules },
     resolveAlias: { ...runtime, ...given?.resolveAlias },
   };
+}
+
+/** Matches the end of a file's path, since Turbopack's root may be any folder above ours. */
+function pathPattern(root: string, path: string): string {
+  const names = relative(root, path).split(sep);
+  return names
+    .filter((name) => name !== '..')
+    .join('/')
+    .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
 
 /** The user's aliases as the usage scan takes them: one target each, and paths made absolute. */

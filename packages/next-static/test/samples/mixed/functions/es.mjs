@@ -1,1 +1,1 @@
-export default { twice: ({ n }) => `doble ${n * 2}` };
+export default { once: 'simple {n}', twice: ({ n }) => `doble ${n * 2}` };
