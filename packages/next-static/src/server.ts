@@ -1,5 +1,5 @@
 export { generateLocaleParams } from './server/generate-locale-params.ts';
-export { type Alternates, getAlternates } from './server/get-alternates.ts';
+export { getAlternates } from './server/get-alternates.ts';
 export { getLocale } from './server/get-locale.ts';
 export { getPathname } from './server/get-pathname.ts';
 export { getSitemapEntries, type SitemapPage } from './server/get-sitemap-entries.ts';

@@ -9,7 +9,6 @@ export type { Href } from './href/types.ts';
 export {
   Link,
   type LinkProps,
-  type NavigateOptions,
   type Router,
   usePathname,
   useRouter,

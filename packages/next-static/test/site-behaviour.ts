@@ -88,6 +88,9 @@ export function testSiteBehaviour(site, at) {
     await page.click('#in-es');
     await sees('es', 'tools.client');
     expect(address()).toBe(`${at('/es/tools')}?a=1#b`);
+    await page.click('#push-query');
+    await sees('de', 'tools.client');
+    expect(address()).toBe(`${at('/de/tools')}?a=2`);
   });
 
   test("translates a client page, its lazy parts, what it shows in the layout's dialog, and its error", async () => {

@@ -1,14 +1,13 @@
 import type { Locale } from '@glossa/core';
 import { useLocale } from '@glossa/react';
-import NextLink from 'next/link';
-import { useRouter } from 'next/navigation';
-import { type ComponentProps, createElement, type ReactElement, useContext } from 'react';
-import { localizeHref } from '../href/localize-href.ts';
+import NextLink from 'next/link.js';
+import { useRouter } from 'next/navigation.js';
+import { type ComponentProps, createElement, type ReactElement } from 'react';
 import { siteRouting } from '../href/site-routing.ts';
-import type { HrefObject, HrefText, ParamsOption } from '../href/types.ts';
+import type { Href, HrefObject, ParamsOption } from '../href/types.ts';
 import { rememberLocale } from './remember-locale.ts';
-import { RouteContext } from './route-context.ts';
 import { routerAddress } from './router-address.ts';
+import { useLocalizeHref } from './use-localize-href.ts';
 
 /** The props of `next/link`, with a default-locale `href`. Without one, it links to this page. */
 export type LinkProps<Name extends string = string> = Omit<
@@ -18,22 +17,19 @@ export type LinkProps<Name extends string = string> = Omit<
   /** The locale to link to, which a click remembers. The current one by default. */
   locale?: Locale | undefined;
 } & (
-    | ({ href: HrefText<Name> } & ParamsOption<Name>)
+    | ({ href: Href<Name> } & ParamsOption<Name>)
     | { href?: HrefObject<Name> | undefined; params?: undefined }
   );
 
 /** A link to a page in the current locale, or in `locale`, under that locale's own path. */
 export function Link<const Name extends string = string>(props: LinkProps<Name>): ReactElement;
 export function Link({ href, locale, params, ...props }: LinkProps): ReactElement {
-  const routing = siteRouting();
+  // Without the plugin, this throws with the cause.
+  siteRouting();
   const router = useRouter();
   const current = useLocale();
-  const route = useContext(RouteContext);
-  const here = route?.isLocalized ? route.pathname : '/';
+  const path = useLocalizeHref()(href, locale, params);
   const isSwitch = locale !== undefined && locale !== current;
-  const isSuffix = isSwitch && typeof href === 'string' && /^[?#]/.test(href);
-  const target = isSuffix ? here + href : (href ?? here);
-  const path = localizeHref(routing, target, locale ?? current, params);
 
   return createElement(NextLink, {
     // Few visitors switch, and a switcher would otherwise fetch the page in every language.

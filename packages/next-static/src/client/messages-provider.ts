@@ -1,6 +1,6 @@
 import type { TranslatorOptions } from '@glossa/core';
 import { TranslationProvider } from '@glossa/react';
-import { useSelectedLayoutSegments } from 'next/navigation';
+import { useSelectedLayoutSegments } from 'next/navigation.js';
 import {
   createElement,
   type ReactElement,

@@ -1,17 +1,15 @@
 import type { Locale } from '@glossa/core';
-import { useLocale } from '@glossa/react';
-import { useRouter as useNextRouter } from 'next/navigation';
+import { useRouter as useNextRouter } from 'next/navigation.js';
 import { useMemo } from 'react';
-import { localizeHref } from '../href/localize-href.ts';
-import { siteRouting } from '../href/site-routing.ts';
 import type { Href, HrefFunction, ParamsOption } from '../href/types.ts';
 import { rememberLocale } from './remember-locale.ts';
 import { routerAddress } from './router-address.ts';
+import { useLocalizeHref } from './use-localize-href.ts';
 
 type NextRouter = ReturnType<typeof useNextRouter>;
 
 /** Next's options for a navigation, and the locale to go to: the current one by default. */
-export type NavigateOptions = Parameters<NextRouter['push']>[1] & { locale?: Locale | undefined };
+type NavigateOptions = Parameters<NextRouter['push']>[1] & { locale?: Locale | undefined };
 
 /** Next's router, taking the same targets as `Link`. */
 export interface Router extends Omit<NextRouter, 'push' | 'replace' | 'prefetch'> {
@@ -23,12 +21,12 @@ export interface Router extends Omit<NextRouter, 'push' | 'replace' | 'prefetch'
 /** Navigates by default-locale paths: `router.push('/about', { locale: 'es' })`. */
 export function useRouter(): Router {
   const router = useNextRouter();
-  const current = useLocale();
+  const localize = useLocalizeHref();
   return useMemo(() => {
     const localized =
       (method: 'push' | 'replace' | 'prefetch') =>
       (href: Href, { locale, params, ...options }: NavigateOptions & ParamsOption<string> = {}) => {
-        const path = localizeHref(siteRouting(), href, locale ?? current, params);
+        const path = localize(href, locale, params);
         if (method === 'prefetch') return router.prefetch(routerAddress(path));
         if (locale) rememberLocale(locale);
         router[method](routerAddress(path), options);
@@ -39,5 +37,5 @@ export function useRouter(): Router {
       replace: localized('replace'),
       prefetch: localized('prefetch'),
     } as Router;
-  }, [router, current]);
+  }, [router, localize]);
 }

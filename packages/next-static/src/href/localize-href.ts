@@ -10,7 +10,9 @@ export function localizeHref(
   locale: string,
   params?: ParamsOption<string>['params'],
 ): string {
-  const { pathname, ...parts } = typeof href === 'string' ? { pathname: href } : href;
+  if (href instanceof URL) return href.href;
+  const { pathname = '', search, ...rest } = typeof href === 'string' ? { pathname: href } : href;
+  const parts = { query: search, ...rest };
   const isRoute = Object.hasOwn(routing.options.routes ?? {}, pathname);
   if (!isRoute && LEFT_ALONE.test(pathname)) {
     return pathname + routing.path('/', parts).replace(/^[^?#]*/, '');

@@ -20,23 +20,21 @@ export type ParamsOption<Name extends string> =
     ? { params?: Params<Name> | undefined }
     : { params: Params<Name> };
 
-/** A link's target in parts. */
+/** A link's target in parts. Without a `pathname` it is the current page. */
 export type HrefObject<Name extends string = string> = {
-  pathname: Checked<Name>;
+  pathname?: Checked<Name> | undefined;
+  search?: string | undefined;
 } & Pick<PathOptions, 'query' | 'hash'> &
   ParamsOption<Name>;
 
-/** A default-locale path (`/about`), a pattern (`/shop/[id]`), a route's name, or another URL. */
-export type HrefText<Name extends string = string> = Checked<Name>;
-
-/** A target as text or in parts. */
-export type Href<Name extends string = string> = HrefText<Name> | HrefObject<Name>;
+/** A default-locale path (`/about`), a pattern (`/shop/[id]`), a route's name or a URL; or its parts. */
+export type Href<Name extends string = string> = Checked<Name> | HrefObject<Name>;
 
 /** A function of a target and options, whose `params` follow the target. */
 export interface HrefFunction<Options, Result> {
   <const Name extends string>(href: HrefObject<Name>, options?: Options): Result;
   <const Name extends string>(
-    href: HrefText<Name>,
+    href: Href<Name>,
     ...options: Record<never, never> extends ParamsOption<Name>
       ? [options?: Options & ParamsOption<Name>]
       : [options: Options & ParamsOption<Name>]

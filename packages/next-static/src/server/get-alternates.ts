@@ -6,10 +6,10 @@ import { pageUrls } from './page-urls.ts';
 import { renderScope, waitFor } from './render-scope.ts';
 
 /** The `alternates` of Next's metadata. */
-export interface Alternates {
+type Alternates = {
   canonical?: string;
   languages?: Record<string, string>;
-}
+};
 
 interface Options {
   /** The locale of the canonical URL. The page's by default. */

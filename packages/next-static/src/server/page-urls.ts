@@ -15,7 +15,7 @@ export function pageUrls(
   options: ParamsOption<string> & { locales?: readonly string[] | undefined },
 ): PageUrls {
   const { locales = routing.locales } = options;
-  const { pathname, params = options.params } =
+  const { pathname = '/', params = options.params } =
     typeof href === 'string' ? { pathname: href, params: undefined } : href;
   const path = routing.path(pathname as `/${string}`, { params, locale: locales[0] });
   const alternates = routing.alternates(path, { params, locales });

@@ -1,6 +1,6 @@
 // `next build` checks this file against the types that it generates for the app in the docs.
 import { defineMessages } from '@glossa/core';
-import { Link, usePathname, useRouter, useTranslations } from '@glossa/next-static';
+import { type Href, Link, usePathname, useRouter, useTranslations } from '@glossa/next-static';
 import {
   getAlternates,
   getLocale,
@@ -9,11 +9,12 @@ import {
   getTranslations,
 } from '@glossa/next-static/server';
 
-export function Links({ anywhere }: { anywhere: string }) {
+export function Links({ anywhere, target }: { anywhere: string; target: Href }) {
   const router = useRouter();
   const pathname = usePathname();
   router.replace(pathname, { locale: 'es', scroll: false });
   router.push(anywhere);
+  router.push(target, { locale: 'es' });
   router.push('/shop/[id]', { params: { id: 1 } });
   router.push({ pathname: '/shop/[id]', params: { id: 1 }, query: { a: 1 } }, { locale: 'en' });
   // @ts-expect-error: no such locale
@@ -27,11 +28,13 @@ export function Links({ anywhere }: { anywhere: string }) {
       <Link href="/cart?step=2" className="a" prefetch={false} />
       <Link href="cart" locale="en" />
       <Link href={anywhere} />
+      <Link href={target} />
       <Link href={pathname} locale="es" />
       <Link href={`/shop/${anywhere}`} />
       <Link href="/shop/[id]" params={{ id: 42 }} />
       <Link href="/blog/[slug]" params={{ slug: { en: 'green-tea', es: 'té-verde' } }} />
       <Link href={{ pathname: '/cart', query: { step: 2 } }} />
+      <Link href={{ query: { step: 2 } }} />
       <Link href="#top" />
       <Link href="https://example.org:8080/a" />
       <Link href="mailto:a@example.org" />

@@ -28,6 +28,7 @@ export function Shell({ children }) {
         <Link id={`in-${locale}`} key={locale} locale={locale}>{locale}</Link>
       ))}
       <button id="push" onClick={() => router.push('/shop/[id]', { params: { id: 'hat' }, locale: 'de' })} />
+      <button id="push-query" onClick={() => router.push({ query: { a: 2 } }, { locale: 'de' })} />
       <button id="break-shell" onClick={() => setBroken(true)} />
       <main>{children}</main>
       <aside>{dialog}</aside>
