@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { mustRun } from '@glossa/repo/workspace';
 import { beforeEach, expect, test, vi } from 'vitest';
 import adapter from '../dist/adapter.js';
 import { createApp, glossaConfig, writeFiles } from './sample-app.ts';
@@ -73,4 +74,19 @@ test('keeps a 404 route beside not-found, until the app has one of its own', asy
   await configure(folder);
   expect(existsSync(join(folder, GENERATED))).toBe(false);
   expect(existsSync(join(folder, 'app/[locale]/404/page.js'))).toBe(true);
+});
+
+test('makes the 404 route from app/not-found, unless that is a whole document', async () => {
+  const folder = create({ ...HOME, 'app/layout.js': PAGE, 'app/not-found.tsx': PAGE });
+  await configure(folder);
+  expect(readFileSync(join(folder, GENERATED), 'utf8')).toContain("from '../../../not-found';");
+  writeFiles(folder, { 'app/not-found.tsx': 'export default () => <html lang="en" />;' });
+  await configure(folder);
+  expect(existsSync(join(folder, GENERATED))).toBe(false);
+});
+
+test('loads in plain Node, as the Pages Router and test runners load it', () => {
+  const code = "console.log(typeof (await import('@glossa/next-static')).TranslationProvider)";
+  const output = mustRun('node', ['--input-type=module', '-e', code], { cwd: create(HOME) });
+  expect(output).toContain('function');
 });
