@@ -19,7 +19,7 @@ function filesIn(text) {
 }
 
 beforeAll(() => {
-  const names = /npm install (.*)/.exec(page)[1].replaceAll('@glossa/', '').split(' ');
+  const names = /^\[Install\].*/m.exec(page)[0].match(/(?<=@glossa\/)[\w-]+/g);
   // The versions that the workspace is tested with.
   const others = ['next', 'react', 'react-dom', '@types/react'].map((name) => [name, '..']);
   const versions = [...others, ['typescript', '../../..'], ['@types/node', '../../..']].map(
