@@ -1,5 +1,4 @@
 // Runs the benchmark: `pnpm bench [section…] [--quick | --write]`.
-import { availableParallelism, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { type Effort, FULL, QUICK } from './harness/effort.ts';
 import { describeMachine } from './report/machine.ts';
@@ -50,9 +49,6 @@ const chosen = names.map(
 );
 
 console.log(describeMachine());
-if ((loadavg()[0] as number) > availableParallelism()) {
-  console.warn('This machine is busy, so times will be noisy.');
-}
 const results = new Map<string, Section>();
 for (const [name, measure] of chosen) {
   console.log(`\n## ${name}\n`);

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
+import { arch, availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import { LIBRARIES } from '../build/libraries.ts';
 import { PACKAGE } from '../build/scratch.ts';
+
+/** Read at the start, before the benchmark adds its own load. */
+const isBusy = (loadavg()[0] as number) > availableParallelism();
 
 export function versionOf(name: string): string {
   return JSON.parse(readFileSync(join(PACKAGE, 'node_modules', name, 'package.json'), 'utf8'))
@@ -19,5 +22,6 @@ export function describeMachine(): string {
   return [
     `Measured on ${hardware}, ${type()} ${arch()}, Node ${process.versions.node}.`,
     `Peers: ${peers.join(', ')}.`,
+    ...(isBusy ? ['**The machine was busy with other work, so the times are rough.**'] : []),
   ].join('\n');
 }

@@ -21,10 +21,15 @@ export function verdict({ ratio, atMost }: Target): 'met' | 'missed' | 'skipped'
   return ratio <= atMost ? 'met' : 'missed';
 }
 
+/** A near miss gets another digit, or it would look equal to its limit. */
+function formatRatio({ ratio, atMost }: Target): string {
+  return ratio?.toFixed(ratio.toFixed(2) === atMost.toFixed(2) ? 3 : 2) ?? '';
+}
+
 export function formatTargets(targets: Target[]): string {
   const rows = targets.map((target) => [
     target.ratio === undefined ? `${target.name} (${SKIPPED})` : target.name,
-    target.ratio?.toFixed(2) ?? '',
+    formatRatio(target),
     String(target.atMost),
     verdict(target).replace('missed', '**missed**'),
   ]);
