@@ -1,5 +1,5 @@
-import { scratchFolder, write } from '../build/scratch.ts';
 import { listLocales } from '../scale/locales.ts';
+import { scratchFolder, write } from '../setup/scratch.ts';
 
 const LOCALES = listLocales(10);
 

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
-import type { BuiltRunner } from '../build/build-runners.ts';
-import { REFERENCE } from '../build/libraries.ts';
+import type { BuiltRunner } from '../setup/build-runners.ts';
+import { REFERENCE } from '../setup/libraries.ts';
 import type { Workload } from '../workload/workload.ts';
 import { assertSame } from './assert-same.ts';
 import { type Effort, MEASURED_ENV } from './effort.ts';

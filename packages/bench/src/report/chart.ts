@@ -1,4 +1,4 @@
-import { GLOSSA, HAND_WRITTEN } from '../build/libraries.ts';
+import { GLOSSA, HAND_WRITTEN } from '../setup/libraries.ts';
 import type { Panel } from './section.ts';
 
 const COLUMNS = 3;

@@ -1,5 +1,5 @@
-import { GLOSSA, HAND_WRITTEN, LIBRARIES, USE_INTL } from '../build/libraries.ts';
 import type { Times } from '../harness/measure-warm.ts';
+import { GLOSSA, HAND_WRITTEN, LIBRARIES, USE_INTL } from '../setup/libraries.ts';
 import { figure } from './figures.ts';
 import { SKIPPED, type Table, type Target } from './section.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { join } from 'node:path';
-import { LIBRARIES } from '../build/libraries.ts';
-import { PACKAGE } from '../build/scratch.ts';
+import { LIBRARIES } from '../setup/libraries.ts';
+import { PACKAGE } from '../setup/scratch.ts';
 
 /** Read at the start, before the benchmark adds its own load. */
 const isBusy = (loadavg()[0] as number) > availableParallelism();

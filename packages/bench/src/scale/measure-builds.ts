@@ -1,10 +1,10 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE } from '../build/scratch.ts';
 import type { Effort } from '../harness/effort.ts';
 import { type Cost, measureCommand } from '../harness/measure-command.ts';
 import { figure, whole } from '../report/figures.ts';
 import type { Section, Target } from '../report/section.ts';
+import { PACKAGE } from '../setup/scratch.ts';
 import { GROWTH } from './task.ts';
 import { writeProject } from './write-project.ts';
 

@@ -1,4 +1,4 @@
-import { scratchFolder, write } from '../build/scratch.ts';
+import { scratchFolder, write } from '../setup/scratch.ts';
 import { KINDS } from '../workload/generated.ts';
 import { listLocales } from './locales.ts';
 

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeSite } from '../astro/write-sites.ts';
-import { PACKAGE } from '../build/scratch.ts';
 import { assertSame } from '../harness/assert-same.ts';
 import type { Effort } from '../harness/effort.ts';
 import { type Cost, measureCommand, medianCost } from '../harness/measure-command.ts';
@@ -9,6 +8,7 @@ import { interleave } from '../harness/time.ts';
 import { figure, whole } from '../report/figures.ts';
 import { versionOf } from '../report/machine.ts';
 import type { Section } from '../report/section.ts';
+import { PACKAGE } from '../setup/scratch.ts';
 
 const ASTRO = join(PACKAGE, 'node_modules/astro/bin/astro.mjs');
 const PAGE_FILES = 100;

@@ -1,10 +1,10 @@
 import { hasCorpora } from '@glossa/repo/corpora';
-import { buildRunners } from '../build/build-runners.ts';
 import type { Effort } from '../harness/effort.ts';
 import { measureWarm } from '../harness/measure-warm.ts';
 import { againstFastest, againstUseIntl, type Row, timesTable } from '../report/compare.ts';
 import { figure } from '../report/figures.ts';
 import type { Panel, Section } from '../report/section.ts';
+import { buildRunners } from '../setup/build-runners.ts';
 import { generatedWorkload } from '../workload/generated.ts';
 import { mastodonWorkload } from '../workload/mastodon.ts';
 import type { Workload } from '../workload/workload.ts';

@@ -1,10 +1,10 @@
 import { hasCorpora } from '@glossa/repo/corpora';
-import { buildRunners } from '../build/build-runners.ts';
 import type { Effort } from '../harness/effort.ts';
 import { measureCold } from '../harness/measure-cold.ts';
 import { measureWarm } from '../harness/measure-warm.ts';
 import { againstFastest, againstUseIntl, type Row, timesTable } from '../report/compare.ts';
 import type { Section } from '../report/section.ts';
+import { buildRunners } from '../setup/build-runners.ts';
 import { generatedPage } from '../workload/generated.ts';
 import { mastodonPage } from '../workload/mastodon.ts';
 

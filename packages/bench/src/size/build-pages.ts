@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import compileIcuMinify from '@eloqnt/icu-minify/compile';
 import { createScanner, loadProject, scriptJson, sliceMessages } from '@glossa/compiler';
-import { compileParaglide } from '../build/compile-paraglide.ts';
-import { scratchFolder, write } from '../build/scratch.ts';
+import { compileParaglide } from '../setup/compile-paraglide.ts';
+import { scratchFolder, write } from '../setup/scratch.ts';
 import { bundlePage } from './bundle-page.ts';
 import { type BuildPage, callSites, type Page, withFallbacks } from './page.ts';
 

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'rolldown';
-import { bundle, WITHOUT_PARSERS } from '../build/bundle.ts';
-import { scratchFolder, write } from '../build/scratch.ts';
+import { bundle, WITHOUT_PARSERS } from '../setup/bundle.ts';
+import { scratchFolder, write } from '../setup/scratch.ts';
 import type { Download } from './page.ts';
 
 export const gzipped = (text?: string): number => (text ? gzipSync(text).length : 0);
