@@ -87,3 +87,18 @@ test('an app with catalogs of its own keeps the text in its code', async () => {
   await buildApp(root);
   await (await open(await serveBuild(root))).shows('Own 1');
 });
+
+test('text for a hook that wraps sourceText shows in development, also after an edit', async () => {
+  const app = (text) => `import { useText } from './use-text.ts';
+    export default () => <main>{useText()('${text}', { n: 1 })}</main>;`;
+  const root = createSite({
+    ...APP,
+    'src/use-text.ts': `import { sourceText } from '@glossa/core'; import { useTranslations } from '@glossa/react';
+      export const useText = () => sourceText(useTranslations());`,
+    'src/App.tsx': app('First {n}'),
+  });
+  const { shows } = await open((await startDev(root)).url);
+  await shows('First 1');
+  writeFiles(root, { 'src/App.tsx': app('Second {n}') });
+  await shows('Second 1');
+});

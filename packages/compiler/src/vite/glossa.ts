@@ -3,10 +3,11 @@ import type { GlossaConfig } from '@glossa/core';
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import type { Project } from '../project/project.ts';
 import { isProjectFile } from '../project/watch.ts';
+import { SOURCE_FILE } from '../scan/syntax/parse-source.ts';
 import { CHUNK_PREFIX, ENTRY_ID, entryModule } from './entry-module.ts';
 import { catalogFileAt, importedCatalog } from './imported-catalog.ts';
 import { localeChunk } from './locale-chunk.ts';
-import { planText, type TextPlan } from './plan-text.ts';
+import { planText, SOURCE_TEXT, type TextPlan } from './plan-text.ts';
 import { createProjectState, type ProjectState } from './project-state.ts';
 import { runtimeAlias } from './runtime-alias.ts';
 import { sourceTransform } from './source-transform.ts';
@@ -58,6 +59,16 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
     return code;
   }
 
+  async function updateChunks(server: ViteDevServer, evenIfSame = false): Promise<void> {
+    for (const [locale, code] of [...served]) {
+      if (!evenIfSame && code === (await chunk(locale))) continue;
+      for (const environment of Object.values(server.environments)) {
+        const module = environment.moduleGraph.getModuleById(`\0${CHUNK_PREFIX}${locale}`);
+        if (module) await environment.reloadModule(module);
+      }
+    }
+  }
+
   async function update(server: ViteDevServer): Promise<void> {
     const before = JSON.stringify(state.latest.config);
     const environments = Object.values(server.environments);
@@ -75,13 +86,7 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
       for (const { hot } of environments) hot.send({ type: 'full-reload' });
       return;
     }
-    for (const [locale, code] of [...served]) {
-      if (!isDue && code === (await chunk(locale))) continue;
-      for (const environment of environments) {
-        const module = environment.moduleGraph.getModuleById(`\0${CHUNK_PREFIX}${locale}`);
-        if (module) await environment.reloadModule(module);
-      }
-    }
+    await updateChunks(server, isDue);
     // A page that gets its messages from the server has no module to update.
     const entry = server.environments.client.moduleGraph.getModuleById(`\0${ENTRY_ID}`);
     if (!entry && served.size > 0) server.ws.send({ type: 'full-reload' });
@@ -111,6 +116,14 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
       plan = undefined;
       // The next `buildStart` reports a failure.
       if (isProjectFile(state.latest, file)) state.reload().catch(() => {});
+    },
+
+    async handleHotUpdate({ file, read, server }) {
+      if (!plan || !SOURCE_FILE.test(file) || isProjectFile(state.latest, file)) return;
+      // Only an app that uses `sourceText` has text from its code in the chunks.
+      if (!(await plan).usage && !SOURCE_TEXT.test(await read())) return;
+      plan = undefined;
+      await updateChunks(server).catch((error) => Promise.reject(toViteError(error)));
     },
 
     async configureServer(server) {

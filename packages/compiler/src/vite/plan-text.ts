@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Project } from '../project/project.ts';
 import { listSourceFiles } from '../project/source-files.ts';
 import { createScanner, type ScannerOptions, TEST_FILE } from '../scan/create-scanner.ts';
-import type { Usage } from '../scan/usage.ts';
+import { mergeUsage, type Usage } from '../scan/usage.ts';
 
 /** The files whose text moves out of the code, and the usage that puts it into the locale chunks. */
 export interface TextPlan {
@@ -10,6 +10,7 @@ export interface TextPlan {
   usage?: Usage;
 }
 
+export const SOURCE_TEXT: RegExp = /\bsourceText\b/;
 const USES_CHUNKS = /\b(?:i18n|loadMessages)\b[^;'"]*['"]virtual:glossa['"]/;
 const HAS_OWN_CATALOGS =
   /\bcreate(?:I18n|(?:React)?Translator|GetTranslations)\b|<TranslationProvider\b[^>]*\bmessages\b/;
@@ -25,13 +26,21 @@ export async function planText(
 ): Promise<TextPlan> {
   const { root, config } = project;
   const inPlace = { files: new Set<string>() };
-  if (keepText || !config.precompile || config.fallbacks === false) return inPlace;
+  if (!config.precompile || config.fallbacks === false) return inPlace;
   const sources = (await listSourceFiles(project)).filter((file) => !TEST_FILE.test(file));
-  const texts = sources.map((file) => readFileSync(file, 'utf8'));
-  const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
-  if (keepText === undefined && (!has(USES_CHUNKS) || has(HAS_OWN_CATALOGS))) return inPlace;
+  const texts = new Map(sources.map((file) => [file, readFileSync(file, 'utf8')]));
+  const has = (pattern: RegExp): boolean => [...texts.values()].some((text) => pattern.test(text));
+  const keeps = keepText ?? (!has(USES_CHUNKS) || has(HAS_OWN_CATALOGS));
+  if (keeps && !has(SOURCE_TEXT)) return inPlace;
 
   const usage = await createScanner({ ...options, root }).scan(sources, { wholeProject: true });
+  if (keeps) {
+    // Text for a `sourceText` that another module made cannot be precompiled where it stands.
+    const messages = usage.messages
+      .filter(({ form, file }) => form === 'text' && !SOURCE_TEXT.test(texts.get(file) ?? ''))
+      .map((message) => ({ ...message, form: 'default' as const }));
+    return { ...inPlace, usage: { ...mergeUsage(), messages } };
+  }
   // No locale falls back to the language that a definition names for itself.
   const isForeign = ({ locale = config.defaultLocale }): boolean => locale !== config.defaultLocale;
   const files = new Set(usage.files);
