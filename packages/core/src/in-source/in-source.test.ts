@@ -144,3 +144,8 @@ describe('colocated', () => {
     expect(colocated(file)).toBe(colocated(file));
   });
 });
+
+test('a default that is undefined at run time is no default', () => {
+  const t = createTranslator({ locale: 'en', messages: { a: 'A' } });
+  expect(withDefault(t, 'a', undefined)).toBe('A');
+});

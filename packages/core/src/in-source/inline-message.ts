@@ -32,7 +32,8 @@ export function resolveInlineMessage(
 ): [options: TranslatorOptions, key: string] {
   const [options, prefix] = scopeOptions(given);
   const { text } = inline;
-  const prepared: PreparedText = typeof text === 'string' ? { key: text, message: text } : text;
+  const prepared: PreparedText =
+    typeof text === 'string' ? { key: text, message: text } : (text ?? {});
   const { message } = prepared;
   const locale = sourceLocale(inline.locale ?? prepared.locale, options);
   const fallbacks = options.fallbacks ?? [];
@@ -48,7 +49,7 @@ export function resolveInlineMessage(
     if (isInCatalog(id)) key = id;
     else if (languageOf(locale) !== languageOf(options.locale) && !isInCatalog(key)) {
       const details = { key: prefix + key, locale: options.locale };
-      const detail = `${details.key} (${details.locale}): no translation`;
+      const detail = `missing-message: ${details.key} (${details.locale})`;
       const error = createError('missing-message', detail, details);
       if (options.strict) throw error;
       (options.onError ?? logOnce)(error);
