@@ -109,11 +109,13 @@ function batchByFile(
 }
 
 /** The levels of a key without its first `length` characters. */
-function withoutPrefix(path: string[], length: number): string[] {
+function withoutPrefix(path: (string | number)[], length: number): (string | number)[] {
   let offset = 0;
   return path.flatMap((step) => {
     const start = Math.max(length - offset, 0);
-    offset += step.length + 1;
-    return start > step.length ? [] : step.slice(start);
+    const name = String(step);
+    offset += name.length + 1;
+    if (start === 0) return step;
+    return start > name.length ? [] : name.slice(start);
   });
 }

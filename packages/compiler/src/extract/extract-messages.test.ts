@@ -233,3 +233,12 @@ test('a pruned item of a list leaves a gap, once', async () => {
   expect(json('messages/en.json')).toEqual({ steps: ['', 'New'] });
   expect(await extract({ prune: true })).toMatchObject({ unused: [], files: [] });
 });
+
+test('a list stays a list, and the members of an enum are keys', async () => {
+  const { extract, json } = site({
+    'a.ts': `import { defineMessages } from '@glossa/core'; enum Kind { Steps = 'steps' }
+      defineMessages('a', { [Kind.Steps]: ['Pick', 'Pay'] })`,
+  });
+  await extract();
+  expect(json('messages/en.json')).toEqual({ a: { steps: ['Pick', 'Pay'] } });
+});

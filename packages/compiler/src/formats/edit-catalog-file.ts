@@ -21,7 +21,7 @@ export interface Change {
   /** Marks the translation as out of date, where the format can. */
   stale?: boolean;
   /** The levels of a new key, where they are not simply its dots. */
-  path?: string[];
+  path?: (string | number)[];
   /** For a new entry, in formats that keep them: its source text and its description. */
   source?: string;
   note?: string;

@@ -74,7 +74,7 @@ export interface RawEdit {
   /** What `spell` returned, to be written instead of `text`. */
   spelled?: string[];
   /** The levels of a new key, where they are not simply its dots. */
-  path?: string[];
+  path?: (string | number)[];
   source?: string;
   note?: string;
 }

@@ -19,11 +19,14 @@ export interface KeyReference {
   line: number;
 }
 
+/** The levels of a key. A number is a place in a list. */
+export type KeyPath = (string | number)[];
+
 /** A message whose source text is written in the code. */
 export interface InSourceMessage {
   key: string;
   /** The key in its parts, since a part that is a sentence may have dots of its own. */
-  path: string[];
+  path: KeyPath;
   message: string;
   /** The locale of the text, if its definition names one. */
   locale?: string;

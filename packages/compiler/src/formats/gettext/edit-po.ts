@@ -95,7 +95,7 @@ function newMessage(
     const flags = flag.split(/\s*[,\n]\s*/).filter((name) => name && name !== 'fuzzy');
     return { ...model, msgstr, comments: { extracted, reference, flag: flags.join(', ') } };
   }
-  const path = edit.path ?? [edit.key];
+  const path = edit.path?.map(String) ?? [edit.key];
   const msgid = path.at(-1) ?? edit.key;
   const plural = msgstr.length > 1 ? msgid : undefined;
   return {

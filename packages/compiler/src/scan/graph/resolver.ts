@@ -24,7 +24,7 @@ export type Resolver = (request: Request, importer: string) => Promise<string[] 
 export const RESOLVE_OPTIONS: NapiResolveOptions = {
   extensions: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.cjs', '.json', '.svelte', '.mdx'],
   extensionAlias: {
-    '.js': ['.js', '.ts', '.tsx'],
+    '.js': ['.js', '.ts', '.tsx', '.jsx'],
     '.jsx': ['.jsx', '.tsx'],
     '.mjs': ['.mjs', '.mts'],
   },

@@ -1,7 +1,7 @@
 import { textId } from '@glossa/core/precompile';
 import type { Problem } from '../../problem.ts';
 import type { Place, Shape, Step } from '../summary/summary.ts';
-import type { InSourceMessage, KeyReference } from '../usage.ts';
+import type { InSourceMessage, KeyPath, KeyReference } from '../usage.ts';
 import { ANYTHING, exactTexts, knownPieces, type Pattern, qualify } from './pattern.ts';
 import type { ShapeEvaluator } from './shape-evaluator.ts';
 import type { Value } from './value.ts';
@@ -81,9 +81,11 @@ export function toReference(
 }
 
 /** The texts of a definition, each with its place in the group. */
-export function textsOf(shape: Shape, path: string[] = []): { path: string[]; shape: Shape }[] {
+export function textsOf(shape: Shape, path: KeyPath = []): { path: KeyPath; shape: Shape }[] {
   if (shape.kind !== 'object') return [{ path, shape }];
-  return [...shape.properties].flatMap(([name, member]) => textsOf(member, [...path, name]));
+  return [...shape.properties].flatMap(([name, member]) =>
+    textsOf(member, [...path, shape.isArray ? Number(name) : name]),
+  );
 }
 
 function isOpen(shape: Shape): boolean {

@@ -36,6 +36,8 @@ describe('keys', () => {
     [`type K = Parameters<typeof t>[0]; const o = { t: 1 }; o.t; <a t="x">{p.t}</a>`, ''],
     [`t.options.timeZone`, ''],
     [`const m = accessors(t); m.a.b(); m.c[p.x](); p.f(m.d)`, 'n.a.b n.c.* n.d n.d.*'],
+    [`t(\`s.\${p.x ? 'on' : undefined}\`); t('u.'.concat(p.x))`, 'n.s.on n.s.undefined n.u.*'],
+    [`accessors(t).a.call(p)`, 'n.a n.a.call'],
     [`accessors(t).a.rich()`, 'n.a n.a.rich'],
     [`withDefault(t, 'a', 'Text'); sourceText(t)('Hi. {name}')`, 'n.Hi. {name} n.a'],
   ])('%s', async (code, keys) => expect((await withT(code)).join(' ')).toBe(keys));
@@ -116,6 +118,8 @@ describe('where a translator comes from', () => {
     [`const useT = (n) => useTranslations(n ?? 'd'); useT('n')('a'); useT()('b')`, 'd.b n.a'],
     [`const useT = (n) => useTranslations(n || 'd'); useT('')('a')`, 'a d.a'],
     [`const o = { locale }; o.namespace = 'n'; getTranslations(o)('a')`, '*.a a'],
+    [`const useT = (n = 'd') => useTranslations(n); useT(null)('a')`, 'a d.a'],
+    [`const useT = (n = 'd') => useTranslations(n), useU = (m) => useT(m); useU()('a')`, 'd.a'],
     [`f(useTranslations)`, '*'],
     [`const g = defineMessages('g', { a: 'A', b: 'B' }); useTranslations(g)('a')`, 'g.a'],
     [`const g = defineMessages('g', { a: 'A' }); <C group={g} />`, 'g.*'],
@@ -141,6 +145,14 @@ describe('where a translator comes from', () => {
     const code = `${IMPORTS} const Widgets = window.widgets; Widgets.a = () => useTranslations('n')('a')`;
     expect(await scanKeys({ 'a.ts': `import './b'`, 'b.ts': code })).toEqual(['n.a']);
   });
+
+  test.each([`import('./s/'.concat(x, '.ts'))`, `import('./s/' + x + '.ts?v')`])(
+    '%s',
+    async (code) => {
+      const files = { 'a.ts': code, 's/b.ts': `useTranslations('n')('a')` };
+      expect(await scanKeys(files)).toEqual(['n.a']);
+    },
+  );
 
   test("another library's function of the same name is not followed", async () => {
     const code = `import { useTranslations } from './other'; useTranslations('n')('a')`;

@@ -8,6 +8,7 @@ import { FACTORY, isClientComponent, mapPatterns, mixed, type Value } from './va
 
 /** A loop such as `a = { a }` makes ever new values; past this many, a step gives up. */
 const MAX_VALUES_PER_STEP = 64;
+const ACCESSOR_METHOD = /^(?:rich|markup|call|apply|bind)$/;
 const ROOT_TRANSLATOR: Value = { kind: 'translator', patterns: NOTHING };
 
 /**
@@ -94,7 +95,7 @@ export function followValues(summary: Summary, surroundings: Surroundings): Find
     if (value.kind === 'accessor') {
       const deeper = { ...value, patterns: qualify(value.patterns, patternsOf(key)) };
       // `m.terms.rich()` is a method of `terms`, unless there is a key of that name.
-      if (key.kind !== 'text' || !/^(rich|markup)$/.test(key.text)) return [deeper];
+      if (key.kind !== 'text' || !ACCESSOR_METHOD.test(key.text)) return [deeper];
       refer('has', [...value.patterns, ...deeper.patterns], at);
       return [deeper];
     }

@@ -32,6 +32,20 @@ export function qualify(namespaces: Pattern[], keys: Pattern[]): Pattern[] {
   return concatenate(prefixes, keys);
 }
 
+/** What a parameter with a default holds, given these arguments. */
+function orElse(patterns: Pattern[], otherwise: Pattern[]): Pattern[] {
+  return patterns.flatMap((given): Pattern[] => {
+    if (given.length === 0) return otherwise;
+    const [only] = given;
+    // One wrapper hands its own parameter to another, so the default waits for its caller.
+    if (given.length === 1 && only && typeof only === 'object') {
+      return [[{ ...only, otherwise: orElse(only.otherwise ?? NOTHING, otherwise) }]];
+    }
+    // `''` takes the default of `name || 'common'`, but not that of `name ?? 'common'`.
+    return given.every((piece) => piece === '') ? [given, ...otherwise] : [given];
+  });
+}
+
 /** Fills in the parameters of one function. */
 export function substitute(
   patterns: Pattern[],
@@ -40,11 +54,7 @@ export function substitute(
 ): Pattern[] {
   const fill = (part: Pattern[number]): Pattern[] => {
     if (part === ANY || typeof part === 'string' || part.owner !== owner) return [[part]];
-    return argumentAt(part.index).flatMap((given) => {
-      if (given.length === 0) return part.otherwise ?? NOTHING;
-      // `''` takes the default of `name || 'common'`, but not that of `name ?? 'common'`.
-      return given.every((piece) => piece === '') ? [given, ...(part.otherwise ?? [])] : [given];
-    });
+    return orElse(argumentAt(part.index), part.otherwise ?? NOTHING);
   };
   return patterns.flatMap((pattern) => pattern.map(fill).reduce(concatenate, NOTHING));
 }

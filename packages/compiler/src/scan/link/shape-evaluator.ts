@@ -58,14 +58,16 @@ export function createShapeEvaluator(surroundings: Surroundings): ShapeEvaluator
   function patternsOf(shape: Shape | undefined): Pattern[] {
     switch (shape?.kind) {
       case undefined:
-      case 'absent':
         return NOTHING;
+      case 'absent':
+        // `null` takes the default of `name ?? 'common'`, but not that of a parameter.
+        return shape.isNull ? [['']] : NOTHING;
       case 'text':
         return [[shape.text]];
       case 'either':
         return shape.parts.flatMap(patternsOf);
       case 'joined':
-        return shape.parts.map(patternsOf).reduce(concatenate);
+        return shape.parts.map((part) => patternsOf(printed(part))).reduce(concatenate);
       case 'parameter': {
         const otherwise = shape.otherwise && patternsOf(shape.otherwise);
         return [[{ owner: `${file}:${shape.owner}`, index: shape.index, otherwise }]];
@@ -89,4 +91,11 @@ export function createShapeEvaluator(surroundings: Surroundings): ShapeEvaluator
   }
 
   return { valuesOf, exportOf, apiOf, patternsOf, colocatedFileOf, groupNamespace };
+}
+
+/** Within a string, `null` and `undefined` are words. */
+function printed(shape: Shape): Shape {
+  if (shape.kind === 'either') return { ...shape, parts: shape.parts.map(printed) };
+  if (shape.kind !== 'absent') return shape;
+  return { ...shape, kind: 'text', text: shape.isNull ? 'null' : 'undefined' };
 }

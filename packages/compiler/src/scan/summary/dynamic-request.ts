@@ -35,7 +35,7 @@ function requestsOf(shape: Shape): Request[] {
     // A bundler cannot include a module whose folder is unknown.
     if (!/^[^\0:]+\//.test(specifier)) return [];
     // Webpack lets a computed part span folders and leave out the extension.
-    const escaped = specifier.replace(/[()[\]{}*?]/g, '\\$&');
+    const escaped = specifier.replace(/\?.*/, '').replace(/[()[\]{}*]/g, '\\$&');
     const globs = [escaped.replace(/\0+/g, '*'), escaped.replace(/\0+/g, '*/**/*')];
     const withExtensions = globs.flatMap((glob) => [glob, `${glob}.*`, `${glob}/index.*`]);
     return [{ specifier: globs[0] ?? '', globs: withExtensions, line: shape.line }];

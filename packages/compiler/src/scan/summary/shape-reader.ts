@@ -43,7 +43,8 @@ export function createShapeReader({ bindings, origins, placeOf }: FileContext): 
           // JSX compilers decode entities, and join the lines of an attribute.
           return { kind: 'text', text: decodeHTMLStrict(nameOf(node).replace(/\r?\n\s+/g, ' ')) };
         }
-        return node.value === null ? { kind: 'absent' } : { kind: 'text', text: `${node.value}` };
+        if (node.value === null) return { kind: 'absent', isNull: true };
+        return { kind: 'text', text: `${node.value}` };
       case 'TemplateLiteral':
         return join(
           node.quasis.flatMap(({ value }, index): Shape[] => [
@@ -63,6 +64,11 @@ export function createShapeReader({ bindings, origins, placeOf }: FileContext): 
           : { kind: 'either', parts: [left, right] };
       }
       case 'CallExpression':
+        // Babel's output for a template literal.
+        if (isMember(node.callee) && propertyName(node.callee) === 'concat') {
+          const head = shapeOf(node.callee.object);
+          if (/^(text|joined)$/.test(head.kind)) return join([head, ...argumentsOf(node)]);
+        }
         return { kind: 'call', callee: shapeOf(node.callee), args: argumentsOf(node) };
       case 'ObjectExpression':
         return readObject(node.properties);
@@ -102,31 +108,51 @@ export function createShapeReader({ bindings, origins, placeOf }: FileContext): 
 
   function readObject(members: Node[]): ShapeValue {
     const properties = new Map<string, Shape>();
+    const unplaced: Shape[] = [];
     let isOpen = false;
     for (const member of members) {
-      const isAttribute = member.type === 'JSXAttribute';
-      const name = isAttribute
-        ? nameOf(member.name as Node)
-        : isSpread(member)
-          ? undefined
-          : propertyName(member);
-      if (name === undefined) {
-        // It may override anything before it.
-        isOpen = true;
-        for (const [key, shape] of properties) properties.set(key, { ...shape, ...UNKNOWN });
-      } else if (member.value) {
-        const around: Shape['around'] = isAttribute
-          ? ['{', '}']
-          : [member.shorthand ? `${name}: ` : '', ''];
-        properties.set(name, { ...shapeOf(member.value as Node), around });
+      const spread = isSpread(member) ? shapeOf(member.argument) : undefined;
+      if (spread?.kind === 'object' && !spread.isOpen && member.type === 'SpreadElement') {
+        for (const [key, shape] of spread.properties) {
+          properties.set(key, { ...shape, isShared: true });
+        }
+        continue;
       }
+      const name = spread ? undefined : nameOfMember(member);
+      const value = member.value ? valueOfMember(member, name) : undefined;
+      if (name !== undefined) {
+        if (value) properties.set(name, value);
+        continue;
+      }
+      // It may override anything before it.
+      isOpen = true;
+      unplaced.push(...properties.values(), ...(value ? [value] : []));
+      for (const [key, shape] of properties) properties.set(key, { ...shape, ...UNKNOWN });
     }
-    return { kind: 'object', properties, isOpen, isArray: false };
+    return { kind: 'object', properties, isOpen, isArray: false, unplaced };
+  }
+
+  function nameOfMember(member: Node): string | undefined {
+    if (member.type === 'JSXAttribute') return nameOf(member.name as Node);
+    const key = member.computed ? shapeOf(member.key) : undefined;
+    return key?.kind === 'text' ? key.text : propertyName(member);
+  }
+
+  function valueOfMember(member: Node, name: string | undefined): Shape {
+    const around: Shape['around'] =
+      member.type === 'JSXAttribute' ? ['{', '}'] : [member.shorthand ? `${name}: ` : '', ''];
+    return { ...shapeOf(member.value as Node), around };
   }
 
   function readMember(node: Node): ShapeValue {
     const object = shapeOf(node.object);
     const name = propertyName(node);
+    const declaration = bindings.get(node.object)?.identifier.parent;
+    if (declaration?.type === 'TSEnumDeclaration') {
+      const { members = [] } = declaration.body as Node;
+      const value = members.find(({ id }) => nameOf(id) === name)?.initializer;
+      return value?.type === 'Literal' ? read(value) : UNKNOWN;
+    }
     // The properties of an ordinary object can be assigned to; those of a module cannot.
     return object.kind === 'import' && object.origin.name === EVERY_EXPORT && name !== undefined
       ? { kind: 'import', origin: { ...object.origin, name } }

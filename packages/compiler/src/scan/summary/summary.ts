@@ -58,18 +58,29 @@ export interface Place {
 export type Shape = Place & {
   /** The value is written elsewhere, in a constant. */
   indirect?: boolean;
+  /** A member that is spread in from a constant, which other code may read too. */
+  isShared?: boolean;
   /** What a replacement needs around it: a shorthand property's name, a JSX attribute's braces. */
   around?: [string, string];
 } & ShapeValue;
 
 export type ShapeValue =
-  | { kind: 'unknown' | 'absent' }
+  | { kind: 'unknown' }
+  | { kind: 'absent'; isNull?: boolean }
   | { kind: 'text'; text: string }
   | { kind: 'joined' | 'either'; parts: Shape[] }
   | { kind: 'import'; origin: Import }
   | { kind: 'parameter'; owner: number; index: number; otherwise?: Shape }
   | { kind: 'call'; callee: Shape; args: Shape[] }
-  | { kind: 'object'; properties: Map<string, Shape>; isOpen: boolean; isArray: boolean };
+  | {
+      kind: 'object';
+      properties: Map<string, Shape>;
+      /** It has, or may have, other properties too. */
+      isOpen: boolean;
+      isArray: boolean;
+      /** Values that are written in it under a computed name, or that may be overridden. */
+      unplaced?: Shape[];
+    };
 
 /** One thing that is done with a value; `next` is what is then done with the result. */
 export type Step = Place & { unit: number; next: Step[] } & StepAction;

@@ -35,10 +35,12 @@ export interface Node {
   importKind?: string;
   index?: string;
   init: Node | null;
+  initializer: Node | null;
   key: Node;
   kind: string;
   left: Node;
   local: Node;
+  members?: Node[];
   name: string | Node;
   object: Node;
   operator: string;

@@ -35,6 +35,7 @@ function transform(code, options = {}) {
 describe.each([
   `define('g', { a: 'SOURCE {n}', b: { c: ['SOURCE {n}'] } } as const,)`,
   `const a = 'SOUR' + 'CE {n}'; define('g', { a, f: () => 'code' })`,
+  `enum Kind { A = 'a' } const b = 'b'; define('g', { [Kind.A]: 'SOURCE {n}', [b]: 'SOURCE' })`,
   `withDefault(t, 'a', \`SOURCE {n}\`, { n })`,
   `sourceText(t).rich(x ? 'SOURCE {n}' : 'SOURCE 2 {n}', { n })`,
   `<Message id="a" defaultMessage="SOURCE {n}" />`,
@@ -61,11 +62,21 @@ test.each([
   `let u = t; u = other; withDefault(u, 'a', 'SOURCE {n}')`,
   `withDefault(t, key, 'SOURCE {n}')`,
   `export const f = (t) => sourceText(t)('SOURCE {n}')`,
+  `define('g', { [imported.A]: 'SOURCE {n}' })`,
+  `define('g', { a: 'SOURCE {n}', ...imported })`,
   `define('g', { a: 'SOURCE {n}' }, options)`,
   `define(name, { a: 'SOURCE {n}' })`,
   `<Message id="a" defaultMessage="SOURCE {n}" namespace={name} />`,
 ])('text whose key or locale is unknown can be in no slice, and stays: %s', (code) => {
   expect(transform(code)).toMatch(/\{"\$g":\[1,"SOURCE /);
+});
+
+test('a constant that is spread into a group is copied, and stays as it is', () => {
+  const constant = `const common = { a: 'A {n}' };`;
+  expect(transform(`${constant} define('g', { ...common, b: 'B' })`)).toBe(
+    `${constant} define('g', {"a":null,"b":null}, "de")`,
+  );
+  expect(transform(`${constant} define('g', { ...common, f() {} })`)).toContain(constant);
 });
 
 test('a group in a JSDoc cast stays the second argument', () => {

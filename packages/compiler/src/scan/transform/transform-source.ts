@@ -93,26 +93,32 @@ export function transformSource(
   function replaceGroup(definition: Definition): void {
     const { target, paths, hasOptions, end = 0 } = definition;
     /** The data for a shape, or `undefined` if a part of it is computed. */
-    const toData = (shape: Shape, path: string[]): unknown => {
+    const toData = (shape: Shape, path: string[], leaves: boolean): unknown => {
       if (shape.kind === 'text') {
         const text = { message: shape.text, key: path.join('.'), file, line: shape.line };
         const message = compileInSource(project, text);
         // The keys stay, for the order of an enum.
-        return canLeave(definition) ? null : message;
+        return leaves ? null : message;
       }
       if (shape.kind !== 'object' || shape.isOpen) return undefined;
-      const members = [...shape.properties].map(([key, one]) => [key, toData(one, [...path, key])]);
+      const members = [...shape.properties].map(([key, one]) => [
+        key,
+        toData(one, [...path, key], leaves),
+      ]);
       if (members.some(([, data]) => data === undefined)) return undefined;
       return shape.isArray ? members.map(([, data]) => data) : Object.fromEntries(members);
     };
-    const visit = (shape: Shape, path: string[]): void => {
-      const data = toData(shape, path);
+    const visit = (shape: Shape, path: string[], leaves: boolean): void => {
+      if (shape.isShared) return;
+      const data = toData(shape, path, leaves);
       if (data !== undefined) replace(shape, scriptJson(data));
       else if (shape.kind === 'object' && !shape.indirect) {
-        for (const [key, member] of shape.properties) visit(member, [...path, key]);
+        for (const [key, member] of shape.properties) visit(member, [...path, key], leaves);
+        // No slice has a text whose key is unknown.
+        for (const member of shape.unplaced ?? []) visit(member, path, false);
       }
     };
-    visit(target, paths?.[0] ?? []);
+    visit(target, paths?.[0] ?? [], canLeave(definition));
     if (hasOptions) return;
     // The object may stand in parentheses, as a JSDoc cast needs it to.
     const closers = /^(?:\s*\))*/.exec(code.slice(target.end, end - 1))?.[0] ?? '';
