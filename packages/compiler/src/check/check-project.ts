@@ -1,7 +1,8 @@
 import { readStaleTranslations } from '../extract/stale-list.ts';
 import type { Problem } from '../problem.ts';
 import type { Project } from '../project/project.ts';
-import { scanProject, type Usage } from '../scan/index.ts';
+import { scanProject } from '../scan/create-scanner.ts';
+import type { Usage } from '../scan/usage.ts';
 import { checkCatalogs, type OnProgress } from './check-catalogs.ts';
 import { checkUsage } from './check-usage.ts';
 import { applySeverities, finding } from './severities.ts';

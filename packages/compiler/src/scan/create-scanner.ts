@@ -60,10 +60,8 @@ export function createScanner(given: ScannerOptions): Scanner {
 }
 
 /** The usage of all the source files of a project. */
-export async function scanProject(
-  project: LoadedConfig,
-  scanner: Scanner = createScanner({ root: project.root }),
-): Promise<Usage> {
+export async function scanProject(project: LoadedConfig): Promise<Usage> {
+  const scanner = createScanner({ root: project.root });
   return scanner.scan(await listSourceFiles(project), { wholeProject: true });
 }
 

@@ -127,7 +127,9 @@ export function createRecorder(file: string, { patternsOf }: ShapeEvaluator): Re
   function recordText(use: TextUse, at: Step): void {
     const { namespace, key, text, locale, hasOptions, isShared, isMixed } = use;
     const namespaces = namespace && exactTexts(namespace);
-    const keys = key ? exactTexts(patternsOf(key)) : [];
+    const named = key ? exactTexts(patternsOf(key)) : [];
+    // In `id={a ? 'b' : undefined}`, the text may be the key.
+    const keys = named?.includes('') ? undefined : named;
     if (namespace && (key || text?.kind !== 'text')) {
       if (text?.kind === 'either' && !key) {
         const branch = { ...use, isShared: isShared || text.indirect };

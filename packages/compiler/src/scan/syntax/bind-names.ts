@@ -159,9 +159,13 @@ export function bindNames(statements: Node[]): Names {
   function visitSvelte(node: Node, scope: Scope): string[] {
     const identifier = (name: string): Node =>
       createNode('Identifier', { name, start: node.start, end: node.end });
-    const within = (patterns: unknown[], fields: string[]): string[] => {
+    const declare = (patterns: unknown[]): Scope => {
       const inner = open(scope);
       for (const pattern of patterns) bind(pattern as Node, node, inner, inner);
+      return inner;
+    };
+    const within = (patterns: unknown[], fields: string[]): string[] => {
+      const inner = declare(patterns);
       for (const child of fields.flatMap((field) => node[field as keyof Node])) {
         if (isNode(child)) visit(child, node, inner);
       }
@@ -193,9 +197,15 @@ export function bindNames(statements: Node[]): Names {
         const slotProps = node.attributes?.filter(({ type }) => type === 'LetDirective') ?? [];
         if (slotProps.length === 0) return [];
         const patterns = slotProps.map((prop) => prop.expression ?? identifier(nameOf(prop)));
-        // A component's own props are outside the scope that it gives to its children.
-        const fillsSlot = node.attributes.some((attribute) => attribute.name === 'slot');
-        return within(patterns, fillsSlot ? ['attributes', 'fragment'] : ['fragment']);
+        // A component's own props and its named slots are outside the scope of its `let:`.
+        const inner = declare(patterns);
+        for (const attribute of node.attributes) {
+          visit(attribute, node, fillsSlot(node) ? inner : scope);
+        }
+        const children = open(inner);
+        for (const child of node.fragment.nodes)
+          visit(child, node, fillsSlot(child) ? scope : children);
+        return ['attributes', 'fragment'];
       }
     }
   }
@@ -217,6 +227,10 @@ export function bindNames(statements: Node[]): Names {
     }
   }
   return names;
+}
+
+function fillsSlot(node: Node): boolean {
+  return node.attributes?.some((attribute) => attribute.name === 'slot');
 }
 
 function lookUp(name: string, scope: Scope | undefined): Binding | undefined {

@@ -29,6 +29,7 @@ export interface Node {
   exportKind?: string;
   expression: Node;
   expressions: Node[];
+  fragment: { nodes: Node[] };
   generator: boolean;
   id: Node;
   imported: Node;

@@ -25,6 +25,7 @@ describe('Svelte', () => {
     [`{#await p then t}{t.name}{:catch}{t('a')}{/await}`, 'n.a'],
     [`<List title={t('a')} let:item={t}>{t('other')}</List>`, 'n.a'],
     [`<List><p slot="row" let:key title={t(key)}></p></List>`, 'n.*'],
+    [`<List let:t><p slot="empty">{t('a')}</p></List>`, 'n.a'],
     [`{#snippet row(key)}{t(key)}{/snippet}`, 'n.*'],
     [`{#if x}{@const key = x.y}{t(key)}{/if}`, 'n.*'],
     [`{#if x}{@const u = t}{u('a')}{/if}`, 'n.a'],

@@ -65,6 +65,7 @@ test.each([
   `define('g', { [imported.A]: 'SOURCE {n}' })`,
   `define('g', { a: 'SOURCE {n}', ...imported })`,
   `define('g', { a: 'SOURCE {n}' }, options)`,
+  `<Message id={x ? 'a' : undefined} defaultMessage="SOURCE {n}" />`,
   `define(name, { a: 'SOURCE {n}' })`,
   `<Message id="a" defaultMessage="SOURCE {n}" namespace={name} />`,
 ])('text whose key or locale is unknown can be in no slice, and stays: %s', (code) => {
