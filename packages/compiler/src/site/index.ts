@@ -1,2 +1,2 @@
 export { languageRedirectPage } from './language-redirect-page.ts';
-export { type NotFoundPage, notFoundScript } from './not-found-script.ts';
+export { notFoundScript } from './not-found-script.ts';

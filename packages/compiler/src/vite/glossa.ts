@@ -3,6 +3,7 @@ import type { GlossaConfig } from '@glossa/core';
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import type { Project } from '../project/project.ts';
 import { isProjectFile } from '../project/watch.ts';
+import { createScanner, type Scanner } from '../scan/create-scanner.ts';
 import { SOURCE_FILE } from '../scan/syntax/parse-source.ts';
 import { CHUNK_PREFIX, ENTRY_ID, entryModule } from './entry-module.ts';
 import { catalogFileAt, importedCatalog } from './imported-catalog.ts';
@@ -29,6 +30,7 @@ export interface GlossaOptions extends Partial<GlossaConfig> {
 export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {}): Plugin[] {
   let vite: ResolvedConfig;
   let state: ProjectState;
+  let scanner: Scanner | undefined;
   let plan: Promise<TextPlan> | undefined;
   /** The code last served for each chunk. */
   const served = new Map<string, string>();
@@ -40,7 +42,8 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
 
   function textPlan(): Promise<TextPlan> {
     const keeps = vite.command === 'serve' || keepText;
-    plan ??= planText(state.latest, { alias: vite.resolve.alias }, keeps);
+    scanner ??= createScanner({ root: state.latest.root, alias: vite.resolve.alias });
+    plan ??= planText(state.latest, scanner, keeps);
     return plan;
   }
 
@@ -81,6 +84,7 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
     const isDue = await wasBroken;
     if (hasRefusedModule || JSON.stringify(config) !== before || (isDue && served.size === 0)) {
       hasRefusedModule = false;
+      plan = undefined;
       served.clear();
       for (const { moduleGraph } of environments) moduleGraph.invalidateAll();
       for (const { hot } of environments) hot.send({ type: 'full-reload' });

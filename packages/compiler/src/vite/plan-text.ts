@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Project } from '../project/project.ts';
 import { listSourceFiles } from '../project/source-files.ts';
-import { createScanner, type ScannerOptions, TEST_FILE } from '../scan/create-scanner.ts';
+import { type Scanner, TEST_FILE } from '../scan/create-scanner.ts';
 import { mergeUsage, type Usage } from '../scan/usage.ts';
 
 /** The files whose text moves out of the code, and the usage that puts it into the locale chunks. */
@@ -21,10 +21,10 @@ const HAS_OWN_CATALOGS =
  */
 export async function planText(
   project: Project,
-  options: Omit<ScannerOptions, 'root'>,
+  scanner: Scanner,
   keepText: boolean | undefined,
 ): Promise<TextPlan> {
-  const { root, config } = project;
+  const { config } = project;
   const inPlace = { files: new Set<string>() };
   if (!config.precompile || config.fallbacks === false) return inPlace;
   const sources = (await listSourceFiles(project)).filter((file) => !TEST_FILE.test(file));
@@ -33,7 +33,8 @@ export async function planText(
   const keeps = keepText ?? (!has(USES_CHUNKS) || has(HAS_OWN_CATALOGS));
   if (keeps && !has(SOURCE_TEXT)) return inPlace;
 
-  const usage = await createScanner({ ...options, root }).scan(sources, { wholeProject: true });
+  scanner.invalidate();
+  const usage = await scanner.scan(sources, { wholeProject: true });
   if (keeps) {
     // Text for a `sourceText` that another module made cannot be precompiled where it stands.
     const messages = usage.messages
