@@ -8,7 +8,7 @@ import type {
 } from '../types/translator.ts';
 
 /** One message. `Rich` is what the translator's `rich` gives: segments, or a framework's nodes. */
-interface Accessor<Spec, Rich> {
+export interface Accessor<Spec, Rich> {
   (...values: TextArguments<Spec>): string;
   rich(
     ...values: [Rich] extends [RichSegment[]]

@@ -1,3 +1,3 @@
-export { type Accessors, accessors } from './accessors.ts';
+export { type Accessor, type Accessors, accessors } from './accessors.ts';
 export { defineTranslations } from './define-translations.ts';
 export { pickLocalized } from './pick-localized.ts';
