@@ -70,6 +70,7 @@ test('keeps a 404 route beside not-found, until the app has one of its own', asy
   expect(readFileSync(join(folder, GENERATED), 'utf8')).toContain(
     "export { metadata } from '../../not-found';",
   );
+  expect(readFileSync(join(folder, GENERATED), 'utf8')).toContain('as generateStaticParams');
   writeFiles(folder, { 'app/[locale]/404/page.js': PAGE });
   await configure(folder);
   expect(existsSync(join(folder, GENERATED))).toBe(false);

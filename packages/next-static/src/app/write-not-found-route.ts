@@ -75,6 +75,8 @@ function filesFor({ path, extension }: RouteFile, beside: RouteFile): GeneratedF
     "import { createElement } from 'react';",
     `import NotFound from '${source}';`,
     '',
+    // The app may list its locales on each page, where this one would not inherit them.
+    "export { generateLocaleParams as generateStaticParams } from '@glossa/next-static/server';\n",
     ...passedOn.map((name) => `export { ${name} } from '${source}';\n`),
     'export default function Page() {',
     '  // This gives the dev server its 404 status, but would leave an exported file without content.',

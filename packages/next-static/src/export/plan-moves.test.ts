@@ -63,8 +63,9 @@ test.each([
   expect(() => plan(pages, others)).toThrow(message);
 });
 
-test('refuses an export that lacks a locale', () => {
-  const site = { files: ['en.html'], routes: { '/en': { srcRoute: '/[locale]' } }, routing };
+test('refuses an export that has only the 404 page of a locale', () => {
+  const routes = { '/en': { srcRoute: '/[locale]' }, '/es/404': { srcRoute: '/[locale]/404' } };
+  const site = { files: ['en.html', 'es/404.html'], routes, routing };
   expect(() => planMoves({ ...site, trailingSlash: false })).toThrow(
     'No page was exported for es.',
   );

@@ -51,8 +51,9 @@ export function planMoves({ files, routes, routing, trailingSlash }: ExportedSit
       moves.set(source, target);
       owners.set(source, isLocalized ? `${srcRoute} (as ${route})` : `the page ${route}`);
     }
-    if (isLocalized && isPage) exportedLocales.add(locale);
-    if (isLocalized && rest.join('/') === '404') notFoundPages.set(locale, `${stem(to)}.html`);
+    if (!isLocalized || !isPage) continue;
+    if (rest.join('/') === '404') notFoundPages.set(locale, `${stem(to)}.html`);
+    else exportedLocales.add(locale);
   }
 
   assertAllExported(routing.locales.filter((locale) => !exportedLocales.has(locale)));
