@@ -55,27 +55,42 @@ const program = ts.createProgram(
 
 /** A block may use names and files that the text around it introduces. */
 const comesFromContext = (text) =>
-  /^(Cannot find name|No value exists in scope|Cannot find (module|type definition file for) '(?!@glossa))/.test(text);
+  /^(Cannot find name|No value exists in scope|Cannot find (module|type definition file for) '(?!@glossa))/.test(
+    text,
+  );
 
 const compiled = snippets.map((snippet) => {
   const source = program.getSourceFile(snippet.file);
-  const errors = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
-  return { ...snippet, errors: errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, ' ')) };
+  const errors = [
+    ...program.getSyntacticDiagnostics(source),
+    ...program.getSemanticDiagnostics(source),
+  ];
+  return {
+    ...snippet,
+    errors: errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, ' ')),
+  };
 });
 
 test('every block of code compiles against the built packages', () => {
   const faults = compiled.flatMap(({ place, errors }) =>
-    errors.filter((error) => !comesFromContext(error)).map((error) => `${place} ${error.slice(0, 200)}`),
+    errors
+      .filter((error) => !comesFromContext(error))
+      .map((error) => `${place} ${error.slice(0, 200)}`),
   );
   expect(faults).toEqual([]);
   expect(compiled.length).toBeGreaterThan(50);
 });
 
 const RESULT = /^(?!const |let )(\S.*); \/\/ ('[^']*')$/gm;
-const withResults = compiled.filter(({ code, errors }) => errors.length === 0 && code.match(RESULT));
+const withResults = compiled.filter(
+  ({ code, errors }) => errors.length === 0 && code.match(RESULT),
+);
 
 test.each(withResults)('$place gives the results in its comments', async ({ file, code }) => {
-  writeFileSync(file, `import { expect } from 'vitest';\n${code.replace(RESULT, 'expect($1).toBe($2);')}`);
+  writeFileSync(
+    file,
+    `import { expect } from 'vitest';\n${code.replace(RESULT, 'expect($1).toBe($2);')}`,
+  );
   await import(file);
   expect(expect.getState().assertionCalls).toBeGreaterThan(0);
 });

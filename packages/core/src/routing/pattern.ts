@@ -23,6 +23,7 @@ const PARAM_MARK = /[[\]:*]/;
 const NO_NAMES: string[] = [];
 
 function parseSegment(segment: string): PatternSegment | undefined {
+  if (!PARAM_MARK.test(segment)) return { texts: [segment], names: NO_NAMES, isRest: false };
   const rest = REST.exec(segment);
   if (rest) return { texts: ['', ''], names: [rest[1] || rest[2] || rest[3] || '*'], isRest: true };
   const parts = segment.replace(COLON_PARAM, '$1[$2]').split(BRACKET_PARAM);
@@ -31,7 +32,7 @@ function parseSegment(segment: string): PatternSegment | undefined {
   return { texts, names: parts.filter((_, index) => index % 2), isRest: false };
 }
 
-/** The paths of one route share `known`, since they repeat their params. */
+/** The paths of a table share `known`: they repeat their segments, and a small table is a fast one. */
 export function parsePattern(
   source: string,
   known: Map<string, PatternSegment> = new Map(),
@@ -43,7 +44,6 @@ export function parsePattern(
   if (/[?#]/.test(source)) refuse('has a query, a hash or an optional param; list each path');
   const pattern = splitPath(source).map((written): PatternSegment => {
     const segment = written.normalize();
-    if (!PARAM_MARK.test(segment)) return { texts: [segment], names: NO_NAMES, isRest: false };
     const part =
       known.get(segment) ??
       parseSegment(segment) ??

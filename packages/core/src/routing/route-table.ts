@@ -39,9 +39,13 @@ export function withSlugs(route: Route, params: Params, locale: string): Params 
   return result;
 }
 
-function parsePaths(name: string, paths: ByLocale<string>, locales: LocaleList): ByLocale<Pattern> {
+function parsePaths(
+  name: string,
+  paths: ByLocale<string>,
+  locales: LocaleList,
+  known: Map<string, PatternSegment>,
+): ByLocale<Pattern> {
   const patterns: Record<string, Pattern> = {};
-  const known = new Map<string, PatternSegment>();
   let first: { path: string; params: string } | undefined;
   for (const [locale, path] of Object.entries(paths)) {
     if (path === undefined) continue;
@@ -60,6 +64,7 @@ function parsePaths(name: string, paths: ByLocale<string>, locales: LocaleList):
 export function createRouteTable(options: RoutingOptions, locales: LocaleList): RouteTable {
   const { defaultLocale } = locales;
   const root: TrieNode<Route> = {};
+  const known = new Map<string, PatternSegment>();
   const byName = new Map<string, Route>();
 
   for (const [name, paths] of Object.entries(options.routes ?? {})) {
@@ -67,7 +72,7 @@ export function createRouteTable(options: RoutingOptions, locales: LocaleList): 
     const byLocale = typeof paths === 'string' ? { [defaultLocale]: paths } : { ...paths };
     // A route named by its path, as in `'/about': { es: '/sobre' }`, need not repeat it.
     if (name.startsWith('/')) byLocale[defaultLocale] ??= name;
-    const patterns = parsePaths(name, byLocale, locales);
+    const patterns = parsePaths(name, byLocale, locales, known);
     for (const locale of locales.all) {
       const pattern = locales.pick(patterns, locale);
       if (!pattern) refuse(`The route "${name}" needs a path for the default locale "${locale}".`);
