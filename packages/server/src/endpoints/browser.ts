@@ -1,4 +1,6 @@
 // What `@glossa/server/endpoints` is in a browser. Nothing here may reach the request scope.
+
+export type { InputOf } from './';
 export { defineEndpoints } from './table/define-endpoints.ts';
 export type {
   Endpoint,
