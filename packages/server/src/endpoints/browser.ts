@@ -1,6 +1,5 @@
 // What `@glossa/server/endpoints` is in a browser. Nothing here may reach the request scope.
 
-export type { InputOf } from './';
 export { defineEndpoints } from './table/define-endpoints.ts';
 export type {
   Endpoint,
@@ -8,7 +7,7 @@ export type {
   EndpointsConfig,
   Service,
 } from './table/definition.ts';
-export type { EndpointMatch, Endpoints } from './table/types.ts';
+export type { EndpointMatch, Endpoints, InputOf } from './table/types.ts';
 export type { Problem, ValidationError } from './validation/problem-document.ts';
 export {
   type Validation,
