@@ -815,9 +815,18 @@ importers:
 
   packages/runtime-tests:
     devDependencies:
+      '@glossa/astro':
+        specifier: workspace:*
+        version: link:../astro
+      '@glossa/compiler':
+        specifier: workspace:*
+        version: link:../compiler
       '@glossa/core':
         specifier: workspace:*
         version: link:../core
+      '@glossa/next-static':
+        specifier: workspace:*
+        version: link:../next-static
       '@glossa/react':
         specifier: workspace:*
         version: link:../react
@@ -833,6 +842,9 @@ importers:
       '@sveltejs/vite-plugin-svelte':
         specifier: ^7.3.3
         version: 7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      '@types/react':
+        specifier: ^19.0.0
+        version: 19.3.4
       bun:
         specifier: ^1.5.0
         version: 1.5.0
