@@ -1,2 +1,2 @@
 export { glossa as default } from './integration/glossa.ts';
-export type { GlossaOptions, MessagesLoader } from './integration/options.ts';
+export type { GlossaOptions } from './integration/options.ts';

@@ -1,3 +1,3 @@
 export { getLocale, getTranslations } from '@glossa/server';
-export type { GetRequestConfig, RequestConfig } from './request/load-translator.ts';
+export type { GetRequestConfig } from './request/load-translator.ts';
 export { runWithLocale, setRequestLocale } from './request/request-locale.ts';

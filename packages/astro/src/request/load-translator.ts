@@ -8,7 +8,7 @@ import {
 import { getSite } from '../site.ts';
 
 /** Messages and settings for one request. They go before the integration's own. */
-export type RequestConfig = Partial<Omit<TranslatorOptions, 'namespace'>>;
+type RequestConfig = Partial<Omit<TranslatorOptions, 'namespace'>>;
 
 /** Gives the messages and settings of a locale. */
 export type GetRequestConfig = (locale: Locale) => RequestConfig | Promise<RequestConfig>;
