@@ -9,10 +9,15 @@ type Item = GetStaticPathsItem & { locale?: string; translationKey?: string | nu
 /** One locale's pages, each with what makes it the same page in another locale. */
 type Listing = { item: Item; identity: string; params: Params }[];
 
-function belongsTo(locale: string, pattern: string, item: Item): boolean {
+/** The locale that an entry says it is in, if it says. */
+function localeOf(item: Item, pattern: string, locales: readonly unknown[]): unknown {
   const spare = ['locale', 'lang'].filter((name) => !pattern.includes(`${name}]`));
-  const named = item.locale ?? spare.map((name) => item.params?.[name]).find(Boolean);
-  return !named || named === locale;
+  return (
+    item.locale ??
+    spare.map((name) => item.params[name]).find(Boolean) ??
+    // A prop of this name may also be a programming language.
+    spare.map((name) => item.props?.[name]).find((value) => locales.includes(value))
+  );
 }
 
 /** Reads what `getStaticPaths` gave, and spells its params as the locale's URLs do. */
@@ -26,7 +31,7 @@ function list(
   const matcher = createMatcher<true>();
   matcher.add(routing.base + mount, true);
   return items
-    .filter((item) => belongsTo(locale, pattern, item))
+    .filter((item) => (localeOf(item, pattern, routing.locales) || locale) === locale)
     .map((item) => {
       const url = routing.path(pattern, { locale, params: item.params });
       const spelled = Object.entries(matcher.match(url)?.params ?? {}).filter(([, value]) => value);
