@@ -79,7 +79,7 @@ test.each([
 });
 
 test('a catch-all page is the home page too, and takes its translated paths from the routes', () => {
-  const paths = `export const getStaticPaths = () => [undefined, 'about', 'a/100%'].map((slug) => ({ params: { slug } }));`;
+  const paths = `export const getStaticPaths = () => [undefined, 'about', 'a/100%', 'solo'].map((slug) => ({ params: { slug }, props: { lang: slug === 'solo' ? 'es' : 'js' } }));`;
   const folder = site('catch-all', '', '', {
     ...MESSAGES,
     'src/pages/[...slug].astro': page(paths, '<i>{Astro.params.slug}</i>'),
@@ -87,7 +87,7 @@ test('a catch-all page is the home page too, and takes its translated paths from
   build(folder);
   const files = readFiles(join(folder, 'dist'));
   expect(Object.keys(files).sort()).toEqual(
-    ['en/a/100%/', 'en/about/', 'en/', 'es/a/100%/', 'es/', 'es/sobre/', ''].map(
+    ['en/a/100%/', 'en/about/', 'en/', 'es/a/100%/', 'es/', 'es/sobre/', 'es/solo/', ''].map(
       (path) => `${path}index.html`,
     ),
   );
@@ -99,7 +99,9 @@ test('a catch-all page is the home page too, and takes its translated paths from
 });
 
 test('with every locale prefixed, a server redirects what has no prefix', async () => {
-  const folder = site('always', '', `${ON_DEMAND} base: '/b'`);
+  // Builds for workers resolve packages with this condition too.
+  const worker = `vite: { ssr: { resolve: { conditions: ['browser', 'module', 'node'] } } }`;
+  const folder = site('always', '', `${ON_DEMAND} base: '/b', ${worker}`);
   build(folder);
   const server = await startServer(folder);
   onTestFinished(server.close);
@@ -184,11 +186,22 @@ test('straight after `astro add`, with no config, a site builds as it did', () =
   expect(readFiles(join(folder, 'dist'))).toEqual({ 'index.html': '<!DOCTYPE html><h1>Hi</h1>' });
 });
 
-test("a site's redirects follow its pages to their new URLs", () => {
+test("a site's redirects and hard-coded links follow its pages to their new URLs", () => {
   const redirects = `redirects: { '/team': '/about', '/buy/[id]': { status: 302, destination: '/shop/[id]' }, '/equipo': '/es/sobre', '/feed': '/feed.xml' }`;
-  const folder = site('redirects', '', redirects);
-  build(folder);
+  const links = ['/about?a#b', '/es/about/', '/nope', 'https://other.test/docs'];
+  const folder = site('redirects', '', `site: 'https://site.test', ${redirects}`, {
+    ...PAGES,
+    'src/pages/index.astro': page('', links.map((href) => `<a href="${href}">x</a>`).join('')),
+    'src/pages/feed.xml.js': `export const GET = () => new Response('<link>https://site.test/shop/v1.2/</link>');`,
+  });
+  expect(build(folder)).toMatch(/Links to .*\/about.* go through a redirect/);
   const files = readFiles(join(folder, 'dist'));
+  expect(
+    ['about', 'es/about', 'shop/v1.2', 'nope', 'docs'].map(
+      (name) => /url=([^"]*)/.exec(files[`${name}/index.html`])?.[1],
+    ),
+  ).toEqual(['/en/about', '/es/sobre', '/en/shop/v1.2', undefined, undefined]);
+  expect(alternates(files['about/index.html']).es).toBe('/es/sobre');
   const targets = ['team', 'buy/v1.2', 'equipo', 'feed'].map(
     (name) => /url=([^"]*)/.exec(files[`${name}/index.html`])?.[1],
   );

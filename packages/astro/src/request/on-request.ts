@@ -127,9 +127,7 @@ async function serve(context: APIContext, next: MiddlewareNext): Promise<Respons
     if (!isPrerendered) return negotiate(context, next, { url, routing, isErrorPage: true });
     // Only the dev server gets here: a prerendered page has no headers to negotiate with.
     const canonical = routing.match(url)?.canonical as string;
-    context.logger.warn(
-      `${url.pathname} is at ${canonical}. A static host will not redirect it; link with path().`,
-    );
+    context.logger.warn(`${url.pathname} is at ${canonical}. Link to it with path().`);
     return context.redirect(canonical + url.search, 307);
   }
 

@@ -9,9 +9,12 @@ const page = languageRedirectPage(createRouting({ locales, base: '/docs' }), {
   origin: 'https://site.test',
 });
 
-function visit({ languages = [], cookie = '', referrer = '', search = '', hash = '' }) {
+function visit(
+  { languages = [], cookie = '', referrer = '', search = '', hash = '' },
+  html = page,
+) {
   let target = '';
-  runInNewContext(/<script>(.*?)<\/script>/.exec(page)[1], {
+  runInNewContext(/<script>(.*?)<\/script>/.exec(html)[1], {
     navigator: { languages },
     document: { cookie, referrer },
     location: {
@@ -36,6 +39,17 @@ test('prefers the cookie, then the page that linked here, then the first languag
   expect(visit({ ...visitor, cookie: 'a=1; locale=nb' })).toBe('/docs/nb');
   expect(visit({ ...visitor, cookie: 'locale=//elsewhere' })).toBe('/docs/es-419');
   expect(visit({ ...visitor, referrer: 'https://other.test/docs/es' })).toBe('/docs/he');
+});
+
+test('leads to another page in the locales that have it, when the default one has no prefix', () => {
+  const targets = new Map([
+    ['en', '/about'],
+    ['es', '/es/sobre'],
+  ]);
+  const html = languageRedirectPage(createRouting({ locales, prefix: 'as-needed' }), { targets });
+  expect(visit({ referrer: 'https://site.test/es/blog' }, html)).toBe('/es/sobre');
+  expect(visit({ referrer: 'https://site.test/blog', languages: ['es'] }, html)).toBe('/about');
+  expect(visit({ cookie: 'locale=he', languages: ['nb'] }, html)).toBe('/about');
 });
 
 test('keeps the query and the hash', () => {

@@ -44,26 +44,35 @@ function ownName(locale: string): string {
 /**
  * The page at `/` of a static site whose locales all have a prefix. It leads to the language in the
  * `locale` cookie, else to that of the site's page that linked here, else to the browser's. Without
- * JavaScript it leads to the default locale.
+ * JavaScript it leads to the default locale. With `targets`, each locale's path, it leads to another
+ * page than the home page.
  */
 export function languageRedirectPage(
   routing: Pick<Routing, 'locales' | 'defaultLocale' | 'path'>,
-  { origin }: { origin?: string | undefined } = {},
+  { origin, targets }: { origin?: string | undefined; targets?: ReadonlyMap<string, string> } = {},
 ): string {
-  const { locales, defaultLocale } = routing;
+  const locales = targets ? [...targets.keys()] : routing.locales;
+  const defaultLocale = locales.includes(routing.defaultLocale)
+    ? routing.defaultLocale
+    : (locales[0] as string);
   const home = (locale: string): string => routing.path('/', { locale });
+  const target = (locale: string): string => targets?.get(locale) ?? home(locale);
+  // A locale with no prefix has every page below its home, so it is tried last.
+  const homes = locales
+    .map((locale) => [locale, home(locale).replace(/\/?$/, '/')] as const)
+    .sort(([, one], [, other]) => other.length - one.length);
   const absolute = (locale: string): string =>
-    escapeHtml(origin ? new URL(home(locale), origin).href : home(locale));
+    escapeHtml(origin ? new URL(target(locale), origin).href : target(locale));
   const embed = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
   const script = `{
-const homes=new Map(${embed(locales.map((locale) => [locale, home(locale)]))});
+const targets=new Map(${embed(locales.map((locale) => [locale, target(locale)]))});
 const matches=new Map(${embed(listMatches(locales))});
 const match=(tag)=>{try{const{language,script,region}=new Intl.Locale(tag).maximize(),writing=language+"-"+script;
-return homes.has(tag)?tag:matches.get(writing+"-"+region)??matches.get(writing)}catch{}};
-const cameFrom=[...homes.keys()].find((locale)=>(document.referrer+"/").startsWith(location.origin+homes.get(locale).replace(/\\/?$/,"/")));
+return targets.has(tag)?tag:matches.get(writing+"-"+region)??matches.get(writing)}catch{}};
+const cameFrom=${embed(homes)}.find(([,home])=>(document.referrer+"/").startsWith(location.origin+home))?.[0];
 const wishes=[document.cookie.match(/(?:^|; )locale=([^;]*)/)?.[1],cameFrom,...navigator.languages.map(match),${embed(defaultLocale)}];
-location.replace(homes.get(wishes.find((locale)=>homes.has(locale)))+location.search+location.hash)
+location.replace(targets.get(wishes.find((locale)=>targets.has(locale)))+location.search+location.hash)
 }`.replaceAll('\n', '');
 
   const alternates = [
@@ -75,7 +84,7 @@ location.replace(homes.get(wishes.find((locale)=>homes.has(locale)))+location.se
   );
   const links = locales.map((locale) => {
     const tag = escapeHtml(toTag(locale));
-    const attributes = `href="${escapeHtml(home(locale))}" hreflang="${tag}" lang="${tag}" dir="${getDirection(locale)}"`;
+    const attributes = `href="${escapeHtml(target(locale))}" hreflang="${tag}" lang="${tag}" dir="${getDirection(locale)}"`;
     return `<li><a ${attributes}>${escapeHtml(ownName(locale))}</a></li>`;
   });
   return [
@@ -86,7 +95,7 @@ location.replace(homes.get(wishes.find((locale)=>homes.has(locale)))+location.se
     `<link rel="canonical" href="${absolute(defaultLocale)}">`,
     ...alternates,
     `<script>${script}</script>`,
-    `<noscript><meta http-equiv="refresh" content="0;url=${escapeHtml(home(defaultLocale))}"></noscript>`,
+    `<noscript><meta http-equiv="refresh" content="0;url=${escapeHtml(target(defaultLocale))}"></noscript>`,
     `</head><body><ul>${links.join('')}</ul></body></html>`,
   ].join('\n');
 }
