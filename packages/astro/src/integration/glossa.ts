@@ -3,6 +3,7 @@ import type { AstroIntegration, RouteData } from 'astro';
 import type { Plugin } from 'vite';
 import { browserPlugin } from './browser-plugin.ts';
 import { describeSite } from './describe-site.ts';
+import { findStaleGuards } from './find-stale-guards.ts';
 import { finishBuild } from './finish-build.ts';
 import { islandsPlugin } from './islands-plugin.ts';
 import { isUnconfigured } from './load-site-project.ts';
@@ -50,6 +51,11 @@ export function glossa(options: GlossaOptions = {}): AstroIntegration {
         if (!enabled && !routes.isByHand)
           routing = createSiteRouting(project, { prefix: 'as-needed' });
         site = { store, routes };
+        for (const path of findStaleGuards(config.srcDir, routes.plan.pages)) {
+          logger.warn(
+            `The middleware names '${path}', but those pages have other URLs in each locale, which a guard on it lets through. Compare with path('${path}'), or \`exclude\` the pages.`,
+          );
+        }
 
         const plugins: Plugin[] = [
           sitePlugin(store, routing.options, () =>
