@@ -102,9 +102,9 @@ test.each([
   ],
   [
     'a failed loader',
-    `messages: () => Promise.reject(new Error('service down'))`,
+    `messages: () => import('./messages/en.json')`,
     {},
-    /for e[ns] could not be loaded: service down/,
+    /for e[ns] could not be loaded: .*(import attribute|closed).*\n.*Give the files' path/,
   ],
   [
     'a server import in the browser',

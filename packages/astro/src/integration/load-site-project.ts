@@ -22,6 +22,11 @@ const UNCONFIGURED: Partial<GlossaConfig> = {
   types: false,
 };
 
+/** What Node and Vite say of `() => import('./en.json')` in an Astro config. */
+const LATE_IMPORT = /import attribute|module runner has been closed/;
+const LATE_IMPORT_HINT =
+  "A function in Astro's config cannot import() a catalog. Give the files' path, as in `messages: 'src/i18n/{locale}.json'`, or import them at the top of the config.";
+
 function isFileSetting(messages: GlossaOptions['messages']): messages is GlossaConfig['messages'] {
   return !messages || typeof messages === 'string' || Array.isArray(messages);
 }
@@ -67,7 +72,9 @@ export async function loadGivenCatalogs(
       loaded =
         typeof source === 'function' ? await (source as MessagesLoader)(locale) : await source;
     } catch (cause) {
-      throw new ProjectError(`${file} could not be loaded: ${(cause as Error)?.message ?? cause}`);
+      const reason = String((cause as Error)?.message ?? cause);
+      const hint = LATE_IMPORT.test(reason) ? `\n${LATE_IMPORT_HINT}` : '';
+      throw new ProjectError(`${file} could not be loaded: ${reason}${hint}`);
     }
     if (loaded === undefined) return [];
     if (!loaded || typeof loaded !== 'object' || loaded instanceof Response) {

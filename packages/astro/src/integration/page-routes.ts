@@ -27,6 +27,8 @@ export class PageRoutes {
   /** Whether no file makes a route at `/`, so that the middleware needs one to answer there. */
   #hasRootStandIn = false;
   #retiredCount = 0;
+  /** Astro sets its routes up more than once. */
+  readonly #warnedFiles = new Set<string>();
 
   constructor(
     routing: Routing,
@@ -112,7 +114,8 @@ export class PageRoutes {
     const translated =
       page &&
       this.#routing.patterns(page).find(({ pattern }) => page !== '/' && !pattern.endsWith(page));
-    if (!translated) return;
+    if (!translated || this.#warnedFiles.has(component)) return;
+    this.#warnedFiles.add(component);
     warn(
       `${component} is prerendered, so no file is written for ${translated.pattern}. Move the pages out of the locale folder, or render this one on demand.`,
     );
