@@ -84,7 +84,7 @@ test('a catch-all page is the home page too, and takes its translated paths from
     ...MESSAGES,
     'src/pages/[...slug].astro': page(paths, '<i>{Astro.params.slug}</i>'),
   });
-  build(folder);
+  expect(build(folder)).not.toContain('no localized page');
   const files = readFiles(join(folder, 'dist'));
   expect(Object.keys(files).sort()).toEqual(
     ['en/a/100%/', 'en/about/', 'en/', 'es/a/100%/', 'es/', 'es/sobre/', 'es/solo/', ''].map(
@@ -189,12 +189,21 @@ test('straight after `astro add`, with no config, a site builds as it did', () =
 test("a site's redirects and hard-coded links follow its pages to their new URLs", () => {
   const redirects = `redirects: { '/team': '/about', '/buy/[id]': { status: 302, destination: '/shop/[id]' }, '/equipo': '/es/sobre', '/feed': '/feed.xml' }`;
   const links = ['/about?a#b', '/es/about/', '/nope', 'https://other.test/docs'];
-  const folder = site('redirects', '', `site: 'https://site.test', ${redirects}`, {
-    ...PAGES,
-    'src/pages/index.astro': page('', links.map((href) => `<a href="${href}">x</a>`).join('')),
-    'src/pages/feed.xml.js': `export const GET = () => new Response('<link>https://site.test/shop/v1.2/</link>');`,
-  });
-  expect(build(folder)).toMatch(/Links to .*\/about.* go through a redirect/);
+  const folder = site(
+    'redirects',
+    ROUTES.replace('{', `{ typo: { en: '/dcos', es: '/guia' },`),
+    `site: 'https://site.test', ${redirects}`,
+    {
+      ...PAGES,
+      'src/pages/index.astro': page('', links.map((href) => `<a href="${href}">x</a>`).join('')),
+      'src/pages/feed.xml.js': `export const GET = () => new Response('<link>https://site.test/shop/v1.2/</link>');`,
+    },
+  );
+  const output = build(folder);
+  expect(output).toMatch(/Links to .*\/about.* go through a redirect/);
+  expect(output.match(/The route .* has no localized page at \S+/g)).toEqual([
+    'The route "typo" has no localized page at /dcos.',
+  ]);
   const files = readFiles(join(folder, 'dist'));
   expect(
     ['about', 'es/about', 'shop/v1.2', 'nope', 'docs'].map(

@@ -10,6 +10,7 @@ import { isUnconfigured } from './load-site-project.ts';
 import { localizeRedirects } from './localize-redirects.ts';
 import type { GlossaOptions } from './options.ts';
 import { PageRoutes } from './page-routes.ts';
+import { findPagelessRoutes } from './plan-pages.ts';
 import { createProjectStore, type ProjectStore } from './project-store.ts';
 import { runtimeFile } from './runtime-file.ts';
 import { sitePlugin } from './site-plugin.ts';
@@ -51,6 +52,11 @@ export function glossa(options: GlossaOptions = {}): AstroIntegration {
         if (!enabled && !routes.isByHand)
           routing = createSiteRouting(project, { prefix: 'as-needed' });
         site = { store, routes };
+        for (const [name, path] of findPagelessRoutes(routes.plan, routing)) {
+          logger.warn(
+            `The route "${name}" has no localized page at ${path}. Its default locale's path must name a file in src/pages.`,
+          );
+        }
         for (const path of findStaleGuards(config.srcDir, routes.plan.pages)) {
           logger.warn(
             `The middleware names '${path}', but those pages have other URLs in each locale, which a guard on it lets through. Compare with path('${path}'), or \`exclude\` the pages.`,

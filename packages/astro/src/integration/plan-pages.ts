@@ -1,5 +1,5 @@
 import { ProjectError } from '@glossa/compiler';
-import type { Routing } from '@glossa/core/routing';
+import { createMatcher, type Routing } from '@glossa/core/routing';
 import { withoutLocaleParam } from '../request/astro-request.ts';
 import type { LocalizedPage } from '../site.ts';
 import type { PageFile } from './find-pages.ts';
@@ -92,4 +92,15 @@ export function planPages(
     );
   }
   return { pages, byFile, mounts, taken };
+}
+
+/** The translated routes whose default-locale path no localized page serves, as `[name, path]`. */
+export function findPagelessRoutes({ pages }: PagePlan, routing: Routing): [string, string][] {
+  if (pages.length === 0) return [];
+  const served = createMatcher<true>();
+  for (const { pattern } of pages) served.add(pattern, true);
+  return Object.entries(routing.options.routes ?? {}).flatMap(([name, paths]) => {
+    const path = typeof paths === 'object' && paths[routing.defaultLocale];
+    return path && !served.match(path) ? [[name, path]] : [];
+  });
 }
