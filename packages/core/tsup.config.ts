@@ -6,6 +6,7 @@ export default [
   library({
     entry: [
       'src/index.ts',
+      'src/internal.ts',
       'src/precompile.ts',
       'src/routing.ts',
       'src/browser.ts',

@@ -14,7 +14,7 @@ const clientBoundary: NonNullable<Options['esbuildPlugins']>[number] = {
 
 export default [
   library({
-    entry: ['src/index.ts', 'src/client.ts'],
+    entry: ['src/index.ts', 'src/internal.ts', 'src/client.ts'],
     clean: ['!native.js'],
     minifySyntax: true,
     define: { REACT_NATIVE: 'false' },

@@ -3,6 +3,7 @@ import { library } from '../repo/src/tsup.ts';
 export default library({
   entry: [
     'src/index.ts',
+    'src/internal.ts',
     'src/node.ts',
     'src/endpoints.ts',
     'src/endpoints/browser.ts',

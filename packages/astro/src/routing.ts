@@ -1,4 +1,4 @@
-import { getScope } from '@glossa/server';
+import { getScope } from '@glossa/server/internal';
 import {
   createPath,
   createSwitchLocalePath,

@@ -1,12 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import {
-  findConfigFile,
-  type LoadOptions,
-  loadProject,
-  type Project,
-  ProjectError,
-} from '@glossa/compiler';
+import { loadProject, type Project, ProjectError } from '@glossa/compiler';
+import { findConfigFile, type LoadOptions } from '@glossa/compiler/internal';
 import type { GlossaConfig } from '@glossa/core';
 import type { Command } from 'commander';
 import { withProgress } from './terminal.ts';

@@ -1,4 +1,5 @@
-import { normalizeLocale, type Project, ProjectError } from '@glossa/compiler';
+import { type Project, ProjectError } from '@glossa/compiler';
+import { normalizeLocale } from '@glossa/compiler/internal';
 
 /** Gathers an option that takes a list, whether it is repeated or written with commas. */
 export function collectList(value: string, earlier: string[] = []): string[] {

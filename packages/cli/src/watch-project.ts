@@ -1,6 +1,6 @@
 import { type FSWatcher, statSync, watch } from 'node:fs';
 import { join } from 'node:path';
-import { isProjectFile, type LoadedConfig, listProjectFolders } from '@glossa/compiler';
+import { isProjectFile, type LoadedConfig, listProjectFolders } from '@glossa/compiler/internal';
 import { reportFailure } from './failure.ts';
 
 /** An editor's save, or a checkout, is several events. */

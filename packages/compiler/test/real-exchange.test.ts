@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { createTranslator } from '@glossa/core';
-import { describeMessage } from '@glossa/core/precompile';
+import { describeMessage } from '@glossa/core/internal';
 import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import { createFolder } from '@glossa/repo/folder';
 import { describe, expect, test } from 'vitest';

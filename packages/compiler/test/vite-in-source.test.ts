@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { exportCatalogs, extractMessages, importCatalogs, loadProject } from '../src/index.ts';
+import { exportCatalogs, importCatalogs, loadProject } from '../src/index.ts';
+import { extractMessages } from '../src/internal.ts';
 import { open, PARSER } from './open-page.ts';
 import { createSite, writeFiles } from './sample-site.ts';
 import { buildApp, REACT_APP, serveBuild, startDev } from './vite-app.ts';

@@ -2,7 +2,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { run } from '@glossa/repo/workspace';
 import { expect, test } from 'vitest';
-import { loadProject, writeTypes } from '../src/index.ts';
+import { loadProject } from '../src/index.ts';
+import { writeTypes } from '../src/internal.ts';
 import { createSite } from './sample-site.ts';
 
 test('virtual:glossa and co-located files are typed by the generated file', async () => {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import { describe, expect, test } from 'vitest';
-import { parseMessage } from '../src/precompile.ts';
+import { parseMessage } from '../src/internal.ts';
 
 const accepts = (source) => {
   try {

@@ -3,7 +3,8 @@ import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, test } from 'vitest';
 import { createTranslator } from '../src/index.ts';
-import { describeMessage, precompile } from '../src/precompile.ts';
+import { describeMessage } from '../src/internal.ts';
+import { precompile } from '../src/precompile.ts';
 
 const COUNTS = [0, 1, 2, 3, 4, 5, 6, 7, 10, 11, 12, 20, 21, 22, 100, 101, 1000, 1e6, 1.5];
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { transformSource } from '@glossa/compiler';
+import { transformSource } from '@glossa/compiler/internal';
 import { describeRouteFile } from './app/route-files.ts';
 import { catalogsModule, routingModule } from './loader/generated-modules.ts';
 import type { LoaderContext } from './loader/loader-options.ts';

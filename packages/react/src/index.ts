@@ -1,6 +1,6 @@
 // What uses hooks is built as a module of its own, so that server components can import the rest.
 export * from './client.ts';
-export { type EnumOption, renderEnumMessage, renderMessage } from './render-message.ts';
+export type { EnumOption } from './render-message.ts';
 export {
   createGetTranslations,
   createReactTranslator,

@@ -1,5 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import type { WorkspacePackage } from './workspace.ts';
 
@@ -22,7 +21,7 @@ function declarations(checker: ts.TypeChecker, symbols: ts.Symbol[], folder: str
   const visitSymbol = (symbol: ts.Symbol): void => {
     const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     for (const node of target.declarations ?? []) {
-      const isOwn = resolve(node.getSourceFile().fileName).startsWith(join(folder, 'dist'));
+      const isOwn = resolve(node.getSourceFile().fileName).startsWith(folder + sep);
       if (!isOwn || !node.parent || !isTopLevel(node) || seen.has(node)) continue;
       seen.add(node);
       visitNode(node);
@@ -51,7 +50,7 @@ function declarations(checker: ts.TypeChecker, symbols: ts.Symbol[], folder: str
 /** A built package's public API as Markdown: each entry's exports, then their declarations. */
 export function apiReport({ name, folder, exports = {} }: WorkspacePackage): string {
   const entries = Object.entries(exports)
-    .filter(([subpath]) => subpath !== './package.json')
+    .filter(([subpath]) => subpath !== './package.json' && subpath !== './internal')
     .map(([subpath, target]) => ({ subpath, file: join(folder, typesOf(target) ?? '') }));
   const program = ts.createProgram(
     entries.map(({ file }) => file),
@@ -61,19 +60,14 @@ export function apiReport({ name, folder, exports = {} }: WorkspacePackage): str
   const symbols: ts.Symbol[] = [];
 
   const sections = entries.map(({ subpath, file }) => {
-    if (!existsSync(file)) throw Error(`${name}: ${subpath} points to ${file}, which is missing.`);
     const source = program.getSourceFile(file);
-    const module = source && checker.getSymbolAtLocation(source);
+    if (!source) throw Error(`${name}: the types of ${subpath} are not at ${file}.`);
+    const module = checker.getSymbolAtLocation(source);
     const exported = module ? checker.getExportsOfModule(module) : [];
     symbols.push(...exported);
-    // A file that is no module declares one, and a component has props.
-    const text = module ? '' : readFileSync(file, 'utf8');
-    const body = module
-      ? exported
-          .map((symbol) => `- ${symbol.name}`)
-          .sort()
-          .join('\n')
-      : `\`\`\`ts\n${(source ? printer.printFile(source) : (/^(export )?(interface|type) Props\b.*?^}/ms.exec(text)?.[0] ?? '')).trim()}\n\`\`\``;
+    const names = exported.map((symbol) => `- ${symbol.name}`).sort();
+    // A file that is no module declares one.
+    const body = module ? names.join('\n') : `\`\`\`ts\n${printer.printFile(source)}\`\`\``;
     return `## ${name}${subpath.slice(1)}\n\n${body}`;
   });
 

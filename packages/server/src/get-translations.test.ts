@@ -2,14 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createI18n } from '@glossa/core';
 import { expect, it, vi } from 'vitest';
 import { messages } from '../test/sample-site.ts';
-import {
-  enterScope,
-  getLocale,
-  getScope,
-  getTranslations,
-  runInScope,
-  runWithTranslator,
-} from './index.ts';
+import { getLocale, getTranslations, runWithTranslator } from './index.ts';
+import { enterScope, getScope, runInScope } from './internal.ts';
 
 const i18n = createI18n({ messages });
 

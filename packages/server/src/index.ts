@@ -6,4 +6,3 @@ export type {
   LocaleHandlerOptions,
   RequestTracer,
 } from './handler/options.ts';
-export { enterScope, getScope, runInScope, type Scope } from './scope.ts';

@@ -1,4 +1,4 @@
-import { languageRedirectPage, translatorOptions } from '@glossa/compiler';
+import { languageRedirectPage, translatorOptions } from '@glossa/compiler/internal';
 import type { Routing } from '@glossa/core/routing';
 import type { AstroConfig } from 'astro';
 import type { SiteData } from '../site.ts';

@@ -1,4 +1,4 @@
-import { runtimeAlias, sourceTransform } from '@glossa/compiler/vite';
+import { runtimeAlias, sourceTransform } from '@glossa/compiler/internal';
 import type { AstroIntegration, RouteData } from 'astro';
 import type { Plugin } from 'vite';
 import { browserPlugin } from './browser-plugin.ts';

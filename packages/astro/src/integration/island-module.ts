@@ -1,4 +1,5 @@
-import { type KeyReference, type Project, sliceEntries, type Usage } from '@glossa/compiler';
+import type { Project, Usage } from '@glossa/compiler';
+import { type KeyReference, sliceEntries } from '@glossa/compiler/internal';
 import type { Island } from '../islands/island-messages.ts';
 
 const OR_BELOW = '(?:\\..*)?';

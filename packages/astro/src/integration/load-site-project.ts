@@ -1,11 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import {
-  addCatalog,
-  findConfigFile,
-  loadProject,
-  type Project,
-  ProjectError,
-} from '@glossa/compiler';
+import { loadProject, type Project, ProjectError } from '@glossa/compiler';
+import { addCatalog, findConfigFile } from '@glossa/compiler/internal';
 import type { GlossaConfig, Messages } from '@glossa/core';
 import type { AstroConfig } from 'astro';
 import { astroDefaults, astroOverrides } from './astro-settings.ts';

@@ -1,5 +1,5 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { notFoundScript } from '@glossa/compiler';
+import { notFoundScript } from '@glossa/compiler/internal';
 import type { Routing } from '@glossa/core/routing';
 
 /** The script must come first, but browsers look for the charset only at the very start. */

@@ -1,4 +1,5 @@
-import { type Project, prepareProject } from '@glossa/compiler';
+import type { Project } from '@glossa/compiler';
+import { prepareProject } from '@glossa/compiler/internal';
 import type { AstroConfig, AstroIntegrationLogger } from 'astro';
 import { type CollectionEntry, receiveCollections } from './collection-channel.ts';
 import {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { languageRedirectPage } from '@glossa/compiler';
+import { languageRedirectPage } from '@glossa/compiler/internal';
 import type { Routing } from '@glossa/core/routing';
 import type { AstroConfig } from 'astro';
 import { linkKey } from '../pages/built-links.ts';

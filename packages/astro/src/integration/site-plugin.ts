@@ -1,4 +1,4 @@
-import { catalogModule } from '@glossa/compiler/vite';
+import { catalogModule } from '@glossa/compiler/internal';
 import type { RoutingOptions } from '@glossa/core/routing';
 import type { Plugin } from 'vite';
 import type { SiteData } from '../site.ts';

@@ -1,4 +1,5 @@
-import { fallbackLocales, type Project, routingOptions } from '@glossa/compiler';
+import type { Project } from '@glossa/compiler';
+import { fallbackLocales, routingOptions } from '@glossa/compiler/internal';
 import { createRouting, type Routing } from '@glossa/core/routing';
 
 /** The config's routing, with options that are plain data, since they are written into modules. */

@@ -1,4 +1,4 @@
-import { watchProject } from '@glossa/compiler/vite';
+import { watchProject } from '@glossa/compiler/internal';
 import type { AstroIntegrationLogger } from 'astro';
 import type { ViteDevServer } from 'vite';
 import { toPosix } from './find-pages.ts';

@@ -1,5 +1,5 @@
 import { flatten, type Message, type Messages, type TranslatorOptions } from '@glossa/core';
-import { compileMessage } from '@glossa/core/precompile';
+import { compileMessage } from '@glossa/core/internal';
 
 /** A message, with the locale that it is written in. */
 export interface IslandEntry {

@@ -1,5 +1,5 @@
 import type { TranslatorOptions } from '@glossa/core';
-import { getScope } from '@glossa/server';
+import { getScope } from '@glossa/server/internal';
 import type { SSRResult } from 'astro';
 import { Fragment, jsx } from 'astro/jsx-runtime';
 import { createComponent, render } from 'astro/runtime/server/index.js';

@@ -1,6 +1,7 @@
 import { createI18n } from '@glossa/core';
 import { createRouting, type Routing, type RoutingOptions } from '@glossa/core/routing';
-import { createLocaleHandler, getScope } from '@glossa/server';
+import { createLocaleHandler } from '@glossa/server';
+import { getScope } from '@glossa/server/internal';
 import type { MiddlewareHandler } from 'astro';
 import { getSite } from '../site.ts';
 import {

@@ -1,5 +1,6 @@
 import type { Translator } from '@glossa/core';
-import { createLocaleHandler, getScope } from '@glossa/server';
+import { createLocaleHandler } from '@glossa/server';
+import { getScope } from '@glossa/server/internal';
 import type { APIContext, MiddlewareHandler, MiddlewareNext } from 'astro';
 import { sendMessagesOnce } from '../islands/send-messages-once.ts';
 import { takeServerIslandLocale } from '../islands/server-island-locale.ts';

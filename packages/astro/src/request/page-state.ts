@@ -1,6 +1,6 @@
 import type { Translator } from '@glossa/core';
 import type { Routing } from '@glossa/core/routing';
-import { getScope, runInScope, type Scope } from '@glossa/server';
+import { getScope, runInScope, type Scope } from '@glossa/server/internal';
 
 /** A page's params, as `getStaticPaths` gives them. */
 export type Params = Record<string, string | number | undefined>;

@@ -1,4 +1,4 @@
-import { enterScope, getScope } from '@glossa/server';
+import { enterScope, getScope } from '@glossa/server/internal';
 import { getSite } from '../site.ts';
 import { isInternalUrl } from './astro-request.ts';
 import { type GetRequestConfig, loadTranslator } from './load-translator.ts';

@@ -5,7 +5,7 @@ import {
   type ResolvedConfig,
   summarizeMissing,
   writeFilesAtomically,
-} from '@glossa/compiler';
+} from '@glossa/compiler/internal';
 import { Command, Option } from 'commander';
 import { locateProject, openProject } from '../open-project.ts';
 import { collectList, pickLocales } from '../pick-locales.ts';

@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { ProjectError } from '@glossa/compiler';
 import {
   convertFile,
   isProjectFile,
   loadConfig,
   normalizeLocale,
-  ProjectError,
   type ResolvedConfig,
-} from '@glossa/compiler';
-import { resolveSyntax } from '@glossa/core/convert';
+} from '@glossa/compiler/internal';
+import { resolveSyntax } from '@glossa/core/internal';
 import { Command, InvalidArgumentError } from 'commander';
 import { locateProject } from '../open-project.ts';
 import { EXIT_FAILURE, reportProblems } from '../report.ts';

@@ -1,4 +1,5 @@
-import { type ExchangeFormatName, exportCatalogs, ProjectError } from '@glossa/compiler';
+import { exportCatalogs, ProjectError } from '@glossa/compiler';
+import type { ExchangeFormatName } from '@glossa/compiler/internal';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { openProject } from '../open-project.ts';
 import { collectList } from '../pick-locales.ts';

@@ -1,4 +1,5 @@
-import { type ExtractResult, extractMessages, type Project } from '@glossa/compiler';
+import type { Project } from '@glossa/compiler';
+import { type ExtractResult, extractMessages } from '@glossa/compiler/internal';
 import { Command } from 'commander';
 import { openProject } from '../open-project.ts';
 import { EXIT_PROBLEMS, reportProblems, shownPath } from '../report.ts';

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { ProjectError } from '@glossa/compiler';
 import {
   detectCatalogs,
   findConfigFile,
   loadConfig,
   normalizeLocale,
-  ProjectError,
   writeFilesAtomically,
-} from '@glossa/compiler';
+} from '@glossa/compiler/internal';
 import type { SyntaxName } from '@glossa/core/convert';
 import { Command } from 'commander';
 import { configText } from '../init/config-text.ts';

@@ -1,4 +1,4 @@
-import { type Coverage, measureCoverage } from '@glossa/compiler';
+import { type Coverage, measureCoverage } from '@glossa/compiler/internal';
 import { Command, InvalidArgumentError } from 'commander';
 import { openProject } from '../open-project.ts';
 import { collectList, pickLocales } from '../pick-locales.ts';

@@ -1,10 +1,5 @@
-import {
-  buildProblems,
-  loadConfig,
-  type Project,
-  ProjectError,
-  writeTypes,
-} from '@glossa/compiler';
+import { type Project, ProjectError } from '@glossa/compiler';
+import { buildProblems, loadConfig, writeTypes } from '@glossa/compiler/internal';
 import { Command, Option } from 'commander';
 import { inclusionHint } from '../inclusion-hint.ts';
 import { locateProject, openProject } from '../open-project.ts';

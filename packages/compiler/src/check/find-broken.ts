@@ -1,5 +1,5 @@
 import type { GlossaError } from '@glossa/core';
-import { parseMessage } from '@glossa/core/precompile';
+import { parseMessage } from '@glossa/core/internal';
 import type { FileEntry } from '../formats/catalog-file.ts';
 import type { Problem } from '../problem.ts';
 import type { ProjectCatalog } from '../project/project.ts';

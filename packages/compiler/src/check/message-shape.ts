@@ -7,7 +7,7 @@ import {
   parseMessage,
   SELECT,
   TAG,
-} from '@glossa/core/precompile';
+} from '@glossa/core/internal';
 
 /** A `plural`, `selectordinal` or `select`. */
 export interface Choice {

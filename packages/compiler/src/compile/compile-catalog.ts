@@ -1,5 +1,6 @@
 import type { TranslatorOptions } from '@glossa/core';
-import { compileMessage, nest } from '@glossa/core/precompile';
+import { compileMessage } from '@glossa/core/internal';
+import { nest } from '@glossa/core/precompile';
 import { findBroken } from '../check/find-broken.ts';
 import { fallbackLocales } from '../project/fallback-locales.ts';
 import type { CatalogEntry, Project } from '../project/project.ts';

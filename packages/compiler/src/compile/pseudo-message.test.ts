@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { formatMessage } from '@glossa/core';
-import { parseMessage } from '@glossa/core/precompile';
+import { parseMessage } from '@glossa/core/internal';
 import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

@@ -1,14 +1,15 @@
-import { type MessagePart, printMessage } from '@glossa/core/convert';
 import {
   COUNT,
   DATE,
   type MessageNode,
+  type MessagePart,
   NUMBER,
   PLURAL,
   parseMessage,
+  printMessage,
   SELECT,
   TAG,
-} from '@glossa/core/precompile';
+} from '@glossa/core/internal';
 
 export type PseudoStyle = 'accented' | 'rtl';
 

@@ -1,4 +1,4 @@
-import { type MessagePart, parseParts, printMessage } from '@glossa/core/convert';
+import { type MessagePart, parseParts, printMessage } from '@glossa/core/internal';
 import type { FileEntry } from '../formats/catalog-file.ts';
 
 const DEFAULT_BRANCHES = ['undefined', 'other'];

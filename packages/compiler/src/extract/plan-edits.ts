@@ -1,4 +1,4 @@
-import { parseMessage } from '@glossa/core/precompile';
+import { parseMessage } from '@glossa/core/internal';
 import type { CatalogEdit } from '../exchange/edit-catalogs.ts';
 import { isSameLocale } from '../formats/normalize-locale.ts';
 import type { Problem } from '../problem.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { FluentBundle, FluentResource } from '@fluent/bundle';
 import { createTranslator } from '@glossa/core';
-import { describeMessage, parseMessage } from '@glossa/core/precompile';
+import { describeMessage, parseMessage } from '@glossa/core/internal';
 import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import { describe, expect, test } from 'vitest';
 import { readFluent } from './read-fluent.ts';

@@ -7,7 +7,7 @@ import type {
   SelectExpression,
   TermReference,
 } from '@fluent/syntax';
-import { createInliner, intlArgument, type MessagePart } from '@glossa/core/convert';
+import { createInliner, intlArgument, type MessagePart } from '@glossa/core/internal';
 import { isNumeric, pickVariant, type Rules, readVariants } from './read-variants.ts';
 import { refusal } from './refusal.ts';
 import type { FindEntry } from './resource.ts';

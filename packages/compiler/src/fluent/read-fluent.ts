@@ -1,5 +1,5 @@
 import type { Message, Pattern, SyntaxNode } from '@fluent/syntax';
-import { printMessage } from '@glossa/core/convert';
+import { printMessage } from '@glossa/core/internal';
 import type { Problem } from '../problem.ts';
 import { createPatternReader, expressionsOf } from './pattern-reader.ts';
 import { toProblem } from './refusal.ts';

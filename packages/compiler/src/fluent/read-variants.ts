@@ -1,5 +1,5 @@
 import type { Variant } from '@fluent/syntax';
-import type { ChoicePart, MessagePart } from '@glossa/core/convert';
+import type { ChoicePart, MessagePart } from '@glossa/core/internal';
 import { refusal } from './refusal.ts';
 
 /** What a selector is known to be. A bare variable is told by its variants' keys. */

@@ -1,5 +1,5 @@
 import { formatMessage } from '@glossa/core';
-import { printMessage } from '@glossa/core/convert';
+import { printMessage } from '@glossa/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFluent } from './read-fluent.ts';

@@ -1,5 +1,5 @@
 import { type Message, type Pattern, type SyntaxNode, serializeExpression } from '@fluent/syntax';
-import { parseParts } from '@glossa/core/convert';
+import { parseParts } from '@glossa/core/internal';
 import type { Problem } from '../problem.ts';
 import {
   createPatternReader,

@@ -1,4 +1,4 @@
-import type { ArgumentPart, ChoicePart, MessagePart } from '@glossa/core/convert';
+import type { ArgumentPart, ChoicePart, MessagePart } from '@glossa/core/internal';
 import { refusal } from './refusal.ts';
 
 /** What ICU lost of the way a message was written, so that it can be written that way again. */

@@ -1,9 +1,5 @@
-import {
-  type ConvertOptions,
-  convertEntries,
-  detectSyntax,
-  type Syntax,
-} from '@glossa/core/convert';
+import type { ConvertOptions, Syntax } from '@glossa/core/convert';
+import { convertEntries, detectSyntax } from '@glossa/core/internal';
 import type { Problem } from '../problem.ts';
 import type { FileCatalog, FileEntry } from './catalog-file.ts';
 import { FileError } from './file-error.ts';

@@ -1,4 +1,4 @@
-import { revertEntries } from '@glossa/core/convert';
+import { revertEntries } from '@glossa/core/internal';
 import type { Problem } from '../problem.ts';
 import {
   type ConvertedFile,

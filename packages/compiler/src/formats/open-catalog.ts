@@ -1,4 +1,4 @@
-import { resolveSyntax } from '@glossa/core/convert';
+import { resolveSyntax } from '@glossa/core/internal';
 import type { Problem } from '../problem.ts';
 import type { ReadOptions } from './catalog-file.ts';
 import { type DecodedText, decodeText, PLAIN_UTF8 } from './encoding/decode-text.ts';

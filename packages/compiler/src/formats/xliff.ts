@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { revertMessage } from '@glossa/core/convert';
+import { revertMessage } from '@glossa/core/internal';
 import type { CatalogFormat, FormatContext, ParsedFile, RawEntry } from './format.ts';
 import { isSameLanguage, isSameLocale } from './normalize-locale.ts';
 import { closeSelects } from './xliff/close-selects.ts';

@@ -1,5 +1,5 @@
 import type { GlossaConfig } from '@glossa/core';
-import { resolveSyntax } from '@glossa/core/convert';
+import { resolveSyntax } from '@glossa/core/internal';
 import iconv from 'iconv-lite';
 import { DEFAULT_SEVERITIES } from '../check/severities.ts';
 import { normalizeLocale } from '../formats/normalize-locale.ts';

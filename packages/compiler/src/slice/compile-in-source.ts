@@ -1,4 +1,4 @@
-import { compileMessage } from '@glossa/core/precompile';
+import { compileMessage } from '@glossa/core/internal';
 import type { LoadedConfig } from '../project/project.ts';
 import { ProjectError } from '../project/project-error.ts';
 

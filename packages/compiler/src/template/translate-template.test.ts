@@ -1,5 +1,5 @@
 import { formatMessage } from '@glossa/core';
-import { printMessage } from '@glossa/core/convert';
+import { printMessage } from '@glossa/core/internal';
 import ejs from 'ejs';
 import fc from 'fast-check';
 import mustache from 'mustache';

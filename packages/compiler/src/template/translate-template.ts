@@ -1,5 +1,5 @@
 import { flatten, type Messages } from '@glossa/core';
-import { describeMessage, parseMessage } from '@glossa/core/precompile';
+import { describeMessage, parseMessage } from '@glossa/core/internal';
 import { checkDelimiters, type Delimiters, type Engine, type Variable } from './engine.ts';
 import { createMustacheEngine } from './mustache-engine.ts';
 import { createScriptEngine } from './script-engine.ts';

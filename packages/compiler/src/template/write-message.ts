@@ -1,12 +1,4 @@
-import {
-  COUNT,
-  DATE,
-  type MessageNode,
-  NUMBER,
-  ORDINAL,
-  SELECT,
-  TAG,
-} from '@glossa/core/precompile';
+import { COUNT, DATE, type MessageNode, NUMBER, ORDINAL, SELECT, TAG } from '@glossa/core/internal';
 import type { Choice, Engine, ValueFormat, Variable } from './engine.ts';
 
 /** What one message is written with. */

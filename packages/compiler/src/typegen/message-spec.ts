@@ -1,4 +1,4 @@
-import { describeMessage, type MessageDescription, type ValueUse } from '@glossa/core/precompile';
+import { describeMessage, type MessageDescription, type ValueUse } from '@glossa/core/internal';
 import { hasSyntax } from '../check/message-shape.ts';
 import type { CatalogEntry } from '../project/project.ts';
 

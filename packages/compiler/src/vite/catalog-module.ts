@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path';
-import { isMessage } from '@glossa/core/precompile';
+import { isMessage } from '@glossa/core/internal';
 import { compileEntries, resolveEntries } from '../compile/compile-catalog.ts';
 import type { CatalogEntry, Project } from '../project/project.ts';
 import { ProjectError } from '../project/project-error.ts';

@@ -1,4 +1,4 @@
-import { textId } from '@glossa/core/precompile';
+import { textId } from '@glossa/core/internal';
 import { resolveEntries } from '../compile/compile-catalog.ts';
 import type { Project } from '../project/project.ts';
 import { type KeyReference, mergeUsage, type Usage } from '../scan/usage.ts';

@@ -3,7 +3,7 @@ import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import i18next from 'i18next';
 import { describe, expect, test } from 'vitest';
 import { createTranslator, flatten } from '../index.ts';
-import { describeMessage } from '../precompile.ts';
+import { describeMessage } from '../internal.ts';
 import { convertCatalog } from './convert-catalog.ts';
 import { revertEntries } from './revert-entries.ts';
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createTranslator, formatMessage, parseRichSegments } from '../index.ts';
-import { parseMessage, precompile } from '../precompile.ts';
+import { parseMessage } from '../internal.ts';
+import { precompile } from '../precompile.ts';
 
 const failure = (source) => {
   try {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { writeFilesAtomically } from '@glossa/compiler';
+import { writeFilesAtomically } from '@glossa/compiler/internal';
 import { parseRouteModule } from '../loader/parse-route-module.ts';
 import {
   type AppFolder,

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
-import { languageRedirectPage, notFoundScript } from '@glossa/compiler';
+import { languageRedirectPage, notFoundScript } from '@glossa/compiler/internal';
 import { createRouting, type Routing, type RoutingOptions } from '@glossa/core/routing';
 import { findDeadAlternates } from './find-dead-alternates.ts';
 import { type ExportedSite, planMoves } from './plan-moves.ts';

@@ -1,12 +1,11 @@
 import { dirname, relative, sep } from 'node:path';
+import { compileCatalog, type Project } from '@glossa/compiler';
 import {
   type CatalogFile,
-  compileCatalog,
-  type Project,
   prepareProject,
   routingOptions,
   translatorOptions,
-} from '@glossa/compiler';
+} from '@glossa/compiler/internal';
 import { isLocalized, layoutsAround, listRouteFiles } from '../app/route-files.ts';
 import { jsonExpression } from './json-expression.ts';
 import type { LoaderContext } from './loader-options.ts';

@@ -1,4 +1,5 @@
-import { createScanner, loadProject, type Project, watchFolders } from '@glossa/compiler';
+import { createScanner, loadProject, type Project } from '@glossa/compiler';
+import { watchFolders } from '@glossa/compiler/internal';
 import type { LoaderContext } from './loader-options.ts';
 
 export interface Session {

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { catalogFileAt, importedCatalog, type Project } from '@glossa/compiler';
+import type { Project } from '@glossa/compiler';
+import { catalogFileAt, importedCatalog } from '@glossa/compiler/internal';
 
 /** The catalog formats that Turbopack can import with no loader of the user's. */
 const IMPORTABLE = /\.(?:json|m?[jt]s)$/;

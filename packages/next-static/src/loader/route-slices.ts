@@ -1,12 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import {
-  formatProblem,
-  mergeUsage,
-  sliceMessages,
-  translatorOptions,
-  type Usage,
-} from '@glossa/compiler';
+import { formatProblem, sliceMessages, type Usage } from '@glossa/compiler';
+import { mergeUsage, translatorOptions } from '@glossa/compiler/internal';
 import type { TranslatorOptions } from '@glossa/core';
 import { isWrappable, ridersAbove, ridersBelow } from '../app/riders.ts';
 import { isLocalized, layoutsAround, type RouteFile } from '../app/route-files.ts';

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { loadProject, type Project, prepareProject, routingOptions } from '@glossa/compiler';
+import { loadProject, type Project } from '@glossa/compiler';
+import { prepareProject, routingOptions } from '@glossa/compiler/internal';
 import { createRouting, type RoutingOptions } from '@glossa/core/routing';
 import type { NextAdapter } from 'next';
 import { findAppFolder } from '../app/find-app-folder.ts';

@@ -1,6 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { IN_SOURCE_HINT, type Project } from '@glossa/compiler';
+import type { Project } from '@glossa/compiler';
+import { IN_SOURCE_HINT } from '@glossa/compiler/internal';
 import type { NextConfig } from 'next';
 import { ROUTE_KINDS } from '../app/route-files.ts';
 import type { LoaderOptions } from '../loader/loader-options.ts';

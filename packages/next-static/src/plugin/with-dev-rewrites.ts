@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { languageRedirectPage, writeFilesAtomically } from '@glossa/compiler';
+import { languageRedirectPage, writeFilesAtomically } from '@glossa/compiler/internal';
 import type { Routing } from '@glossa/core/routing';
 import { type AppFolder, isLocalized, listRouteFiles } from '../app/route-files.ts';
 import type { NextSettings } from './configure-next.ts';

@@ -1,5 +1,5 @@
 import type { Namespace } from '@glossa/core';
-import { renderEnumMessage, renderMessage } from '@glossa/react';
+import { renderEnumMessage, renderMessage } from '@glossa/react/internal';
 import type { ReactNode } from 'react';
 import { useTranslations } from './hooks.ts';
 

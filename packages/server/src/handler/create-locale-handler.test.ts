@@ -1,7 +1,8 @@
 import { createI18n } from '@glossa/core';
 import { describe, expect, it, vi } from 'vitest';
 import { createSite, messages, ORIGIN, samples } from '../../test/sample-site.ts';
-import { createLocaleHandler, getLocale, getScope, getTranslations } from '../index.ts';
+import { createLocaleHandler, getLocale, getTranslations } from '../index.ts';
+import { getScope } from '../internal.ts';
 
 const SPANISH = { 'accept-language': 'es' };
 

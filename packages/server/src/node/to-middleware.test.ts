@@ -5,7 +5,8 @@ import connect from 'connect';
 import express from 'express';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createSite } from '../../test/sample-site.ts';
-import { getLocale, getScope, getTranslations } from '../index.ts';
+import { getLocale, getTranslations } from '../index.ts';
+import { getScope } from '../internal.ts';
 import { toMiddleware } from '../node.ts';
 
 /** Serves an app, and gives a client that sends the path and the host exactly as they are written. */

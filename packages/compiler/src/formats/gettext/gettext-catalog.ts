@@ -1,12 +1,11 @@
+import { convertMessage, type Syntax } from '@glossa/core/convert';
 import {
-  convertMessage,
   convertPlural,
   detectSyntax,
   parseParts,
   revertMessage,
   revertPlural,
-  type Syntax,
-} from '@glossa/core/convert';
+} from '@glossa/core/internal';
 import type { GetTextTranslation } from 'gettext-parser';
 import type { FormatContext, ParsedFile, RawEntry } from '../format.ts';
 import { isSameLanguage, isSameLocale } from '../normalize-locale.ts';

@@ -1,4 +1,5 @@
-import { convertMessage, type MessagePart, parseParts, printMessage } from '@glossa/core/convert';
+import { convertMessage } from '@glossa/core/convert';
+import { type MessagePart, parseParts, printMessage } from '@glossa/core/internal';
 
 const FIELD = /(\{\{|\}\}|\{[^{}]*\})/;
 

@@ -1,4 +1,4 @@
-import { type MessagePart, printMessage, revertMessage } from '@glossa/core/convert';
+import { type MessagePart, printMessage, revertMessage } from '@glossa/core/internal';
 import { leafOf, type TreeEntry } from './find-messages.ts';
 import { isGroup } from './tree.ts';
 

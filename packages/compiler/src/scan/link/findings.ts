@@ -1,4 +1,4 @@
-import { textId } from '@glossa/core/precompile';
+import { textId } from '@glossa/core/internal';
 import type { Problem } from '../../problem.ts';
 import type { Place, Shape, Step } from '../summary/summary.ts';
 import type { InSourceMessage, KeyPath, KeyReference } from '../usage.ts';

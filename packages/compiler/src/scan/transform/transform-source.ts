@@ -1,4 +1,4 @@
-import { textId } from '@glossa/core/precompile';
+import { textId } from '@glossa/core/internal';
 import MagicString, { type SourceMap } from 'magic-string';
 import type { LoadedConfig } from '../../project/project.ts';
 import { compileInSource } from '../../slice/compile-in-source.ts';

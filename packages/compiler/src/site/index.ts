@@ -1,2 +1,0 @@
-export { languageRedirectPage } from './language-redirect-page.ts';
-export { notFoundScript } from './not-found-script.ts';

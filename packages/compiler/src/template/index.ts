@@ -1,1 +1,0 @@
-export { type TemplateOptions, translateTemplate } from './translate-template.ts';

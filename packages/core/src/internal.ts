@@ -1,0 +1,29 @@
+// What the other Glossa packages of the same version build on. It may change in any release.
+
+export { isMessage } from './catalog/lookup.ts';
+export { convertEntries } from './convert/convert-entries.ts';
+export { convertPlural } from './convert/convert-message.ts';
+export { detectSyntax } from './convert/detect-syntax.ts';
+export { createInliner } from './convert/inliner.ts';
+export { intlArgument } from './convert/intl-argument.ts';
+export type { ArgumentPart, ChoicePart, MessagePart } from './convert/message-part.ts';
+export { parseParts } from './convert/parse-parts.ts';
+export { printMessage } from './convert/print-message.ts';
+export { revertEntries } from './convert/revert-entries.ts';
+export { revertMessage, revertPlural } from './convert/revert-message.ts';
+export { resolveSyntax } from './convert/syntax.ts';
+export { textId } from './in-source/text-id.ts';
+export { compileMessage } from './message/compile.ts';
+export { describeMessage, type MessageDescription, type ValueUse } from './message/describe.ts';
+export {
+  COUNT,
+  DATE,
+  FORMAT_VERSION,
+  type MessageNode,
+  NUMBER,
+  ORDINAL,
+  PLURAL,
+  SELECT,
+  TAG,
+} from './message/nodes.ts';
+export { parseTree as parseMessage } from './message/tree.ts';
