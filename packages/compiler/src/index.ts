@@ -2,6 +2,7 @@ export { checkProject } from './check/check-project.ts';
 export { compileCatalog } from './compile/compile-catalog.ts';
 export { exportCatalogs } from './exchange/export-catalogs.ts';
 export { type ImportResult, importCatalogs } from './exchange/import-catalogs.ts';
+export { readCatalogFile } from './formats/read-catalog-file.ts';
 export { formatProblem, type Problem } from './problem.ts';
 export { loadProject } from './project/load-project.ts';
 export type { Project } from './project/project.ts';

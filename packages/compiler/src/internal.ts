@@ -6,7 +6,6 @@ export { convertFile } from './compile/convert-file.ts';
 export type { ExchangeFormatName } from './exchange/exchange-formats.ts';
 export { type ExtractResult, extractMessages } from './extract/extract-messages.ts';
 export { normalizeLocale } from './formats/normalize-locale.ts';
-export { readCatalogFile } from './formats/read-catalog-file.ts';
 export { writeFilesAtomically } from './formats/write-files-atomically.ts';
 export { addCatalog } from './project/add-catalog.ts';
 export { routingOptions, translatorOptions } from './project/config-options.ts';

@@ -4,8 +4,7 @@ import { describeMessage } from '@glossa/core/internal';
 import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import { createFolder } from '@glossa/repo/folder';
 import { describe, expect, test } from 'vitest';
-import { exportCatalogs, importCatalogs } from '../src/exchange/index.ts';
-import { loadProject, type Project } from '../src/project/index.ts';
+import { exportCatalogs, importCatalogs, loadProject, type Project } from '../src/index.ts';
 import { snapshot } from './catalog-files.ts';
 
 const COUNTS = [0, 1, 2, 5, 21];
