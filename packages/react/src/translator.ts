@@ -34,7 +34,9 @@ declare const REACT_NATIVE: boolean;
 const output: RichOutput<ReactNode> = {
   // React refuses an object that is not its own or a list, such as a Date.
   leaf: (value) =>
-    (value as { $$typeof?: symbol }).$$typeof || (value as unknown[]).map
+    typeof value === 'string' ||
+    (value as { $$typeof?: symbol }).$$typeof ||
+    (value as unknown[]).map
       ? (value as ReactNode)
       : String(value),
   // Children given one by one need no keys. A lone string stays a string.

@@ -10,9 +10,6 @@ export interface RichOutput<Part> {
   br(): Part;
 }
 
-/** Any segment, read without asking first which kind it is. */
-type Segment = { tag?: string; children: RichSegment[]; value?: unknown };
-
 /**
  * Turns segments into a framework's output; for writing an adapter. A tag goes to the function of
  * its name in `renderers`, else in `values`. With no such function only its content stays.
@@ -24,8 +21,9 @@ export const renderSegments = <Part>(
   renderers?: object,
 ): Part =>
   output.join(
-    (segments as readonly Segment[]).map((segment) => {
-      if (!segment.tag) return output.leaf(segment.value ?? segment);
+    segments.map((segment) => {
+      if (typeof segment === 'string') return output.leaf(segment);
+      if (!('tag' in segment)) return output.leaf(segment.value);
       const content = renderSegments(segment.children, output, values, renderers);
       const renderer = (lookup(renderers, segment.tag, isFunction) ??
         lookup(values, segment.tag, isFunction)) as ((content: Part) => Part) | undefined;

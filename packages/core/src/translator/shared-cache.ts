@@ -13,7 +13,7 @@ export const sharedCache = (options: TranslatorOptions): object => {
   // The way to the cache leads through each catalog in turn, so it is dropped with any of them.
   let tree = root;
   const settings = JSON.stringify(options, (name, value) => {
-    if (!value || !/messages|interpolate/.test(name)) return value;
+    if (!value || (name !== 'messages' && name !== 'interpolate')) return value;
     tree = remember(tree, value, () => new WeakMap());
   });
   return remember(
