@@ -63,20 +63,15 @@ type AtPath<Path extends string, Value> = Path extends `${infer Name}.${infer Re
   ? { [_ in Name]: AtPath<Rest, Value> }
   : { [_ in Path]: Value };
 
-type Field<Name extends string, Type, Body> = [Type, Body] extends [
-  'select',
-  `${string}undefined${'' | Space}{${string}`,
-]
-  ? { [_ in Name]?: ValueOf<Type> }
-  : Name extends `${string}.${string}`
-    ? { [_ in Name]: ValueOf<Type> } | AtPath<Name, ValueOf<Type>>
-    : { [_ in Name]: ValueOf<Type> };
+type Field<Name extends string, Type> = Name extends `${string}.${string}`
+  ? { [_ in Name]: ValueOf<Type> } | AtPath<Name, ValueOf<Type>>
+  : { [_ in Name]: ValueOf<Type> };
 
 /** The value of the argument whose text starts here, just after its `{`. */
 type Argument<Text> = Text extends `${infer Head}}${string}`
   ? Head extends `${infer Name},${infer Type}`
-    ? Field<Trim<Name>, Trim<Type extends `${infer First},${string}` ? First : Type>, Text>
-    : Field<Trim<Head>, '', ''>
+    ? Field<Trim<Name>, Trim<Type extends `${infer First},${string}` ? First : Type>>
+    : Field<Trim<Head>, ''>
   : unknown;
 
 /** The open braces that are left after the `}`s in a text. */
@@ -84,12 +79,42 @@ type Close<Text, Open> = Text extends `${string}}${infer Rest}`
   ? Close<Rest, Open extends [unknown, ...infer Outer] ? Outer : []>
   : Open;
 
+type BeforeDefault = `${string}${Space | ',' | '}'}undefined`;
+
+/** Whether the argument that starts here has an `undefined` branch of its own. */
+type HasDefault<Text, Open = [0]> = Text extends `${infer Before}{${infer Rest}`
+  ? Close<Before, Open> extends infer Left extends [unknown, ...unknown[]]
+    ? [Left, Trim<`,${Before}`>] extends [[unknown], BeforeDefault]
+      ? true
+      : HasDefault<Rest, [0, ...Left]>
+    : false
+  : false;
+
+type KindOf<Text> = Text extends `${string}undefined${string}`
+  ? HasDefault<Text> extends true
+    ? 'optional'
+    : 'argument'
+  : 'argument';
+
+/** A caller who leaves out an optional select's value never reaches its other branches. */
+type BranchOf<Kind, Before extends string> = Kind extends 'optional'
+  ? Trim<`,${Before}`> extends BeforeDefault
+    ? 'branch'
+    : 'avoidable'
+  : 'branch';
+
+type Needed<Fields, Kind, Open extends unknown[]> = Kind extends 'optional'
+  ? Partial<Fields>
+  : 'avoidable' extends Open[number]
+    ? Partial<Fields>
+    : Fields;
+
 /** Braces alternate: in text one opens an argument, and in an argument one opens a branch. */
 type Arguments<Text, Open = [], Found = unknown> = Text extends `${infer Before}{${infer Rest}`
   ? Close<Before, Open> extends infer Left extends unknown[]
-    ? Left extends ['argument', ...unknown[]]
-      ? Arguments<Rest, ['branch', ...Left], Found>
-      : Arguments<Rest, ['argument', ...Left], Found & Argument<Rest>>
+    ? Left extends ['argument' | 'optional', ...unknown[]]
+      ? Arguments<Rest, [BranchOf<Left[0], Before>, ...Left], Found>
+      : Arguments<Rest, [KindOf<Rest>, ...Left], Found & Needed<Argument<Rest>, KindOf<Rest>, Left>>
     : never
   : Found;
 

@@ -11,6 +11,7 @@ import {
   parseRichSegments,
   type ValueAt,
 } from '../index.ts';
+import type { TextValue } from './message.ts';
 
 type Text = string | number | bigint | boolean;
 
@@ -141,6 +142,24 @@ test('the values and tags of a text', () => {
   >();
   expectTypeOf<MessageValues<'{g, select, undefined {} other {}}'>>().toEqualTypeOf<{
     g?: string | number | boolean;
+  }>();
+  expectTypeOf<
+    MessageValues<'{g, select, hi {{a} {b} {n, plural, other {{c}}}} undefined {{d}} other {{e}}} {b}'>
+  >().toEqualTypeOf<{
+    g?: string | number | boolean;
+    n?: number | bigint;
+    a?: TextValue;
+    b: TextValue;
+    c?: TextValue;
+    d: TextValue;
+    e?: TextValue;
+  }>();
+  expectTypeOf<
+    MessageValues<'{a, select, x {is undefined {c}} other {{b,select,undefined{}other{}}}}'>
+  >().toEqualTypeOf<{
+    a: string | number | boolean;
+    b?: string | number | boolean;
+    c: TextValue;
   }>();
   expectTypeOf<
     MessageTags<"a < b <Alt> <a href=\"x\">d'<b>y</b></a> <icon /> '<i>x</i>'">
