@@ -24,7 +24,9 @@ async function importAjv(draft: Draft): Promise<{ default: unknown }> {
 async function createAjv(draft: Draft): Promise<AjvInstance> {
   const Ajv = unwrap<new (options: object) => AjvInstance>(await importAjv(draft));
   const options = { allErrors: true, useDefaults: true, ownProperties: true };
-  const ajv = new Ajv({ ...options, strictTypes: false, strictTuples: false });
+  // OpenAPI's annotations check nothing. Any other unknown keyword may be a typo, and is refused.
+  const keywords = ['example', 'externalDocs', 'xml'];
+  const ajv = new Ajv({ ...options, keywords, strictTypes: false, strictTuples: false });
   try {
     unwrap<(ajv: AjvInstance) => void>(await import('ajv-formats'))(ajv);
   } catch {

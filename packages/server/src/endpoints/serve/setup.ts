@@ -87,8 +87,11 @@ function collectHandlers({ endpoints }: Endpoints, given: Callbacks): Map<string
 /** Compiles JSON Schemas now, so that a broken one shows before some visitor meets it. */
 function compileSchemas(rows: Endpoint[], source: AjvSource): void {
   for (const { name, schemas, responses } of rows) {
-    const explain = (error: unknown): string =>
-      `A JSON Schema of the endpoint "${name}" cannot be used: ${(error as Error).message}`;
+    const explain = (error: unknown): string => {
+      const { message } = error as Error;
+      const hint = /^unknown format/.test(message) ? '. Standard formats need "ajv-formats".' : '';
+      return `A JSON Schema of the endpoint "${name}" cannot be used: ${message}${hint}`;
+    };
     for (const schema of [...Object.values(schemas).flat(), ...Object.values(responses)]) {
       if (isStandardSchema(schema)) continue;
       const ajv = source(schema);

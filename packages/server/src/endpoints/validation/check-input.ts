@@ -1,7 +1,7 @@
 import type { Endpoint } from '../table/definition.ts';
 import { type AjvSource, checkValue } from './check-value.ts';
 import type { Issue } from './read-issue.ts';
-import type { Part } from './schema.ts';
+import type { Part, Schema } from './schema.ts';
 
 export type PlacedIssue = Issue & { in: Part | 'response' };
 
@@ -25,6 +25,19 @@ function isPairs(value: unknown): value is Iterable<[string, unknown]> {
   return value instanceof URLSearchParams || value instanceof FormData || value instanceof Headers;
 }
 
+/** Header names have no case, so each is spelt as a JSON Schema, Zod or Valibot object has it. */
+function spellHeaders(headers: unknown, schema: Schema): Record<string, unknown> {
+  const { properties, shape, entries } = schema as Record<string, object | undefined>;
+  const declared = Object.keys(properties ?? shape ?? entries ?? {});
+  const spellings = new Map(declared.map((name) => [name.toLowerCase(), name]));
+  return Object.fromEntries(
+    Object.entries(headers as object).map(([name, value]) => [
+      spellings.get(name.toLowerCase()) ?? name.toLowerCase(),
+      value,
+    ]),
+  );
+}
+
 /** Runs an endpoint's schemas on the parts that `input` has. */
 export async function checkInput(
   endpoint: Endpoint,
@@ -38,7 +51,8 @@ export async function checkInput(
     // A schema may describe only some params, while gates and links need them all.
     const outputs = part === 'params' || !endpoint.schemas[part].length ? [raw] : [];
     for (const schema of endpoint.schemas[part]) {
-      const { value, issues } = await checkValue(schema, raw, isText, source);
+      const fields = part === 'headers' ? spellHeaders(raw, schema) : raw;
+      const { value, issues } = await checkValue(schema, fields, isText, source);
       checked.issues.push(...issues.map((issue) => ({ ...issue, in: part })));
       outputs.push(value);
     }

@@ -55,7 +55,8 @@ async function run(schema: Schema, value: unknown, source: AjvSource): Promise<V
 
 function convert(text: string, expected: unknown): unknown {
   if (expected === 'array') return [text];
-  if (expected === 'boolean' && /^(?:true|false)$/.test(text)) return text === 'true';
+  // A ticked checkbox sends "on".
+  if (expected === 'boolean' && /^(?:true|false|on)$/.test(text)) return text !== 'false';
   if (!DECIMAL.test(text)) return text;
   if (expected === 'bigint' && !text.includes('.')) return BigInt(text);
   // Rounding a long id would name another record.

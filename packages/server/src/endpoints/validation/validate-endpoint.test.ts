@@ -170,6 +170,26 @@ test('params and headers are checked, by the schemas of groups too', async () =>
   expect((await get('/a/b')).errors).toMatchObject([{ in: 'params', path: 'id' }]);
 });
 
+test.each([
+  ['Zod', z.object({ 'X-Page': z.number().optional() })],
+  ['Valibot', v.object({ 'X-Page': v.number() })],
+  ['JSON', object({ 'X-Page': { type: 'number' } })],
+])('a %s schema may name a header in any case', async (_, headers) => {
+  const api = defineEndpoints({ one: { path: '/', headers } });
+  const check = (page) =>
+    validateEndpoint(api, 'one', { headers: new Headers({ 'x-page': page }) }, { ajv });
+  expect((await check('2')).value).toEqual({ headers: { 'X-Page': 2 } });
+  expect((await check('two')).errors).toMatchObject([{ path: 'X-Page', code: 'type' }]);
+});
+
+test('a ticked checkbox is true', async () => {
+  const body = z.object({ agree: z.boolean(), word: z.string() });
+  const api = defineEndpoints({ one: { path: '/', body } });
+  const form = new URLSearchParams('agree=on&word=on');
+  const { value } = await validateEndpoint(api, 'one', { body: form });
+  expect(value).toEqual({ body: { agree: true, word: 'on' } });
+});
+
 test('a schema’s own message is a catalog key, or is kept for those who can read it', async () => {
   const body = z.object({
     a: z.string().min(5, 'short'),
@@ -209,6 +229,16 @@ describe('JSON Schema', () => {
     const $schema = 'https://json-schema.org/draft/2020-12/schema';
     const body = { $schema, type: 'array', prefixItems: [{ type: 'string' }] };
     expect(byPath(await setUp({ body }).post([1]))).toEqual({ 0: 'Must be of type string.' });
+  });
+
+  test('may have OpenAPI’s annotations', async () => {
+    const body = object({ a: { type: 'string', example: 'x' } });
+    expect(byPath(await setUp({ body }).post({ a: 1 }))).toEqual({ a: 'Must be of type string.' });
+  });
+
+  test('with an unknown format names the package that has formats', () => {
+    const body = { type: 'string', format: 'email' };
+    expect(() => setUp({ body }, { ajv: new Ajv() })).toThrow('"ajv-formats"');
   });
 
   test('that is broken is reported at start-up, and lets nothing through', async () => {
