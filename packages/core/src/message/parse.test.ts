@@ -40,6 +40,7 @@ describe('tags', () => {
     ['<b>a<b>c</b>', ['<b>a', tag('b', 'c')]],
     ['</b> <b>', ['</b> <b>']],
     ['<a title="a>b" href=\'{x}\' c>x</a >', [tag('a', 'x')]],
+    ["<a href='/x?a=1>2' target=_blank>go</a>", [tag('a', 'go')]],
     ['<img src="a/b"/>', [tag('img')]],
     ['a <b and {x} > c', ['a <b and X > c']],
     ['<{x}>', ['<X>']],
