@@ -8,7 +8,8 @@ const SPACE = /[\s\u200e\u200f]*/y;
 // Anything but space and ASCII punctuation, of which `.`, `-` and `_` are allowed.
 const NAME = /[^\s\u200e\u200f!-,/:-@[-^`{-~]+/y;
 // Attributes are skipped. None may hold `<`, so a failed attempt ends at the next candidate.
-const TAG_TOKEN = /<(\/?)([^\s\u200e\u200f!-,/:-@[-^`{-~]+)(?:\s(?:"[^"<]*"|'[^'<]*'|[^"'<>])*?)?(\/?)>/y;
+const TAG_TOKEN =
+  /<(\/?)([^\s\u200e\u200f!-,/:-@[-^`{-~]+)(?:\s(?:"[^"<]*"|'[^'<]*'|[^"'<>])*?)?(\/?)>/y;
 // An apostrophe before syntax opens a quotation, unless it elides a word: l'{name}, d'<b>, d'#.
 const QUOTED =
   /'(?!(?<=[\p{L}\p{M}]')(?:\{[^'{}<#]+[,}]|<\/?\w|#[^'{}<#]))([{}<>#](?:''|[^'])*)'?/uy;
