@@ -127,3 +127,19 @@ describe('editing', () => {
     );
   });
 });
+
+test('of several target languages, only the locale is read and edited', async () => {
+  const file = (language: string, target: string) =>
+    lines(
+      ` <file source-language="en" target-language="${language}"><body>`,
+      unit('a', 'A', `<target>${target}</target>`),
+      ' </body></file>',
+    );
+  const french = file('fr', 'Un');
+  const text = `<xliff version="1.2">\n${file('de-DE', 'Eins')}${french}</xliff>`;
+  expect(await read('all.xlf', text)).toMatchObject({ messages: { a: 'Eins' }, problems: [] });
+  expect((await read('all.xlf', text, { locale: 'fr' })).messages).toEqual({ a: 'Un' });
+  const edited = await edit('all.xlf', text, { a: 'Ein', b: 'Zwei' });
+  expect(edited).toContain(french);
+  expect((await read('all.xlf', edited)).messages).toEqual({ a: 'Ein', b: 'Zwei' });
+});

@@ -43,7 +43,7 @@ export const xliff: CatalogFormat = {
 
 function parse(text: string, context: FormatContext): ParsedFile {
   const { locale, sourceLocale } = context;
-  const file = parseXliff(text);
+  const file = parseXliff(text, locale);
 
   function toEntry(unit: Unit): XliffEntry {
     const { key, line, note, element, segments } = unit;

@@ -87,7 +87,7 @@ export function editXliff(
   }
 
   function append(added: RawEdit[]): Splice {
-    const last = childElements(file.root, 'file').at(-1);
+    const last = file.files.at(-1);
     const parent = isVersion2 ? last : childElements(last, 'body')[0];
     if (!parent)
       throw new FileError('there is no <file> to add units to; add one', undefined, 'unwritable');

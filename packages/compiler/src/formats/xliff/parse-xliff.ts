@@ -2,6 +2,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { FileError } from '../file-error.ts';
 import { MAX_NESTING, nestingError } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
+import { isSameLanguage, isSameLocale } from '../normalize-locale.ts';
 import { childElements, localName, parseRoot } from './xml.ts';
 
 export interface Segment {
@@ -23,6 +24,8 @@ export interface Unit {
 export interface XliffFile {
   root: XmlElement;
   isVersion2: boolean;
+  /** The `<file>` elements that were read. */
+  files: XmlElement[];
   units: Unit[];
 }
 
@@ -32,8 +35,8 @@ const COUNTER = /^\d{0,6}$/;
 /** The states of a translation that someone has yet to look at. */
 export const UNFINISHED: RegExp = /^(?:new|initial|needs-)/;
 
-/** Finds the units of an XLIFF 1.2 or 2.x file. */
-export function parseXliff(text: string): XliffFile {
+/** Finds the units of an XLIFF 1.2 or 2.x file. Given a locale, it leaves out other languages'. */
+export function parseXliff(text: string, locale?: string): XliffFile {
   const root = parseRoot(text);
   const lineAt = lineFinder(text);
   if (localName(root) !== 'xliff') {
@@ -78,8 +81,21 @@ export function parseXliff(text: string): XliffFile {
     }
   }
 
-  for (const file of childElements(root, 'file')) visit(file, file, 0);
-  return { root, isVersion2: root.attributes.version?.startsWith('2') ?? false, units };
+  const files = filesFor(childElements(root, 'file'), locale);
+  for (const file of files) visit(file, file, 0);
+  return { root, isVersion2: root.attributes.version?.startsWith('2') ?? false, files, units };
+}
+
+/** In XLIFF 1.2 each `<file>` has a target language of its own. */
+function filesFor(files: XmlElement[], locale: string | undefined): XmlElement[] {
+  const targetOf = (file: XmlElement): string | undefined => file.attributes['target-language'];
+  const matches = [isSameLocale, isSameLanguage].find((isSame) =>
+    files.some((file) => isSame(locale, targetOf(file))),
+  );
+  const isSource = files.some((file) => isSameLocale(locale, file.attributes['source-language']));
+  // The source locale has the sources of every file, whatever they are translated into.
+  if (!matches || (isSource && matches !== isSameLocale)) return files;
+  return files.filter((file) => !targetOf(file) || matches(locale, targetOf(file)));
 }
 
 /** The languages that a unit's file declares. */
