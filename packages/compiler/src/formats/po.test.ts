@@ -200,3 +200,29 @@ test('entries without flags may differ in syntax', async () => {
   const text = lines('msgid "Hi %s"', 'msgstr "Hallo %s"', '', 'msgid "b"', 'msgstr "Tag {name}"');
   expect((await read('de.po', text)).messages).toEqual({ 'Hi %s': 'Hallo {0}', b: 'Tag {name}' });
 });
+
+test('braces that a translation adds to a printf text are text', async () => {
+  const text = lines('msgid "Hi %s"', 'msgstr "{x} %s"', '', 'msgid "Bye %s"', 'msgstr "Ade {0}"');
+  expect((await read('de.po', text)).messages).toEqual({
+    'Hi %s': "'{'x'}' {0}",
+    'Bye %s': 'Ade {0}',
+  });
+});
+
+test('a form that CLDR has dropped is read and written where it repeats the usual one', async () => {
+  const hebrew = header(
+    'Plural-Forms: nplurals=4; plural=(n==1 ? 0 : n==2 ? 1 : n>10 && n%10==0 ? 2 : 3);',
+  );
+  const options = { locale: 'he' };
+  const text = hebrew + plural('a', 'b', 'c', 'c');
+  expect((await read('he.po', text, options)).messages).toEqual({
+    '%d file': '{count, plural, one {a} two {b} other {c}}',
+  });
+  const change = { '%d file': '{count, plural, one {a} two {b} other {d}}' };
+  expect(await edit('he.po', text, change, options)).toBe(hebrew + plural('a', 'b', 'd', 'd'));
+  expect(
+    (await read('he.po', hebrew + plural('a', 'b', 'c', 'd'), options)).problems,
+  ).toMatchObject([
+    { severity: 'error', message: expect.stringContaining('msgstr[2] from msgstr[3]') },
+  ]);
+});

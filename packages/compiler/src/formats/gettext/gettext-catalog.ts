@@ -91,7 +91,11 @@ export function gettextCatalog(
     if (isLingui || PRINTF_FLAG.test(flags) || context.syntax) return undefined;
     const all = [msgid, msgid_plural ?? '', ...msgstr];
     if (!all.some((text) => text.includes('%'))) return undefined;
-    const detected = detectSyntax(all, locale);
+    // Braces that only the translation of a printf text has are text.
+    const isPrintf =
+      detectSyntax([msgid, msgid_plural ?? ''], locale) === 'printf' &&
+      msgstr.some((text) => detectSyntax([text.replace(/[{}]/g, '')], locale) === 'printf');
+    const detected = isPrintf ? 'printf' : detectSyntax(all, locale);
     // Where the file marks its format strings, the `%` of an unmarked one is text.
     if (hasFlags) return detected === 'printf' ? undefined : detected === 'ruby' ? 'ruby' : 'plain';
     // gettext has a syntax per entry, so braces in one say nothing about the `%d` of another.
@@ -99,10 +103,18 @@ export function gettextCatalog(
   }
 
   function readPlural(message: GettextMessage, forms: string[], fileSyntax: Syntax): string {
-    const { selectors, count } = pluralForms(forms === message.msgstr ? declared : undefined);
+    const { selectors, count, merged } = pluralForms(
+      forms === message.msgstr ? declared : undefined,
+    );
     if (!declared && forms.length > count) {
       throw new Error(
         `the entry has ${forms.length} forms, but the file no Plural-Forms; add the header`,
+      );
+    }
+    const clash = merged.find(([form, usual]) => forms[form] !== forms[usual]);
+    if (clash) {
+      throw new Error(
+        `Plural-Forms does not fit the plural rules of ${locale}, which cannot tell msgstr[${clash[0]}] from msgstr[${clash[1]}]; check the locale and the header, or give both one text`,
       );
     }
     const own = ownSyntax(message) ?? fileSyntax;

@@ -8,6 +8,8 @@ export interface PluralForms {
   selectors: [selector: string, form: number][];
   /** Counts enough to show how the formula and CLDR combine. */
   samples: Sample[];
+  /** Pairs of forms that the formula tells apart and ICU cannot, so their texts must be equal. */
+  merged: [form: number, usual: number][];
 }
 
 interface Sample {
@@ -71,7 +73,7 @@ export function mapPluralForms(header: string, locale: string): PluralForms {
   const usual = new Map<string, number>();
   for (const category of CATEGORIES) {
     // The highest counts show the rule, and the lowest its exceptions.
-    const form = samples.findLast((item) => item.category === category && item.count <= 300)?.form;
+    const form = samples.findLast((item) => item.category === category && item.count < 300)?.form;
     const fallback = samples.findLast((item) => item.category === category)?.form;
     if (form !== undefined) usual.set(category, form);
     else if (fallback !== undefined && fallback !== samples.at(-2)?.form)
@@ -85,17 +87,19 @@ export function mapPluralForms(header: string, locale: string): PluralForms {
   if (spare !== undefined && !usual.has(forFractions)) usual.set(forFractions, spare);
   if (!usual.has('other')) usual.set('other', usual.get('many') ?? count - 1);
 
-  const exceptions = samples.filter(
-    ({ category, form }) => form !== (usual.get(category) ?? usual.get('other')),
+  const usualFor = ({ category }: Sample): number => usual.get(category) ?? usual.get('other') ?? 0;
+  const exceptions = samples.filter((item) => item.form !== usualFor(item));
+  const pairOf = (item: Sample): string => `${item.form} ${usualFor(item)}`;
+  const recurring = new Map(
+    exceptions
+      .filter((item) => item.count > LAST_EXCEPTION && item.count <= 300)
+      .map((item): [string, [number, number]] => [pairOf(item), [item.form, usualFor(item)]]),
   );
-  if (exceptions.some((item) => item.count > LAST_EXCEPTION && item.count <= 300)) {
-    throw new Error(
-      `Plural-Forms does not fit the plural rules of ${locale}; check the locale and the header`,
-    );
-  }
-  const exact = exceptions.map(({ count, form }): [string, number] => [`=${count}`, form]);
+  const exact = exceptions
+    .filter((item) => !recurring.has(pairOf(item)))
+    .map(({ count, form }): [string, number] => [`=${count}`, form]);
   const named = [...usual].sort(([a], [b]) => CATEGORIES.indexOf(a) - CATEGORIES.indexOf(b));
-  return { count, selectors: [...exact, ...named], samples };
+  return { count, selectors: [...exact, ...named], samples, merged: [...recurring.values()] };
 }
 
 /** The header for a new file: the common formula that divides counts as CLDR does. */
