@@ -130,6 +130,23 @@ describe('an unprefixed default locale, under a base path', () => {
     expect(site().read('es/404.html')).toContain('<meta name="robots" content="noindex"/>');
   });
 
+  test('keeps a page that only a parallel slot has when the language changes', async () => {
+    const { page, sees, address, problems } = await visit(
+      browser,
+      `${site().url}/docs/es/tabs/two`,
+    );
+    await sees('es', 'tabs.default');
+    expect(await page.textContent('#pathname')).toBe('/tabs/two');
+    await page.click('#in-en');
+    await sees('en', 'tabs.second');
+    expect(address()).toBe('/docs/tabs/two');
+    expect(problems).toEqual([]);
+  });
+
+  test('gives its messages to a page that re-exports a client component', () => {
+    expect(site().read('de/tabs.html')).toContain(`<p>${marker('de', 'tabs.first')}</p>`);
+  });
+
   test('leaves nothing at the internal paths', () => {
     expect(site().files.filter((file) => /^(en\b|es\/(about|shop))/.test(file))).toEqual([]);
   });

@@ -12,6 +12,7 @@ const KEYS = [
   ...['tools.client', 'tools.layout', 'tools.lazy', 'tools.dialog', 'tools.error', 'tools.unused'],
   ...['written.server', 'written.title', 'written.client', 'written.inline'],
   ...['status.open', 'status.closed', 'shop.template'],
+  ...['tabs.first', 'tabs.second', 'tabs.default'],
 ];
 
 /** The text of a key in the sample's catalogs. It tells where it came from wherever it is found. */

@@ -73,6 +73,17 @@ export function layoutsAround(app: AppFolder, file: RouteFile): RouteFile[] {
   return layouts;
 }
 
+/** The patterns below `[locale]` whose only pages are in parallel slots, such as `@tabs/two`. */
+export function listSlotRoutes(app: AppFolder): string[] {
+  const pages = listRouteFiles(app).filter((file) => file.kind === 'page' && isLocalized(file));
+  const patternOf = ({ segments }: RouteFile): string => `/${segments.slice(1).join('/')}`;
+  const patterns = new Set(pages.map(patternOf));
+  for (const page of pages) {
+    if (!page.path.includes(`${sep}@`, app.folder.length)) patterns.delete(patternOf(page));
+  }
+  return [...patterns];
+}
+
 export function isLocalized(file: RouteFile): boolean {
   return file.segments[0] === LOCALE_SEGMENT;
 }

@@ -11,11 +11,13 @@ import {
 } from 'react';
 import { RouteContext, type RouteState } from './route-context.ts';
 import { noteSeen, seenLayers } from './seen-messages.ts';
+import { useSlotPath } from './use-slot-path.ts';
 
 interface Props {
   slice: TranslatorOptions;
   /** The path segments down to the wrapped file. */
   segments: string[];
+  slotRoutes?: string[];
   children?: ReactNode;
 }
 
@@ -40,7 +42,7 @@ export function MessagesProvider(props: Props): ReactElement {
     : createElement(OutermostProvider, props);
 }
 
-function OutermostProvider({ slice, segments, children }: Props): ReactElement {
+function OutermostProvider({ slice, segments, slotRoutes, children }: Props): ReactElement {
   const { locale } = slice;
   // The router's tree is the same in the exported HTML and in the browser; the URL is not.
   const below = useSelectedLayoutSegments().filter(
@@ -48,7 +50,10 @@ function OutermostProvider({ slice, segments, children }: Props): ReactElement {
   );
   const all = [...segments, ...below].map((name) => (name === '/_not-found' ? '404' : name));
   const isLocalized = all[0] === locale;
-  const pathname = `/${all.slice(isLocalized ? 1 : 0).join('/')}` as const;
+  const treePath = `/${all.slice(isLocalized ? 1 : 0).join('/')}` as const;
+  // A 404 page is shown at any address.
+  const pathname =
+    useSlotPath(isLocalized && treePath !== '/404' ? slotRoutes : undefined) ?? treePath;
   const state = useMemo(
     (): RouteState => ({ locale, pathname, isLocalized }),
     [locale, pathname, isLocalized],

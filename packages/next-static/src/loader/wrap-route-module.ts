@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { isWrappable, replacesLayouts } from '../app/riders.ts';
-import type { RouteFile } from '../app/route-files.ts';
+import { listSlotRoutes, type RouteFile } from '../app/route-files.ts';
 import type { RouteDescription } from '../server/wrap-route.ts';
 import { jsonExpression } from './json-expression.ts';
 import type { LoaderContext } from './loader-options.ts';
@@ -40,7 +40,9 @@ export async function wrapRouteModule(
 
   const slices = await routeSlices(context, session, file);
   if (!slices) return;
-  const route: RouteDescription = { isPage: kind === 'page', isClient, segments, slices };
+  const route: RouteDescription = { isPage: kind === 'page', segments, slices };
+  const slotRoutes = kind === 'layout' ? listSlotRoutes(app) : [];
+  if (slotRoutes.length > 0) route.slotRoutes = slotRoutes;
   if (!isClient) {
     const { code: released, local } = releaseDefaultExport(code, parsed.program);
     return released + exportWrapped('wrapRoute', local, jsonExpression(route));

@@ -1,0 +1,1 @@
+export default ({ children, panel }) => <>{children}{panel}</>;
