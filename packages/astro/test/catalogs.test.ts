@@ -125,3 +125,22 @@ test.each([
   expect(ok).toBe(false);
   expect(output).toMatch(message);
 });
+
+test('a broken message in an .astro file fails the build with file, line and key', () => {
+  const { ok, output } = tryBuild(
+    createSite('broken-in-page', {
+      // Were the lone `default` taken for a namespace, `title` would be reported missing.
+      'astro.config.js': astroConfig({
+        glossa: `{ messages: { en: { title: 'A' }, es: async () => ({ default: { title: 'B' } }) } }`,
+      }),
+      'src/pages/index.astro': page(
+        `import { defineMessages } from '@glossa/core';
+const cart = defineMessages('cart', { items: '{n, plural' });`,
+        `{getTranslations(cart)('items', { n: 1 })}`,
+      ),
+    }),
+  );
+  expect(ok).toBe(false);
+  expect(output).toMatch(/index\.astro:6 cart\.items/);
+  expect(output).not.toContain('missing');
+});

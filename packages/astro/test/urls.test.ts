@@ -119,9 +119,15 @@ test('with every locale prefixed, a server redirects what has no prefix', async 
 test('without prefixes, a server detects the locale, and the switcher changes it', async () => {
   const folder = site('never', `prefix: 'never'`, ON_DEMAND, {
     ...PAGES,
-    'src/pages/404.astro': page(),
+    'src/pages/404.astro': page('export const prerender = true;'),
+    'src/pages/500.astro': page(),
+    'src/pages/broken.astro': page(`throw new Error('broken');`),
   });
   build(folder);
+  // Left as an import, it can resolve to another version under npm.
+  expect(Object.values(readFiles(join(folder, 'dist/server'))).join()).not.toMatch(
+    /from ["']@astrojs\/internal-helpers/,
+  );
   const server = await startServer(folder);
   onTestFinished(server.close);
   expect(heading(await (await server.get('/', { 'accept-language': 'es' })).text())).toBe(
@@ -133,9 +139,14 @@ test('without prefixes, a server detects the locale, and the switcher changes it
   const cookie = headers.get('set-cookie').split(';')[0];
   const html = await (await server.get('/docs', { cookie })).text();
   expect(html).toContain('<h1>ES_title</h1><a id="about" href="/sobre">');
-  for (const path of ['/sobre', '/nope']) {
+  for (const path of ['/sobre', '/nope', '/broken']) {
     expect(heading(await (await server.get(path, { cookie })).text())).toBe('ES_title');
   }
+
+  const translated = await (await server.get('/sobre', { cookie })).text();
+  const back = await server.get(/href="([^"]+)" hreflang="en"/.exec(translated)[1], { cookie });
+  expect([back.status, back.headers.get('location')]).toEqual([307, '/about']);
+  expect(back.headers.get('set-cookie')).toMatch(/^locale=en;/);
 });
 
 test('with domains, the host names the locale', async () => {

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { isAbsolute, relative } from 'node:path';
 import { createScanner, formatProblem } from '@glossa/compiler';
+import { IN_SOURCE_HINT } from '@glossa/compiler/internal';
 import type { AstroIntegrationLogger } from 'astro';
 import MagicString from 'magic-string';
 import type { Plugin, ResolveFn } from 'vite';
+import { checkOwnMessages } from './check-own-messages.ts';
 import { toPosix } from './find-pages.ts';
 import { islandModule } from './island-module.ts';
 import type { PageRoutes } from './page-routes.ts';
@@ -70,9 +72,11 @@ export function islandsPlugin(
     },
 
     transform: {
-      filter: { id: /\.(astro|mdx)$/, code: /:component-path|getStaticPaths/ },
+      filter: { id: /\.(astro|mdx)$/, code: [/:component-path|getStaticPaths/, IN_SOURCE_HINT] },
       async handler(source, id) {
         if (this.environment.name === 'client') return undefined;
+        if (id.endsWith('.astro') && IN_SOURCE_HINT.test(source))
+          checkOwnMessages(await scanner.scan(id), store.project.root);
         const program = this.parse(source) as unknown as Node;
         const code = new MagicString(source);
         const served = routes.plan.byFile.get(id);

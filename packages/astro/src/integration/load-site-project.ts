@@ -77,8 +77,11 @@ export async function loadGivenCatalogs(
         `${file} is not a catalog. Give an object, such as \`await response.json()\`.`,
       );
     }
+    // As in core, a lone `default` group is a module's export, however the module was made.
     const isModule =
-      (loaded as Record<symbol, unknown>)[Symbol.toStringTag] === 'Module' && 'default' in loaded;
+      'default' in loaded &&
+      ((loaded as Record<symbol, unknown>)[Symbol.toStringTag] === 'Module' ||
+        (Object.keys(loaded).length === 1 && typeof loaded.default === 'object'));
     return [
       {
         locale,

@@ -95,6 +95,10 @@ export class PageRoutes {
     if (!served || (route.origin === 'external' && !isInjected)) return;
 
     const isErrorPage = served.page === '/404';
+    // Without prefixes the switcher's links match no route. A prerendered 404 page would answer
+    // them before any middleware ran, and in one language.
+    if (isErrorPage && this.#routing.prefix === 'never' && this.#routing.locales.length > 1)
+      route.prerender = false;
     if (route.prerender && !isErrorPage) this.#requireDistinctUrls(route.component);
     // Astro takes an injected Markdown page for an endpoint, and no injected page for an index.
     if (isInjected)

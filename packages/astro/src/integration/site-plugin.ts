@@ -27,11 +27,17 @@ export function sitePlugin(
     name: 'glossa:site',
     enforce: 'pre',
 
-    // Only what Vite itself processes can import a generated module.
-    configEnvironment: (_name, { resolve }) => ({
-      resolve: resolve?.noExternal === true ? {} : { noExternal: ['@glossa/astro'] },
-      optimizeDeps: { exclude: ['@glossa/astro'] },
-    }),
+    configEnvironment(_name, { resolve }, { command }) {
+      // Only what Vite itself processes can import a generated module.
+      const noExternal = ['@glossa/astro'];
+      // Astro bundles itself into a server but leaves this import of its own to be resolved from
+      // `dist`, where npm may have hoisted an adapter's older copy. The server then fails to start.
+      if (command === 'build') noExternal.push('@astrojs/internal-helpers');
+      return {
+        resolve: resolve?.noExternal === true ? {} : { noExternal },
+        optimizeDeps: { exclude: ['@glossa/astro'] },
+      };
+    },
 
     resolveId: {
       filter: { id: new RegExp(`^(#site$|#routing-options$|${CATALOG})`) },

@@ -125,12 +125,17 @@ async function serve(context: APIContext, next: MiddlewareNext): Promise<Respons
   }
 
   if (routePattern === '/404' && !getPageState() && isMisspelled(url)) {
-    if (!isPrerendered) return negotiate(context, next, { url, routing, isErrorPage: true });
-    // Only the dev server gets here: a prerendered page has no headers to negotiate with.
     const canonical = routing.match(url)?.canonical as string;
+    const redirect = async (): Promise<Response> => context.redirect(canonical + url.search, 307);
+    // The handler serves some spellings where they are, but Astro has no page there.
+    if (!isPrerendered) return negotiate(context, redirect, { url, routing });
+    // Only the dev server gets here: a prerendered page has no headers to negotiate with.
     context.logger.warn(`${url.pathname} is at ${canonical}. Link to it with path().`);
-    return context.redirect(canonical + url.search, 307);
+    return redirect();
   }
+
+  if (routePattern === '/500' && routing.prefix === 'never' && !isPrerendered && !getPageState())
+    return negotiate(context, next, { url, routing, isErrorPage: true });
 
   const page = site.pageByMount.get(routePattern);
   if (page) return servePage(context, next, url, page);
