@@ -6,5 +6,9 @@ export function Banner() {
   useEffect(() => {
     window.hydrated = true;
   }, []);
-  return <Link id="in-es" locale="es">{useTranslations()('shell.client')}</Link>;
+  return (
+    <Link id="in-es" locale="es">
+      {useTranslations()('shell.client')}
+    </Link>
+  );
 }

@@ -7,6 +7,8 @@ module.exports = withGlossa(async () => ({
   trailingSlash: true,
   adapterPath: require.resolve('./adapter.cjs'),
   turbopack: {
-    rules: { '*.js': { condition: { not: 'foreign' }, loaders: [require.resolve('./loader.cjs')] } },
+    rules: {
+      '*.js': { condition: { not: 'foreign' }, loaders: [require.resolve('./loader.cjs')] },
+    },
   },
 }));

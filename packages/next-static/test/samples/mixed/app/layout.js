@@ -4,5 +4,12 @@ import { Banner } from '../banner';
 export const metadata = { icons: 'data:,', metadataBase: new URL('https://example.com') };
 
 export default async function Root({ children }) {
-  return <html lang={await getLocale()}><body><Banner />{children}</body></html>;
+  return (
+    <html lang={await getLocale()}>
+      <body>
+        <Banner />
+        {children}
+      </body>
+    </html>
+  );
 }

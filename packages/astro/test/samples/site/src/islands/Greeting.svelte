@@ -1,6 +1,7 @@
 <script>
   import { getTranslations } from '@glossa/svelte';
   import { onMount } from 'svelte';
+
   const { id } = $props();
   const t = getTranslations();
   let isLive = $state(false);

@@ -1,2 +1,2 @@
-export { Counter } from './Counter.jsx';
 export * from './BarrelMate.jsx';
+export { Counter } from './Counter.jsx';

@@ -2,5 +2,9 @@
 import { useTranslations } from '@glossa/next-static';
 
 export default function GlobalError() {
-  return <html><body>{useTranslations()('fatal')}</body></html>;
+  return (
+    <html lang="en">
+      <body>{useTranslations()('fatal')}</body>
+    </html>
+  );
 }

@@ -1,3 +1,3 @@
-export { HomePart } from './home-part';
 export * from './about-part';
+export { HomePart } from './home-part';
 export { Shared } from './shared';

@@ -1,4 +1,9 @@
-import { generateLocaleParams, getAlternates, getLocale, getTranslations } from '@glossa/next-static/server';
+import {
+  generateLocaleParams,
+  getAlternates,
+  getLocale,
+  getTranslations,
+} from '@glossa/next-static/server';
 import { Shell } from '@/parts/shell';
 
 export { generateLocaleParams as generateStaticParams };
@@ -9,5 +14,11 @@ export async function generateMetadata() {
 }
 
 export default async function Layout({ children }) {
-  return <html lang={await getLocale()}><body><Shell>{children}</Shell></body></html>;
+  return (
+    <html lang={await getLocale()}>
+      <body>
+        <Shell>{children}</Shell>
+      </body>
+    </html>
+  );
 }

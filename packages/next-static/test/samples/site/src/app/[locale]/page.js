@@ -3,5 +3,11 @@ import { HomePart, Shared } from '@/parts';
 
 export default async () => {
   const t = await getTranslations('home');
-  return <><h1>{t('server')}</h1><HomePart /><Shared /></>;
-}
+  return (
+    <>
+      <h1>{t('server')}</h1>
+      <HomePart />
+      <Shared />
+    </>
+  );
+};

@@ -2,7 +2,7 @@ import { generateLocaleParams, getTranslations } from '@glossa/next-static/serve
 
 export const generateStaticParams = generateLocaleParams;
 
-export async function GET(request, { params }) {
+export async function GET(_request, { params }) {
   const t = await getTranslations({ locale: (await params).locale, namespace: 'feed' });
   return new Response(`<title>${t('title')}</title>`);
 }

@@ -1,3 +1,8 @@
 import { TemplatePart } from '@/parts/template-part';
 
-export default ({ children }) => <><TemplatePart />{children}</>;
+export default ({ children }) => (
+  <>
+    <TemplatePart />
+    {children}
+  </>
+);

@@ -1,1 +1,6 @@
-export default ({ children, panel }) => <>{children}{panel}</>;
+export default ({ children, panel }) => (
+  <>
+    {children}
+    {panel}
+  </>
+);

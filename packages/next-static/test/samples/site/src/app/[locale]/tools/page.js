@@ -20,9 +20,9 @@ export default function Tools({ params }) {
     <>
       <h1 lang={use(params).locale}>{t('client')}</h1>
       <Shared />
-      <button id="lazy" onClick={() => setState('lazy')} />
-      <button id="dialog" onClick={() => openDialog(<Dialog />)} />
-      <button id="break" onClick={() => setState('broken')} />
+      <button type="button" id="lazy" onClick={() => setState('lazy')} />
+      <button type="button" id="dialog" onClick={() => openDialog(<Dialog />)} />
+      <button type="button" id="break" onClick={() => setState('broken')} />
       {state === 'lazy' && <Lazy />}
     </>
   );
