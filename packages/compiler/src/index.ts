@@ -1,5 +1,6 @@
 export { checkProject } from './check/check-project.ts';
 export { compileCatalog } from './compile/compile-catalog.ts';
+export { scriptJson } from './compile/script-json.ts';
 export { exportCatalogs } from './exchange/export-catalogs.ts';
 export { type ImportResult, importCatalogs } from './exchange/import-catalogs.ts';
 export { readCatalogFile } from './formats/read-catalog-file.ts';
@@ -9,6 +10,5 @@ export type { Project } from './project/project.ts';
 export { ProjectError } from './project/project-error.ts';
 export { createScanner } from './scan/create-scanner.ts';
 export type { Usage } from './scan/usage.ts';
-export { scriptJson } from './slice/script-json.ts';
 export { sliceMessages } from './slice/slice-messages.ts';
 export { type TemplateOptions, translateTemplate } from './template/translate-template.ts';

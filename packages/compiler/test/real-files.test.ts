@@ -4,9 +4,9 @@ import { createTranslator } from '@glossa/core';
 import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import { mo } from 'gettext-parser';
 import { describe, expect, test } from 'vitest';
-import { checkSyntax } from '../src/check/find-broken.ts';
 import { CATALOG_EXTENSIONS } from '../src/formats/format-of.ts';
 import { readCatalogFile, readCatalogFiles } from '../src/formats/read-catalog-file.ts';
+import { checkSyntax } from '../src/project/find-broken.ts';
 
 const localeOf = (name: string) =>
   /translatedFile/.test(name)

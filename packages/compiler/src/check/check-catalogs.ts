@@ -1,17 +1,15 @@
 import type { Problem } from '../problem.ts';
 import { catalogPath } from '../project/catalog-path.ts';
+import { hasSyntax, syntaxProblem } from '../project/find-broken.ts';
 import { placeOf } from '../project/place-of.ts';
-import type { CatalogEntry, Project } from '../project/project.ts';
+import type { CatalogEntry, OnProgress, Project } from '../project/project.ts';
 import { realLocales } from '../project/resolve-config.ts';
+import { finding } from '../project/severities.ts';
 import { checkMessage, findQuoted } from './check-message.ts';
 import { compareMessages } from './compare-messages.ts';
 import { localeCoverage } from './coverage.ts';
-import { syntaxProblem } from './find-broken.ts';
-import { hasSyntax, type MessageShape, messageShape, PLAIN } from './message-shape.ts';
+import { type MessageShape, messageShape, PLAIN } from './message-shape.ts';
 import type { Report } from './report.ts';
-import { finding } from './severities.ts';
-
-export type OnProgress = (locale: string, done: number, total: number) => void;
 
 /** Checks every message by itself and against the default locale. Severities are the defaults. */
 export function checkCatalogs(project: Project, onProgress?: OnProgress): Problem[] {

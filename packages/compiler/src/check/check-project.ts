@@ -1,11 +1,11 @@
-import { readStaleTranslations } from '../extract/stale-list.ts';
 import type { Problem } from '../problem.ts';
-import type { Project } from '../project/project.ts';
+import type { OnProgress, Project } from '../project/project.ts';
+import { applySeverities, finding } from '../project/severities.ts';
+import { readStaleTranslations } from '../project/stale-list.ts';
 import { scanProject } from '../scan/create-scanner.ts';
 import type { Usage } from '../scan/usage.ts';
-import { checkCatalogs, type OnProgress } from './check-catalogs.ts';
+import { checkCatalogs } from './check-catalogs.ts';
 import { checkUsage } from './check-usage.ts';
-import { applySeverities, finding } from './severities.ts';
 
 /** Everything that `glossa check` reports, at the config's severities. No file is changed. */
 export async function checkProject(

@@ -1,9 +1,9 @@
 import type { Problem } from '../problem.ts';
 import { suggest } from '../project/closest.ts';
 import type { Project } from '../project/project.ts';
+import { finding } from '../project/severities.ts';
 import type { Usage } from '../scan/usage.ts';
 import { findUndefinedKeys, findUnusedKeys } from '../slice/find-keys.ts';
-import { finding } from './severities.ts';
 
 /** Each suggestion reads the whole catalog, and past a few dozen the cause is not a typo. */
 const MOST_SUGGESTIONS = 50;

@@ -1,7 +1,7 @@
 import { fallbackLocales } from '../project/fallback-locales.ts';
+import { findBroken } from '../project/find-broken.ts';
 import type { Project } from '../project/project.ts';
 import { realLocales } from '../project/resolve-config.ts';
-import { findBroken } from './find-broken.ts';
 
 const KEYS_IN_SUMMARY = 3;
 

@@ -8,6 +8,7 @@ import {
   SELECT,
   TAG,
 } from '@glossa/core/internal';
+import { hasSyntax } from '../project/find-broken.ts';
 
 /** A `plural`, `selectordinal` or `select`. */
 export interface Choice {
@@ -49,11 +50,6 @@ const emptyShape = (): MessageShape => ({
 
 /** The shape of most messages, shared so that they cost nothing. */
 export const PLAIN: MessageShape = emptyShape();
-
-/** Whether a message needs parsing at all. */
-export function hasSyntax(source: string): boolean {
-  return source.length > 65_536 || source.includes('{') || source.includes('<');
-}
 
 function joinVariants(known: ValueUse | undefined, variant?: string): string[] | undefined {
   const isShownAlways = !variant || (known?.isShown && !known.onlyIn);

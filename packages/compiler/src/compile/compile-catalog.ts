@@ -1,8 +1,8 @@
 import type { TranslatorOptions } from '@glossa/core';
 import { compileMessage } from '@glossa/core/internal';
 import { nest } from '@glossa/core/precompile';
-import { findBroken } from '../check/find-broken.ts';
 import { fallbackLocales } from '../project/fallback-locales.ts';
+import { findBroken } from '../project/find-broken.ts';
 import type { CatalogEntry, Project } from '../project/project.ts';
 
 type Messages = TranslatorOptions['messages'];

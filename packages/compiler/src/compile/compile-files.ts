@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
-import type { OnProgress } from '../check/check-catalogs.ts';
 import type { FileWrite } from '../formats/write-files-atomically.ts';
 import type { Problem } from '../problem.ts';
 import { placeOf } from '../project/place-of.ts';
-import type { CatalogEntry, Project } from '../project/project.ts';
+import type { CatalogEntry, OnProgress, Project } from '../project/project.ts';
 import { ProjectError } from '../project/project-error.ts';
 import { isProjectFile } from '../project/watch.ts';
 import { compileEntries, resolveEntries } from './compile-catalog.ts';

@@ -1,7 +1,7 @@
-import { checkSyntax } from '../check/find-broken.ts';
 import type { ReadOptions } from '../formats/catalog-file.ts';
 import { readCatalogFile } from '../formats/read-catalog-file.ts';
 import type { Problem } from '../problem.ts';
+import { checkSyntax } from '../project/find-broken.ts';
 import { functionProblem } from './compile-files.ts';
 
 /** Reads one catalog into ICU source by key. What is not valid ICU text is among the problems. */

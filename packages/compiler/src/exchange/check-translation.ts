@@ -1,11 +1,11 @@
 import { checkMessage, findQuoted } from '../check/check-message.ts';
 import { compareMessages } from '../check/compare-messages.ts';
-import { checkSyntax } from '../check/find-broken.ts';
 import { messageShape } from '../check/message-shape.ts';
 import type { Report } from '../check/report.ts';
-import { applySeverities, finding } from '../check/severities.ts';
 import type { Problem } from '../problem.ts';
+import { checkSyntax } from '../project/find-broken.ts';
 import type { Project } from '../project/project.ts';
+import { applySeverities, finding } from '../project/severities.ts';
 import type { ReturnedRow } from './read-exchange-files.ts';
 
 /** Finds what `check` would say of a translation once it was in the catalog. */

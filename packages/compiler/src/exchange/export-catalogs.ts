@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
-import { readStaleTranslations } from '../extract/stale-list.ts';
 import { isSameLocale } from '../formats/normalize-locale.ts';
 import { writeFilesAtomically } from '../formats/write-files-atomically.ts';
 import type { Problem } from '../problem.ts';
@@ -8,6 +7,7 @@ import { catalogPath } from '../project/catalog-path.ts';
 import type { Project } from '../project/project.ts';
 import { ProjectError } from '../project/project-error.ts';
 import { realLocales } from '../project/resolve-config.ts';
+import { readStaleTranslations } from '../project/stale-list.ts';
 import { isProjectFile } from '../project/watch.ts';
 import type { ExchangeFormat, ExportedRow } from './exchange-format.ts';
 import { EXCHANGE_FORMATS, type ExchangeFormatName, formatNameOf } from './exchange-formats.ts';

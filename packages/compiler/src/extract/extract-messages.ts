@@ -6,18 +6,18 @@ import type { Problem } from '../problem.ts';
 import type { Project } from '../project/project.ts';
 import { realLocales } from '../project/resolve-config.ts';
 import { listSourceFiles } from '../project/source-files.ts';
-import { scanProject, TEST_FILE } from '../scan/create-scanner.ts';
-import type { InSourceMessage } from '../scan/usage.ts';
-import { findUnusedKeys } from '../slice/find-keys.ts';
-import { applyEdits } from './apply-edits.ts';
-import { findConflicts } from './find-conflicts.ts';
-import { isSameMessage, planEdits } from './plan-edits.ts';
 import {
   readStaleTranslations,
   STALE_FILE,
   type StaleTranslation,
   staleFileText,
-} from './stale-list.ts';
+} from '../project/stale-list.ts';
+import { scanProject, TEST_FILE } from '../scan/create-scanner.ts';
+import type { InSourceMessage } from '../scan/usage.ts';
+import { findConflicts } from '../slice/find-conflicts.ts';
+import { findUnusedKeys } from '../slice/find-keys.ts';
+import { applyEdits } from './apply-edits.ts';
+import { isSameMessage, planEdits } from './plan-edits.ts';
 
 export interface ExtractOptions {
   /** Deletes the unused keys, in every locale. */

@@ -4,8 +4,8 @@ import { isSameLocale } from '../formats/normalize-locale.ts';
 import type { Problem } from '../problem.ts';
 import type { Project } from '../project/project.ts';
 import { realLocales } from '../project/resolve-config.ts';
+import type { StaleTranslation } from '../project/stale-list.ts';
 import type { InSourceMessage } from '../scan/usage.ts';
-import type { StaleTranslation } from './stale-list.ts';
 
 /** What it takes for the catalogs to agree with the code. */
 export interface Plan {

@@ -1,8 +1,8 @@
 import { convertCatalog } from '@glossa/core/convert';
-import { withPseudoCatalogs } from '../compile/pseudo-catalog.ts';
 import { isSameLocale } from '../formats/normalize-locale.ts';
 import type { Project } from './project.ts';
 import { ProjectError } from './project-error.ts';
+import { withPseudoCatalogs } from './pseudo-catalog.ts';
 
 /** Messages that come from no catalog file, such as a content collection or a service. */
 export interface AddedCatalog {

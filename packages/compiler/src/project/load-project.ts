@@ -1,11 +1,11 @@
-import { finding } from '../check/severities.ts';
-import { withPseudoCatalogs } from '../compile/pseudo-catalog.ts';
 import type { Problem } from '../problem.ts';
 import { findCatalogs } from './find-catalogs.ts';
 import { type LoadOptions, loadConfig } from './load-config.ts';
 import type { Project } from './project.ts';
+import { withPseudoCatalogs } from './pseudo-catalog.ts';
 import { localeReader } from './read-locale.ts';
 import { realLocales } from './resolve-config.ts';
+import { finding } from './severities.ts';
 
 /** Where a project is, and whom to tell how far the reading has come. */
 export interface ProjectOptions extends LoadOptions {

@@ -54,3 +54,6 @@ export interface Project extends LoadedConfig {
   /** What went wrong while reading the files. */
   problems: Problem[];
 }
+
+/** Hears of each locale as work on it begins. */
+export type OnProgress = (locale: string, done: number, total: number) => void;

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
-import { finding } from '../check/severities.ts';
 import { MAX_FILE_BYTES } from '../formats/limits.ts';
 import { readCatalogFiles } from '../formats/read-catalog-file.ts';
 import type { Problem } from '../problem.ts';
 import { placeOf } from './place-of.ts';
 import type { CatalogEntry, CatalogFile, LoadedConfig, ProjectCatalog } from './project.ts';
+import { finding } from './severities.ts';
 
 /** What the files of one locale hold. */
 export interface LocaleContents {

@@ -1,9 +1,9 @@
 import type { GlossaConfig } from '@glossa/core';
 import { resolveSyntax } from '@glossa/core/internal';
 import iconv from 'iconv-lite';
-import { DEFAULT_SEVERITIES } from '../check/severities.ts';
 import { normalizeLocale } from '../formats/normalize-locale.ts';
 import { suggest } from './closest.ts';
+import { DEFAULT_SEVERITIES } from './severities.ts';
 
 type Settings = Record<string, unknown>;
 

@@ -1,10 +1,10 @@
 import { createTranslator, flatten } from '@glossa/core/runtime';
 import { expect, test } from 'vitest';
 import { createSite } from '../../test/sample-site.ts';
+import { scriptJson } from '../compile/script-json.ts';
 import { loadProject } from '../project/load-project.ts';
 import { createScanner, scanProject } from '../scan/create-scanner.ts';
 import { findUndefinedKeys, findUnusedKeys } from './find-keys.ts';
-import { scriptJson } from './script-json.ts';
 import { sliceMessages } from './slice-messages.ts';
 
 const CATALOGS = {

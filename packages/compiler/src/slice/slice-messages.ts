@@ -1,11 +1,11 @@
 import { nest } from '@glossa/core/precompile';
 import { type CompiledCatalog, resolveEntries } from '../compile/compile-catalog.ts';
-import { findConflicts } from '../extract/find-conflicts.ts';
+import { type CompiledMessage, compileInSource } from '../compile/compile-in-source.ts';
 import { fallbackLocales } from '../project/fallback-locales.ts';
 import type { CatalogEntry, Project } from '../project/project.ts';
 import { ProjectError } from '../project/project-error.ts';
 import type { Usage } from '../scan/usage.ts';
-import { type CompiledMessage, compileInSource } from './compile-in-source.ts';
+import { findConflicts } from './find-conflicts.ts';
 import {
   createKeyMatcher,
   idOf,

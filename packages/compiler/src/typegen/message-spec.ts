@@ -1,5 +1,5 @@
 import { describeMessage, type MessageDescription, type ValueUse } from '@glossa/core/internal';
-import { hasSyntax } from '../check/message-shape.ts';
+import { hasSyntax } from '../project/find-broken.ts';
 import type { CatalogEntry } from '../project/project.ts';
 
 export const PLAIN_SPEC = '{ values: {}; tags: never }';

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
 import type { GlossaConfig } from '@glossa/core';
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import { catalogFileAt, importedCatalog } from '../build/imported-catalog.ts';
+import { localeChunk } from '../build/locale-chunk.ts';
+import { planText, SOURCE_TEXT, type TextPlan } from '../build/plan-text.ts';
 import type { Project } from '../project/project.ts';
 import { isProjectFile } from '../project/watch.ts';
 import { createScanner, type Scanner } from '../scan/create-scanner.ts';
 import { SOURCE_FILE } from '../scan/syntax/parse-source.ts';
 import { CHUNK_PREFIX, ENTRY_ID, entryModule } from './entry-module.ts';
-import { catalogFileAt, importedCatalog } from './imported-catalog.ts';
-import { localeChunk } from './locale-chunk.ts';
-import { planText, SOURCE_TEXT, type TextPlan } from './plan-text.ts';
 import { createProjectState, type ProjectState } from './project-state.ts';
 import { runtimeAlias } from './runtime-alias.ts';
 import { sourceTransform } from './source-transform.ts';

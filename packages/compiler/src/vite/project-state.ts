@@ -1,6 +1,6 @@
+import { type PrepareOptions, prepareProject } from '../build/prepare-project.ts';
 import type { LoadOptions } from '../project/load-config.ts';
 import { loadProject } from '../project/load-project.ts';
-import { type PrepareOptions, prepareProject } from '../project/prepare-project.ts';
 import type { Project } from '../project/project.ts';
 import { toViteError } from './vite-error.ts';
 

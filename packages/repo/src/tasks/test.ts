@@ -1,4 +1,5 @@
 // Runs every check, then each package's tests, and ends with the line `N passed, N failed`.
+// With the argument `slow`, it runs each package's `test:slow` instead.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,6 +7,8 @@ import { findBrowser } from '../browser.ts';
 import { countResults, type Tally } from '../count-results.ts';
 import { root, run, workspacePackages } from '../workspace.ts';
 
+const isSlow = process.argv[2] === 'slow';
+const script = isSlow ? 'test:slow' : 'test';
 const total: Tally = { passed: 0, failed: 0, skipped: 0 };
 const failures: string[] = [];
 
@@ -36,9 +39,9 @@ const turbo = (task: string): string[] => [
   '--output-logs=errors-only',
 ];
 
-check('lint', ['run', 'lint']);
+if (!isSlow) check('lint', ['run', 'lint']);
 if (check('build', turbo('build'))) {
-  check('type check', turbo('typecheck'));
+  if (!isSlow) check('type check', turbo('typecheck'));
 
   // Found once, so that parallel tests do not each unpack or fetch it.
   process.env.GLOSSA_BROWSER = await findBrowser();
@@ -52,10 +55,10 @@ if (check('build', turbo('build'))) {
 
   const reports = mkdtempSync(join(tmpdir(), 'glossa-reports-'));
   for (const [index, { name, folder, scripts }] of workspacePackages().entries()) {
-    if (!scripts?.test) continue;
+    if (!scripts?.[script]) continue;
     const file = join(reports, `${index}.json`);
     const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
-    const ok = pnpm(name, ['run', 'test', ...reporters], folder);
+    const ok = pnpm(name, ['run', script, ...reporters], folder);
     record(name, countResults(ok, existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}));
   }
   rmSync(reports, { recursive: true });

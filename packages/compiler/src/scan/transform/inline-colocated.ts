@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { compileInSource } from '../../compile/compile-in-source.ts';
+import { scriptJson } from '../../compile/script-json.ts';
 import { parseColocated } from '../../formats/parse-colocated.ts';
 import { colocatedNamespace } from '../../project/find-catalogs.ts';
 import type { LoadedConfig } from '../../project/project.ts';
 import { ProjectError } from '../../project/project-error.ts';
-import { compileInSource } from '../../slice/compile-in-source.ts';
-import { scriptJson } from '../../slice/script-json.ts';
 import type { ColocatedUse } from '../link/findings.ts';
 import type { Place, Step, Summary } from '../summary/summary.ts';
 

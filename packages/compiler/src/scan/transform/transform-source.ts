@@ -1,8 +1,8 @@
 import { textId } from '@glossa/core/internal';
 import MagicString, { type SourceMap } from 'magic-string';
+import { compileInSource } from '../../compile/compile-in-source.ts';
+import { scriptJson } from '../../compile/script-json.ts';
 import type { LoadedConfig } from '../../project/project.ts';
-import { compileInSource } from '../../slice/compile-in-source.ts';
-import { scriptJson } from '../../slice/script-json.ts';
 import type { Definition } from '../link/findings.ts';
 import { glossaId } from '../link/value.ts';
 import { summarize } from '../summary/summarize.ts';

@@ -1,5 +1,5 @@
-import { findBroken } from '../check/find-broken.ts';
-import type { Project, ProjectCatalog } from '../project/project.ts';
+import { findBroken } from './find-broken.ts';
+import type { Project, ProjectCatalog } from './project.ts';
 import { type PseudoStyle, pseudoMessage } from './pseudo-message.ts';
 
 const made: Record<PseudoStyle, WeakMap<ProjectCatalog, ProjectCatalog>> = {

@@ -1,6 +1,6 @@
 import type { CheckCode } from '@glossa/core';
 import type { Problem } from '../problem.ts';
-import type { ResolvedConfig } from '../project/project.ts';
+import type { ResolvedConfig } from './project.ts';
 
 /** An error is something a visitor would see as broken; a warning still reads as text. */
 export const DEFAULT_SEVERITIES: Record<CheckCode, Problem['severity']> = {

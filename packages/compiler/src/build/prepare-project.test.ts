@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createFolder } from '@glossa/repo/folder';
 import { expect, it } from 'vitest';
-import { loadProject } from './load-project.ts';
+import { loadProject } from '../project/load-project.ts';
 import { prepareProject } from './prepare-project.ts';
 
 async function prepare(fr, check = {}, dev = false) {

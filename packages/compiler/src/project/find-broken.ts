@@ -2,13 +2,17 @@ import type { GlossaError } from '@glossa/core';
 import { parseMessage } from '@glossa/core/internal';
 import type { FileEntry } from '../formats/catalog-file.ts';
 import type { Problem } from '../problem.ts';
-import type { ProjectCatalog } from '../project/project.ts';
-import { hasSyntax } from './message-shape.ts';
+import type { ProjectCatalog } from './project.ts';
 
 const EXCERPT_REACH = 24;
 const OTHER_SYNTAX = /\{\{\s*-?\s*[\w.]+\s*(,[^{}]*)?\}\}/;
 
 const known = new WeakMap<ProjectCatalog, Map<string, Problem>>();
+
+/** Whether a message needs parsing at all. */
+export function hasSyntax(source: string): boolean {
+  return source.length > 65_536 || source.includes('{') || source.includes('<');
+}
 
 function parses(source: string): boolean {
   try {

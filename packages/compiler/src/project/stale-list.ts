@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Project } from '../project/project.ts';
-import { ProjectError } from '../project/project-error.ts';
+import type { Project } from './project.ts';
+import { ProjectError } from './project-error.ts';
 
 /** Remembers the stale translations of formats that, unlike PO and XLIFF, cannot mark them. */
 export const STALE_FILE = 'glossa.stale.json';

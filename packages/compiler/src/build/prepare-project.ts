@@ -1,13 +1,13 @@
 import type { CheckCode } from '@glossa/core';
 import { checkCatalogs } from '../check/check-catalogs.ts';
 import { summarizeMissing } from '../check/coverage.ts';
-import { findBroken } from '../check/find-broken.ts';
-import { applySeverities } from '../check/severities.ts';
 import type { Problem } from '../problem.ts';
+import { findBroken } from '../project/find-broken.ts';
+import type { Project } from '../project/project.ts';
+import { listProblems, ProjectError } from '../project/project-error.ts';
+import { realLocales } from '../project/resolve-config.ts';
+import { applySeverities } from '../project/severities.ts';
 import { writeTypes } from '../typegen/write-types.ts';
-import type { Project } from './project.ts';
-import { listProblems, ProjectError } from './project-error.ts';
-import { realLocales } from './resolve-config.ts';
 
 const WARNINGS_IN_LOG = 10;
 
@@ -29,12 +29,6 @@ export function buildProblems(project: Project): Problem[] {
       )
     : [];
   return applySeverities([...read, ...broken, ...demanded], config);
-}
-
-/** Throws a `ProjectError` with the file, line and key of each message that cannot be used. */
-export function assertValid(project: Project): void {
-  const errors = buildProblems(project).filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) throw new ProjectError(errors, project.root);
 }
 
 /** How a build plugin wants to hear about a project. */
