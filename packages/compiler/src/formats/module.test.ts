@@ -71,3 +71,12 @@ test('edits keep quotes, commas and code, and a text never becomes code', async 
   );
   await expect(edit('de.ts', before, { f: 'Text' })).rejects.toThrow('function');
 });
+
+test.each([
+  ['export const hi = () => "Hi";', ['hi']],
+  ['export function hi() { return "Hi"; }', ['hi']],
+  ['export const bye = "Bye"; export function hi() { return "Hi"; }', ['bye', 'hi']],
+  ['export const de = { bye: "Bye" }; export function load() {}', ['bye']],
+])('the messages of %s', async (text, keys) => {
+  expect(Object.keys((await read('de.js', text)).messages).sort()).toEqual(keys);
+});

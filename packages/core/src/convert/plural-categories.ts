@@ -14,6 +14,14 @@ export interface PluralCategories {
   whole: readonly string[];
 }
 
+/** The plural that a text is one form of. */
+export interface PluralPlace {
+  name: string;
+  ordinal: boolean;
+  /** The texts of all its forms, which settle the printf placeholder that is the count. */
+  forms?: readonly string[];
+}
+
 const known = new Map<string, PluralCategories>();
 
 /** The categories of a locale. With no locale, any of them may occur. */

@@ -1,5 +1,5 @@
 import { type ArgumentPart, argument, type MessagePart, splitText } from './message-part.ts';
-import type { PluralPlace } from './read-text.ts';
+import type { PluralPlace } from './plural-categories.ts';
 import { refusal } from './refusal.ts';
 
 /** The space flag is left out: "100% sure" is far more common than `% s`. */

@@ -1,5 +1,6 @@
 import { MAX_MESSAGE_BYTES } from '../limits.ts';
 import { argument, type MessagePart, splitText } from './message-part.ts';
+import type { PluralPlace } from './plural-categories.ts';
 import { type ResolveReference, readI18next } from './read-i18next.ts';
 import { CONVERSION, readPrintf, withConversion } from './read-printf.ts';
 import { readSymfony } from './read-symfony.ts';
@@ -11,14 +12,6 @@ export const DOLLAR = /(\\?)\$\{([^{}]*)\}/g;
 
 /** `%%`, `%{name}` and `%<name>.2f`. */
 export const RUBY = new RegExp(String.raw`%%|%\{([^{}]+)\}|%<(\w+)>${CONVERSION}`, 'g');
-
-/** The plural that a text is one form of. */
-export interface PluralPlace {
-  name: string;
-  ordinal: boolean;
-  /** The texts of all its forms, which settle the printf placeholder that is the count. */
-  forms?: readonly string[];
-}
 
 /** What a text's meaning depends on. */
 export interface TextContext {

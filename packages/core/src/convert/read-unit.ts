@@ -1,8 +1,8 @@
 import type { SourceEntry } from './entries.ts';
 import { entriesOf, type PluralGroup, type Unit } from './group-plurals.ts';
 import type { ChoicePart, MessagePart } from './message-part.ts';
+import type { PluralPlace } from './plural-categories.ts';
 import { CATEGORIES, type PluralCategories } from './plural-categories.ts';
-import type { PluralPlace } from './read-text.ts';
 
 /** Reads one entry, as a whole message or as a form of a plural. */
 export type ReadEntry = (entry: SourceEntry, plural?: PluralPlace) => MessagePart[];

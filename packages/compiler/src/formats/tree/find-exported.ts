@@ -30,6 +30,10 @@ export function findExported(program: Program, text: string): ModuleShape {
           if (isExported) shape.exports.set(id.name, init);
         }
       }
+    } else if (statement.type === 'FunctionDeclaration' && statement.id) {
+      shape.runsCode = true;
+      shape.constants.set(statement.id.name, statement);
+      if (isExported) shape.exports.set(statement.id.name, statement);
     } else if (statement.type === 'ExportDefaultDeclaration') {
       shape.exports.set('default', statement.declaration as Expression);
     } else if (statement.type === 'ExportNamedDeclaration') {
@@ -55,6 +59,20 @@ export function findExported(program: Program, text: string): ModuleShape {
 
   for (const statement of program.body) visit(statement);
   return shape;
+}
+
+/** The export that is the catalog. With none, all the exports together are. */
+export function catalogExportName({ exports, constants }: ModuleShape): string | undefined {
+  const usual = ['default', 'messages'].find((name) => exports.has(name));
+  if (usual) return usual;
+  const isFunction = (name: string): boolean =>
+    /Function/.test(unwrap(exports.get(name), constants, false)?.type ?? '');
+  const isText = (name: string): boolean =>
+    /Literal$/.test(unwrap(exports.get(name), constants, false)?.type ?? '');
+  const isDeclared = (name: string): boolean => exports.get(name)?.type === 'FunctionDeclaration';
+  // `export function` beside one group of messages is a helper. A lone text or function is a message.
+  const [only, second] = [...exports.keys()].filter((name) => !isDeclared(name));
+  return only && !second && !isFunction(only) && !isText(only) ? only : undefined;
 }
 
 /** Looks through parentheses, type assertions and names, and through `define({ … })` if asked. */

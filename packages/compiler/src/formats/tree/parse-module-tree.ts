@@ -4,7 +4,7 @@ import { FileError } from '../file-error.ts';
 import { MAX_NESTING, nestingError } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import type { Span } from '../splice.ts';
-import { findExported, type ModuleShape, unwrap } from './find-exported.ts';
+import { catalogExportName, findExported, type ModuleShape, unwrap } from './find-exported.ts';
 import { moduleWriter } from './module-writer.ts';
 import { runModule } from './run-module.ts';
 import { isGroup, type Member, type Tree, type TreeNode } from './tree.ts';
@@ -32,11 +32,8 @@ export async function parseModuleTree(
     throw new FileError(`the module does not parse: ${error.message}`, line);
   }
   const shape = findExported(program, text);
-  const names = [...shape.exports.keys()];
-  if (names.length === 0 && !shape.runsCode) throw new FileError(NO_CATALOG, 1);
-  const name =
-    ['default', 'messages'].find((known) => shape.exports.has(known)) ??
-    (names.length === 1 ? names[0] : undefined);
+  if (shape.exports.size === 0 && !shape.runsCode) throw new FileError(NO_CATALOG, 1);
+  const name = catalogExportName(shape);
   const expression = name === undefined ? undefined : shape.exports.get(name);
   let value = shape.runsCode ? NOT_LITERAL : literalValue(expression, shape, 0);
   if (value === NOT_LITERAL) value = await runModule(text, path, name, shape.isCommonJs);
