@@ -27,3 +27,16 @@ export {
   TAG,
 } from './message/nodes.ts';
 export { parseTree as parseMessage } from './message/tree.ts';
+export { type ListedRoute, listRoutes } from './routing/list-routes.ts';
+export {
+  type Pattern,
+  type PatternSegment,
+  paramNames,
+  parsePattern,
+  parseSegment,
+  printParam,
+  printPattern,
+  restNames,
+  startsWithParam,
+} from './routing/pattern.ts';
+export { comparePatterns } from './routing/specificity.ts';

@@ -1,5 +1,5 @@
 import type { Domain } from './domain-table.ts';
-import type { Encoder } from './pattern.ts';
+import type { Encoder } from './fill.ts';
 import type { Site } from './site.ts';
 import { decodeSegment, splitPath } from './split-path.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createMatcher } from './create-matcher.ts';
-import { fillPattern } from './pattern.ts';
+import { fillPattern } from './fill.ts';
 
 function matcherOf(patterns) {
   const matcher = createMatcher();

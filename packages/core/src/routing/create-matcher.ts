@@ -1,4 +1,5 @@
-import { capture, flattenCaptures, type Pattern, parsePattern } from './pattern.ts';
+import { capture, flattenCaptures } from './capture.ts';
+import { type Pattern, parsePattern } from './pattern.ts';
 import { entriesAt, search, type TrieNode } from './route-trie.ts';
 import { splitPath } from './split-path.ts';
 
@@ -35,7 +36,7 @@ function toSegments(path: string | readonly string[]): readonly string[] {
 
 function toMatch<Value>(entry: Entry<Value>, segments: readonly string[]): PatternMatch<Value> {
   const { value, key, pattern } = entry;
-  return { value, key, params: flattenCaptures(capture(pattern, segments)) };
+  return { value, key, params: flattenCaptures(capture(pattern, segments) ?? {}) };
 }
 
 /**

@@ -1,17 +1,17 @@
 import type { LocaleInput } from '../loading/types.ts';
 import { type Address, parseAddress } from './address.ts';
+import { type Captures, flattenCaptures } from './capture.ts';
 import { parseOrigin } from './domain-table.ts';
 import { findPage } from './find-page.ts';
 import { listPatterns } from './list-patterns.ts';
 import type { Routes, RoutingOptions } from './options.ts';
-import { type Captures, flattenCaptures } from './pattern.ts';
-import { type Page, readPage } from './read-page.ts';
+import { readPage } from './read-page.ts';
 import { type Params, withSlugs } from './route-table.ts';
 import { createSite } from './site.ts';
 import { joinPath } from './split-path.ts';
 import type { PathOptions, Routing } from './types.ts';
 import { writeSuffix } from './write-suffix.ts';
-import { frame, paramsIn, writeLink, writePath, writePrefix } from './write-url.ts';
+import { frame, type Page, paramsIn, writeLink, writePath, writePrefix } from './write-url.ts';
 
 /**
  * Describes a site's URLs in every locale. Throws if two routes clash.

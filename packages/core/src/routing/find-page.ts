@@ -1,10 +1,10 @@
 import { createError } from '../error.ts';
 import { parseAddress } from './address.ts';
-import { fill, parsePattern } from './pattern.ts';
-import type { Page } from './read-page.ts';
+import { fill } from './fill.ts';
+import { parsePattern } from './pattern.ts';
 import { type Params, withSlugs } from './route-table.ts';
 import type { Site } from './site.ts';
-import { paramsIn } from './write-url.ts';
+import { type Page, paramsIn } from './write-url.ts';
 
 /** Finds the page for a route name or a default-locale path, with the path's query and hash. */
 export function findPage(

@@ -1,3 +1,4 @@
+import { parseSegment } from './pattern.ts';
 import type { Site } from './site.ts';
 import { joinPath, splitPath } from './split-path.ts';
 import { writePath, writePrefix } from './write-url.ts';
@@ -9,7 +10,7 @@ export function listPatterns(site: Site, source: string): (locale: string) => st
   const found = site.routes.read(segments, defaultLocale);
   // A route's `[id]` does not cover a page's `[...all]`.
   const isCovered = !Object.values(found?.params ?? {}).some(
-    (value) => typeof value === 'string' && value.includes('[...'),
+    (value) => typeof value === 'string' && parseSegment(value)?.isRest,
   );
   const page = {
     ...(isCovered ? found : undefined),

@@ -1,31 +1,31 @@
+// The only file that reads or writes the syntax of params. `types.ts` mirrors it for the type checker.
 import { createError } from '../error.ts';
-import { encodeText, splitPath } from './split-path.ts';
+import { splitPath } from './split-path.ts';
 
 /** `post-[id].html` has the texts `post-` and `.html` around the name `id`. */
 export interface PatternSegment {
   texts: string[];
   names: string[];
+  /** Whether its one param takes any number of segments. */
   isRest: boolean;
 }
 
 export type Pattern = PatternSegment[];
 
-/** A value for a param. A rest param takes a list of segments, or a string with slashes. */
-export type ParamValue = string | number | bigint | readonly (string | number)[];
-
-/** Params as they were read from a path. A rest param keeps its segments apart. */
-export type Captures = Record<string, string | string[]>;
-
-const REST = /^(?:\[\[?\.\.\.([^[\]=]+)(?:=\w+)?\]\]?|\*(\w*)|:(\w+)\*)$/;
+const BRACKET_REST = /^([^[\]]*)\[\[?\.\.\.([^[\]=]+)(?:=\w+)?\]\]?([^[\]]*)$/;
+const STAR_REST = /^(?:\*(\w*)|:(\w+)\*)$/;
 const COLON_PARAM = /(^|[-.]):(\w+)/g;
 const BRACKET_PARAM = /\[([^[\]=.]+)(?:=\w+)?\]/;
 const PARAM_MARK = /[[\]:*]/;
 const NO_NAMES: string[] = [];
 
-function parseSegment(segment: string): PatternSegment | undefined {
+/** Reads one segment, such as a folder's name. It gives `undefined` for brackets that make no param. */
+export function parseSegment(segment: string): PatternSegment | undefined {
   if (!PARAM_MARK.test(segment)) return { texts: [segment], names: NO_NAMES, isRest: false };
-  const rest = REST.exec(segment);
-  if (rest) return { texts: ['', ''], names: [rest[1] || rest[2] || rest[3] || '*'], isRest: true };
+  const star = STAR_REST.exec(segment);
+  if (star) return { texts: ['', ''], names: [star[1] || star[2] || '*'], isRest: true };
+  const [, before = '', name, after = ''] = BRACKET_REST.exec(segment) ?? [];
+  if (name) return { texts: [before, after], names: [name], isRest: true };
   const parts = segment.replace(COLON_PARAM, '$1[$2]').split(BRACKET_PARAM);
   const texts = parts.filter((_, index) => index % 2 === 0);
   if (/[[\]]/.test(texts.join('')) || texts.slice(1, -1).includes('')) return undefined;
@@ -47,13 +47,12 @@ export function parsePattern(
     const part =
       known.get(segment) ??
       parseSegment(segment) ??
-      refuse(`cannot have "${segment}"; write [name], or [...name] as a whole segment`);
+      refuse(`cannot have "${segment}"; write [name] or [...name], with text between two params`);
     known.set(segment, part);
     return part;
   });
   const names = paramNames(pattern);
   if (names.some((name, index) => names.indexOf(name) < index)) refuse('uses a param name twice');
-  if (pattern.filter(({ isRest }) => isRest).length > 1) refuse('has more than one rest param');
   return pattern;
 }
 
@@ -63,89 +62,33 @@ export function paramNames(pattern: Pattern): string[] {
   return all;
 }
 
-/** The values between a segment's texts. Each text is searched for once, so time is linear. */
-export function readSegment({ texts }: PatternSegment, segment: string): string[] | undefined {
-  const [first = '', ...others] = texts;
-  if (!segment.startsWith(first)) return undefined;
-  const values: string[] = [];
-  let start = first.length;
-  for (const [index, text] of others.entries()) {
-    const end =
-      index < others.length - 1 ? segment.indexOf(text, start + 1) : segment.length - text.length;
-    if (end <= start || !segment.startsWith(text, end)) return undefined;
-    values.push(segment.slice(start, end));
-    start = end + text.length;
-  }
-  return values;
+export function restNames(pattern: Pattern): string[] {
+  return paramNames(pattern.filter(({ isRest }) => isRest));
 }
 
-/** Reads the params from segments that are known to fit the pattern. */
-export function capture(pattern: Pattern, segments: readonly string[]): Captures {
-  const entries: [string, string | string[]][] = [];
-  let position = 0;
-  for (const part of pattern) {
-    const taken = segments.slice(
-      position,
-      position + (part.isRest ? segments.length - pattern.length + 1 : 1),
-    );
-    position += taken.length;
-    if (!part.names.length) continue;
-    const values = part.isRest ? [taken] : readSegment(part, taken[0] as string);
-    for (const [index, name] of part.names.entries()) entries.push([name, values?.[index] ?? '']);
-  }
-  return Object.fromEntries(entries);
+/** Whether a path starts with a param, as `/[slug]` does, and so fits pages that it never meant. */
+export function startsWithParam(pattern: Pattern): boolean {
+  return pattern[0]?.texts[0] === '';
 }
 
-export function flattenCaptures(captures: Captures): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(captures).map(([name, value]) => [name, [value].flat().join('/')]),
-  );
+/** A param as a folder's name spells it: `[id]`, `[...rest]`. */
+export function printParam(name: string, isRest = false): string {
+  return isRest ? `[...${name === '*' ? 'rest' : name}]` : `[${name}]`;
 }
 
-export type Encoder = (text: string) => string;
-
-/** Writes a pattern's path, which is empty for the root. */
-export function fill(
+/** Writes a pattern as folders spell it, or in another syntax with writers of your own. */
+export function printPattern(
   pattern: Pattern,
-  params: Readonly<Record<string, unknown>>,
-  label: string,
-  encodeValue: Encoder = encodeURIComponent,
-  encodeFixed: Encoder = encodeText,
+  writeParam: (name: string, isRest: boolean) => string = printParam,
+  writeText: (text: string) => string = String,
 ): string {
-  let path = '';
-  for (const { texts, names, isRest } of pattern) {
-    const values = names.map((name) => (Object.hasOwn(params, name) ? params[name] : undefined));
-    const write = (value: unknown, index: number): string => {
-      const text = `${value ?? ''}`;
-      // A browser resolves dot segments however they are encoded, so no URL can carry one.
-      if (!text || (/^\.\.?$/.test(text) && !texts.join(''))) {
-        const cause = text ? `cannot be "${text}"` : 'is missing; pass it in `params`';
-        throw createError('invalid-value', `The param "${names[index]}" of "${label}" ${cause}.`);
-      }
-      return encodeValue(text);
-    };
-    if (isRest) {
-      const parts = Array.isArray(values[0]) ? values[0] : `${values[0] ?? ''}`.split('/');
-      for (const part of parts) if (part !== '') path += `/${write(part, 0)}`;
-    } else {
-      path += '/';
-      for (const [index, text] of texts.entries()) {
-        path += encodeFixed(text) + (index < names.length ? write(values[index], index) : '');
-      }
-    }
-  }
-  return path;
-}
-
-/**
- * Writes the path for a pattern, with its params encoded unless `encode` is false.
- *
- * @example fillPattern('/users/:id', { id: 'a b' }) // '/users/a%20b'
- */
-export function fillPattern(
-  pattern: string,
-  params: Readonly<Record<string, ParamValue | undefined>> = {},
-  { encode = true }: { encode?: boolean | undefined } = {},
-): string {
-  return fill(parsePattern(pattern), params, pattern, encode ? undefined : String) || '/';
+  const segments = pattern.map(({ texts, names, isRest }) =>
+    texts
+      .map((text, index) => {
+        const name = names[index];
+        return writeText(text) + (name === undefined ? '' : writeParam(name, isRest));
+      })
+      .join(''),
+  );
+  return `/${segments.join('/')}`;
 }

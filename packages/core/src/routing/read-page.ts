@@ -1,21 +1,9 @@
 import type { Address } from './address.ts';
-import type { Encoder } from './pattern.ts';
-import type { Params, Route, RoutePage } from './route-table.ts';
+import type { RoutePage } from './route-table.ts';
 import type { Site } from './site.ts';
 import { joinPath, splitPath } from './split-path.ts';
 import type { RouteMatch } from './types.ts';
-import { writePath } from './write-url.ts';
-
-/** What a URL points to, in no locale: a route with its params, or else plain segments. */
-export interface Page {
-  route?: Route | undefined;
-  params?: Params | undefined;
-  segments: string[];
-  hasSlash: boolean;
-  encode: Encoder;
-  /** For the fixed text of a pattern. */
-  encodeFixed?: Encoder | undefined;
-}
+import { type Page, writePath } from './write-url.ts';
 
 interface Reading extends Pick<RouteMatch, 'locale' | 'source'> {
   page: Page;

@@ -1,6 +1,15 @@
+import { capture } from './capture.ts';
+import { listRoutes } from './list-routes.ts';
 import { type LocaleList, refuse } from './locale-list.ts';
 import type { ByLocale, RoutingOptions } from './options.ts';
-import { capture, type Pattern, type PatternSegment, paramNames, parsePattern } from './pattern.ts';
+import {
+  type Pattern,
+  type PatternSegment,
+  paramNames,
+  parsePattern,
+  restNames,
+  startsWithParam,
+} from './pattern.ts';
 import { entriesAt, search, type TrieNode } from './route-trie.ts';
 import { createSlugTable, type SlugTable } from './slug-table.ts';
 
@@ -51,7 +60,10 @@ function parsePaths(
     if (path === undefined) continue;
     if (typeof path !== 'string') refuse(`The route "${name}" needs a string for "${locale}".`);
     const pattern = parsePattern(path, known);
-    const params = `${paramNames(pattern).sort()} ${pattern.find(({ isRest }) => isRest)?.names}`;
+    const rests = restNames(pattern);
+    // Nothing says where one would end, so the path could not be translated.
+    if (rests.length > 1) refuse(`The path "${path}" has more than one rest param.`);
+    const params = `${paramNames(pattern).sort()} ${rests}`;
     first ??= { path, params };
     if (params !== first.params) {
       refuse(`The route "${name}" needs the same params in "${first.path}" and "${path}".`);
@@ -67,19 +79,16 @@ export function createRouteTable(options: RoutingOptions, locales: LocaleList): 
   const known = new Map<string, PatternSegment>();
   const byName = new Map<string, Route>();
 
-  for (const [name, paths] of Object.entries(options.routes ?? {})) {
+  for (const { name, paths } of listRoutes(options, defaultLocale)) {
     const route: Route = { name, patterns: new Map(), slugs: new Map() };
-    const byLocale = typeof paths === 'string' ? { [defaultLocale]: paths } : { ...paths };
-    // A route named by its path, as in `'/about': { es: '/sobre' }`, need not repeat it.
-    if (name.startsWith('/')) byLocale[defaultLocale] ??= name;
-    const patterns = parsePaths(name, byLocale, locales, known);
+    const patterns = parsePaths(name, paths, locales, known);
     for (const locale of locales.all) {
       const pattern = locales.pick(patterns, locale);
       if (!pattern) refuse(`The route "${name}" needs a path for the default locale "${locale}".`);
       const entries = entriesAt(root, pattern);
       const other = entries.get(locale);
       if (other) {
-        const path = locales.pick(byLocale, locale);
+        const path = locales.pick(paths, locale);
         refuse(
           `The routes "${other.name}" and "${name}" clash at "${path}" in "${locale}". Change one of them.`,
         );
@@ -106,7 +115,7 @@ export function createRouteTable(options: RoutingOptions, locales: LocaleList): 
       spelling,
       params: withSlugs(
         route,
-        capture(route.patterns.get(spelling) as Pattern, segments),
+        capture(route.patterns.get(spelling) as Pattern, segments) ?? {},
         spelling,
       ),
     };
@@ -120,7 +129,7 @@ export function createRouteTable(options: RoutingOptions, locales: LocaleList): 
         if (entries.has(locale)) return toPage(segments, locale, entries.get(locale));
         const [spelling, route] = entries.entries().next().value as [string, Route];
         // Another locale's `/[slug]` would swallow every page that has no route.
-        const isOpen = route.patterns.get(spelling)?.[0]?.texts[0] === '';
+        const isOpen = startsWithParam(route.patterns.get(spelling) as Pattern);
         return isOpen ? undefined : toPage(segments, spelling, route);
       }),
   };

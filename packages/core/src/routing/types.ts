@@ -1,6 +1,6 @@
 import type { Locale, Register } from '../types/schema.ts';
+import type { ParamValue } from './fill.ts';
 import type { ByLocale, Routes, RoutingOptions } from './options.ts';
-import type { ParamValue } from './pattern.ts';
 
 type WithoutMatcher<Name> = Name extends `${infer Bare}=${string}` ? Bare : Name;
 

@@ -1,11 +1,22 @@
 import type { Address } from './address.ts';
 import type { Domain } from './domain-table.ts';
+import { type Encoder, fill } from './fill.ts';
 import type { ByLocale } from './options.ts';
-import { fill, type Pattern } from './pattern.ts';
-import type { Page } from './read-page.ts';
-import type { Params } from './route-table.ts';
+import type { Pattern } from './pattern.ts';
+import type { Params, Route } from './route-table.ts';
 import type { Site } from './site.ts';
 import { joinPath, splitPath } from './split-path.ts';
+
+/** What a URL points to, in no locale: a route with its params, or else plain segments. */
+export interface Page {
+  route?: Route | undefined;
+  params?: Params | undefined;
+  segments: string[];
+  hasSlash: boolean;
+  encode: Encoder;
+  /** For the fixed text of a pattern. */
+  encodeFixed?: Encoder | undefined;
+}
 
 const FILE_NAME = /\.[a-z][a-z\d]*$/i;
 

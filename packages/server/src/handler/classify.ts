@@ -1,5 +1,5 @@
 import type { RouteMatch } from '@glossa/core/routing';
-import { isAsset, isStaticFile } from './is-asset.ts';
+import { createAssetTest, isStaticFile } from './is-asset.ts';
 import type { LocaleHandlerOptions } from './options.ts';
 import { createPathTest } from './path-rules.ts';
 
@@ -13,11 +13,12 @@ export function createClassifier({
 }: LocaleHandlerOptions): Classifier {
   const isExcluded = createPathTest(exclude, routing?.base ?? '');
   const isDetectOnly = createPathTest(detectOnly, routing?.base ?? '');
+  const isAsset = routing && createAssetTest(routing);
   return (request, url) => {
     if (isExcluded(url, request)) return 'untouched';
     if (isDetectOnly(url, request)) return 'unrouted';
     if (!routing) return isStaticFile(url.pathname) ? 'untouched' : 'unrouted';
     const match = routing.match(url);
-    return match && !isAsset(request, url, routing, match) ? match : 'untouched';
+    return match && !isAsset?.(request, url, match) ? match : 'untouched';
   };
 }

@@ -1,3 +1,4 @@
+import { listRoutes, parsePattern, startsWithParam } from '@glossa/core/internal';
 import type { RouteMatch, Routing } from '@glossa/core/routing';
 
 /** A list, since any dot would also catch pages such as `/users/jane.doe` and `/releases/v1.2`. */
@@ -12,31 +13,31 @@ const GENERATED_FILE = /\.(?:atom|csv|ics|json|pdf|rss|txt|webmanifest|xml)$/i;
 
 const SUBRESOURCE = /^(?:audio|font|image|manifest|script|style|track|video|\w*worker)$/;
 
-const STARTS_WITH_PARAM = /^\/?[[:*]/;
-
-function isNamedPage({ name }: RouteMatch, routing: Routing): boolean {
-  if (name === undefined) return false;
-  const paths = routing.options.routes?.[name];
-  const path = typeof paths === 'string' ? paths : (paths?.[routing.defaultLocale] ?? name);
-  // `/[slug]` fits `/favicon.ico` too.
-  return !STARTS_WITH_PARAM.test(path);
-}
-
 /** Whether a path names a kind of file that is the same in every locale. */
 export function isStaticFile(path: string): boolean {
   return ASSET_FILE.test(path) && !GENERATED_FILE.test(path);
 }
 
-/** Whether a request is for a file, which has no locale. */
-export function isAsset(request: Request, url: URL, routing: Routing, match: RouteMatch): boolean {
-  const path = url.pathname.slice(routing.base.length);
-  if (match.source === 'prefix') {
-    // A prefix that the app does not know by that spelling has to be rewritten, even for a file.
-    const isInternal = !isNamedPage(match, routing) && match.internal === url.pathname;
-    return isInternal && isStaticFile(path);
-  }
-  if (path.includes('.') && SUBRESOURCE.test(request.headers.get('sec-fetch-dest') ?? '')) {
-    return true;
-  }
-  return (ASSET_FILE.test(path) || TOOL_FOLDER.test(path)) && !isNamedPage(match, routing);
+/** Makes the test for a request for a file, which has no locale. */
+export function createAssetTest(
+  routing: Routing,
+): (request: Request, url: URL, match: RouteMatch) => boolean {
+  // `/[slug]` fits `/favicon.ico` too, so it does not make a page of it.
+  const pages = new Set<string | undefined>(
+    listRoutes(routing.options, routing.defaultLocale)
+      .filter(({ page }) => !startsWithParam(parsePattern(page)))
+      .map(({ name }) => name),
+  );
+  return (request, url, match) => {
+    const path = url.pathname.slice(routing.base.length);
+    const isNamedPage = pages.has(match.name);
+    if (match.source === 'prefix') {
+      // A prefix that the app does not know by that spelling has to be rewritten, even for a file.
+      return !isNamedPage && match.internal === url.pathname && isStaticFile(path);
+    }
+    if (path.includes('.') && SUBRESOURCE.test(request.headers.get('sec-fetch-dest') ?? '')) {
+      return true;
+    }
+    return !isNamedPage && (ASSET_FILE.test(path) || TOOL_FOLDER.test(path));
+  };
 }

@@ -1,3 +1,4 @@
+import { parsePattern, printParam, printPattern } from '@glossa/core/internal';
 import { createMatcher } from '@glossa/core/routing';
 import type { PathRule } from './options.ts';
 
@@ -12,12 +13,13 @@ export function createPathTest(
   for (const rule of [rules ?? []].flat()) {
     if (typeof rule === 'function') tests.push(rule);
     else if (typeof rule === 'string') {
-      const folder = rule.replace(/\/(\*+|:\w+\*|\[\.\.\.\w+\])$/, '');
-      if (folder.split('/').some((segment) => segment !== '*' && segment.includes('*'))) {
+      const folder = parsePattern(rule.replace(/\/\*\*+$/, ''));
+      if (folder.some(({ texts }) => texts.join('').includes('*'))) {
         const message = `"${rule}" is a glob. Give a path, which covers all below it, or a regular expression.`;
         throw Object.assign(Error(message), { code: 'invalid-config' });
       }
-      for (const start of [base, '']) folders.add(`${start}/${folder}/*`, true);
+      const below = `${printPattern(folder, printParam, encodeURIComponent)}/*below_rule`;
+      for (const start of [base, '']) folders.add(start + below, true);
       hasFolders = true;
     } else {
       // `search`, unlike `test`, keeps no position between calls for a global expression.

@@ -1,7 +1,8 @@
+import { parsePattern } from '@glossa/core/internal';
 import { createMatcher, fillPattern, splitPath } from '@glossa/core/routing';
 import { type Finding, takesMethod } from '../table/create-finder.ts';
 import type { Endpoint } from '../table/definition.ts';
-import { confirm, hasWildcard, type Params, patternsOf, widen } from '../table/patterns.ts';
+import { confirm, type Params, patternsOf, widen } from '../table/patterns.ts';
 
 /** A row that runs for a request, with the params that it sees. */
 export interface Step {
@@ -22,7 +23,9 @@ function fold(segment: string): string {
 function createPrefixTest(endpoint: Endpoint, pattern: string): PrefixTest {
   const matcher = createMatcher<true>();
   matcher.add(widen(pattern, endpoint), true);
-  const fixed = splitPath(pattern).map((segment) => (/[:*[]/.test(segment) ? '' : segment));
+  const fixed = parsePattern(pattern).map(({ texts, names }) =>
+    names.length ? '' : texts.join(''),
+  );
   const folded = fixed.map(fold);
   return (written, url, request) => {
     const segments = written.map((segment, index) =>
@@ -38,8 +41,8 @@ function createPrefixTest(endpoint: Endpoint, pattern: string): PrefixTest {
 }
 
 /** The path as a handler sees it: in a wildcard's value, `%2F` is a separator like any other. */
-function asHandled({ pattern, params }: Finding): Segments[] {
-  return pattern && hasWildcard(pattern) ? [splitPath(fillPattern(pattern, params))] : [];
+function asHandled({ pattern, hasWildcard, params }: Finding): Segments[] {
+  return pattern && hasWildcard ? [splitPath(fillPattern(pattern, params))] : [];
 }
 
 /** The endpoint's path in its other locales, so that a translation cannot slip past a prefix. */

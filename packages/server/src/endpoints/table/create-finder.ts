@@ -1,12 +1,14 @@
+import { parsePattern } from '@glossa/core/internal';
 import { createMatcher, splitPath } from '@glossa/core/routing';
 import { refuse } from '../refuse.ts';
 import type { Endpoint } from './definition.ts';
-import { climbs, confirm, type Params, patternsOf, widen } from './patterns.ts';
+import { climbs, confirm, type Params, patternsOf, widen, wildcardsOf } from './patterns.ts';
 
 interface Route {
   endpoint: Endpoint;
   method: string;
   pattern: string;
+  wildcards: string[];
 }
 
 export interface Question {
@@ -24,6 +26,7 @@ export interface Finding {
   endpoint?: Endpoint | undefined;
   /** The endpoint's path in the locale that fitted. */
   pattern?: string;
+  hasWildcard?: boolean;
   params: Params;
   /** The locale that the URL names, by a prefix or a translated path. */
   locale?: string | undefined;
@@ -62,7 +65,12 @@ export function createFinder(
     .filter(({ kind }) => kind === 'endpoint')
     .flatMap((endpoint) =>
       patternsOf(endpoint).flatMap((pattern) =>
-        endpoint.methods.map((method) => ({ endpoint, method, pattern })),
+        endpoint.methods.map((method) => ({
+          endpoint,
+          method,
+          pattern,
+          wildcards: wildcardsOf(pattern),
+        })),
       ),
     );
   for (const route of routes.sort((first, second) => rank(first) - rank(second))) {
@@ -82,14 +90,14 @@ export function createFinder(
   function read(segments: readonly string[], question: Question): Reading {
     const allow = new Set<string>();
     for (const match of matcher.matchAll(segments)) {
-      const { endpoint, method, pattern } = match.value;
-      if (question.accepts?.(endpoint) === false || climbs(pattern, match.params)) continue;
+      const { endpoint, method, pattern, wildcards } = match.value;
+      if (question.accepts?.(endpoint) === false || climbs(wildcards, match.params)) continue;
       const params = confirm(endpoint, match.params, segments, question.url, question.request);
       if (!params) continue;
       if (takesMethod(method, question.method)) {
         const { path, paths } = endpoint;
         const locale = Object.keys(paths).find((key) => pattern !== path && paths[key] === pattern);
-        return { endpoint, params, locale, pattern, allow: [] };
+        return { endpoint, params, locale, pattern, hasWildcard: wildcards.length > 0, allow: [] };
       }
       allow.add(method);
       if (method === 'GET') allow.add('HEAD');
@@ -110,7 +118,7 @@ export function createFinder(
 
     const readings = [segments, segments.slice(1)];
     // `/de/tools` is the organization "de" to `/:org/:repo`, but a catch-all has no such claim.
-    const isClaimed = whole.endpoint && !whole.pattern?.startsWith('/*');
+    const isClaimed = whole.pattern && !parsePattern(whole.pattern)[0]?.isRest;
     if (isClaimed && !question.isPrefixed) return { ...whole, readings };
     const rest = read(segments.slice(1), question);
     const isWhole = !rest.endpoint && (whole.endpoint || whole.allow.length > 0);

@@ -1,9 +1,9 @@
+import { parsePattern, restNames } from '@glossa/core/internal';
 import type { Endpoint } from './definition.ts';
 
 export type Params = Record<string, string>;
 
 const BELOW = '__below';
-const REST = /\/(?:\*(\w*)|:(\w+)\*|\[\[?\.\.\.([^[\]=]+)(?:=\w+)?\]\]?)(?=\/|$)/;
 const DOT_SEGMENT = /(?:^|[/\\])\.\.?(?:[/\\]|$)/;
 
 /** Each distinct pattern that a row is reached by, the default locale's first. */
@@ -11,19 +11,19 @@ export function patternsOf({ path, paths }: Endpoint): string[] {
   return [...new Set([path, ...Object.values(paths)])];
 }
 
-export function hasWildcard(pattern: string): boolean {
-  return REST.test(pattern);
+/** The names of a pattern's rest params. */
+export function wildcardsOf(pattern: string): string[] {
+  return restNames(parsePattern(pattern));
 }
 
 /** The pattern to give the matcher, which for a prefix takes in all that lies below. */
 export function widen(pattern: string, { isOpenEnded }: Endpoint): string {
-  return isOpenEnded && !hasWildcard(pattern) ? `${pattern}/*${BELOW}` : pattern;
+  return isOpenEnded && wildcardsOf(pattern).length === 0 ? `${pattern}/*${BELOW}` : pattern;
 }
 
 /** Whether a wildcard holds `..`, as in `/files/..%2Fsecret`, which a handler would take for a path. */
-export function climbs(pattern: string, params: Params): boolean {
-  const rest = REST.exec(pattern);
-  return !!rest && DOT_SEGMENT.test(params[rest[1] || rest[2] || rest[3] || '*'] ?? '');
+export function climbs(wildcards: readonly string[], params: Params): boolean {
+  return wildcards.some((name) => DOT_SEGMENT.test(params[name] ?? ''));
 }
 
 /** A row's params for a path that its pattern fits, unless its own match function declines. */

@@ -1,5 +1,5 @@
 import { fallbackChain } from '@glossa/core';
-import { createMatcher } from '@glossa/core/routing';
+import { type Pattern, paramNames, parsePattern, restNames } from '@glossa/core/internal';
 import { own } from '../own.ts';
 import { listKnown, refuse } from '../refuse.ts';
 import { PARTS } from '../validation/schema.ts';
@@ -77,15 +77,18 @@ function pathIn(
   );
 }
 
-/** A pattern fits its own text, and so tells the names of its params. */
-function paramNames(name: string, pattern: string): string {
-  const matcher = createMatcher<true>();
+/** The names of a path's params, as one text to compare. */
+function paramsOf(name: string, path: string): string {
+  let pattern: Pattern;
   try {
-    matcher.add(pattern, true);
+    pattern = parsePattern(path);
   } catch (error) {
     refuse(`The endpoint "${name}": ${(error as Error).message}`);
   }
-  return `${Object.keys(matcher.match(pattern)?.params ?? {}).sort()}`;
+  if (restNames(pattern).length > 1) {
+    refuse(`The endpoint "${name}": The path "${path}" has more than one rest param.`);
+  }
+  return `${paramNames(pattern).sort()}`;
 }
 
 function resolvePaths(
@@ -103,9 +106,9 @@ function resolvePaths(
   };
   const path = join(settings.defaultLocale ?? '');
   const paths = Object.fromEntries(settings.locales.map((locale) => [locale, join(locale)]));
-  const names = paramNames(name, path);
+  const names = paramsOf(name, path);
   // A gate reads params by name, so each translation has to supply them all.
-  const odd = Object.values(paths).find((other) => paramNames(name, other) !== names);
+  const odd = Object.values(paths).find((other) => paramsOf(name, other) !== names);
   if (odd) refuse(`The paths "${path}" and "${odd}" of "${name}" must have the same params.`);
   return { path, paths };
 }
