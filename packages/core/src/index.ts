@@ -24,27 +24,29 @@ export type {
 } from './types/catalog.ts';
 export type { MessageTags, MessageValues } from './types/message.ts';
 export type {
+  FormatOptions,
+  Formats,
+  Locale,
+  MessageGroup,
+  Namespace,
+  Register,
+  TranslationSource,
+  TranslatorOptions,
+} from './types/options.ts';
+export type {
   AnySchema,
   CatalogNamespace,
   CatalogSchema,
   InferredFrom,
   InferredSchema,
-  Locale,
-  MessageGroup,
-  Namespace,
-  Register,
   SchemaOf,
 } from './types/schema.ts';
 export type {
   BaseTranslator,
-  FormatOptions,
-  Formats,
   KeyAt,
   KeyOf,
   RenderArguments,
   RichSegment,
   SpecAt,
-  TranslationSource,
   Translator,
-  TranslatorOptions,
 } from './types/translator.ts';

@@ -13,6 +13,7 @@ export { revertEntries } from './convert/revert-entries.ts';
 export { revertMessage, revertPlural } from './convert/revert-message.ts';
 export { resolveSyntax } from './convert/syntax.ts';
 export { textId } from './in-source/text-id.ts';
+export { settingsFor } from './loading/settings-for.ts';
 export { compileMessage } from './message/compile.ts';
 export { describeMessage, type MessageDescription, type ValueUse } from './message/describe.ts';
 export {

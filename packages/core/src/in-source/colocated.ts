@@ -4,8 +4,7 @@ import { fallbackChain } from '../locale/fallback-chain.ts';
 import { findLocale } from '../locale/find-locale.ts';
 import type { Messages } from '../types/catalog.ts';
 import type { AnySpec } from '../types/message.ts';
-import type { MessageGroup, Register } from '../types/schema.ts';
-import type { TranslatorOptions } from '../types/translator.ts';
+import type { MessageGroup, Register, TranslatorOptions } from '../types/options.ts';
 import type { WrittenGroup } from './define-messages.ts';
 import { sourceLocale } from './source-locale.ts';
 

@@ -1,7 +1,7 @@
 import type { Flatten, Messages } from '../types/catalog.ts';
 import type { MessageSpecOf } from '../types/message.ts';
-import type { InferredFrom, MessageGroup } from '../types/schema.ts';
-import type { TranslatorOptions } from '../types/translator.ts';
+import type { MessageGroup, TranslatorOptions } from '../types/options.ts';
+import type { InferredFrom } from '../types/schema.ts';
 import { type SourceLocale, sourceLocale } from './source-locale.ts';
 
 type GroupSchema<Catalog, Flat = Flatten<Catalog>> = {

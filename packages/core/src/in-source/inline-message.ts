@@ -2,7 +2,7 @@ import { isMessage, lookup } from '../catalog/lookup.ts';
 import { createError, logOnce } from '../error.ts';
 import { remember } from '../remember.ts';
 import type { Message, Messages } from '../types/catalog.ts';
-import type { TranslatorOptions } from '../types/translator.ts';
+import type { TranslatorOptions } from '../types/options.ts';
 import { scopeOptions } from './scope-options.ts';
 import { type SourceLocale, sourceLocale } from './source-locale.ts';
 import { textId } from './text-id.ts';

@@ -1,5 +1,5 @@
 import { flatten } from '../catalog/flatten.ts';
-import type { TranslatorOptions } from '../types/translator.ts';
+import type { TranslatorOptions } from '../types/options.ts';
 import type { WrittenGroup } from './define-messages.ts';
 import { scopeOptions } from './scope-options.ts';
 

@@ -1,5 +1,4 @@
-import type { MessageGroup } from '../types/schema.ts';
-import type { TranslatorOptions } from '../types/translator.ts';
+import type { MessageGroup, TranslatorOptions } from '../types/options.ts';
 
 /** The options with a group's part in them, and what comes before each key. */
 export function scopeOptions(given: TranslatorOptions): [TranslatorOptions, prefix: string] {

@@ -1,4 +1,4 @@
-import type { TranslatorOptions } from '../types/translator.ts';
+import type { TranslatorOptions } from '../types/options.ts';
 
 /** The language that text in the code is written in. By default the default locale, else `en`. */
 export type SourceLocale = string | { locale?: string };

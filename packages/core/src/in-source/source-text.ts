@@ -1,5 +1,6 @@
 import { createTranslator } from '../translator/create-translator.ts';
 import type { MessageSpecOf } from '../types/message.ts';
+import type { TranslatorOptions } from '../types/options.ts';
 import type { AnySchema } from '../types/schema.ts';
 import type {
   RenderArguments,
@@ -7,7 +8,6 @@ import type {
   RichSegment,
   TextArguments,
   Translator,
-  TranslatorOptions,
 } from '../types/translator.ts';
 import { resolveInlineMessage } from './inline-message.ts';
 import type { SourceLocale } from './source-locale.ts';

@@ -1,7 +1,8 @@
 import { createTranslator } from '../translator/create-translator.ts';
 import type { MessageSpecOf } from '../types/message.ts';
+import type { TranslatorOptions } from '../types/options.ts';
 import type { AnySchema } from '../types/schema.ts';
-import type { TextArguments, Translator, TranslatorOptions } from '../types/translator.ts';
+import type { TextArguments, Translator } from '../types/translator.ts';
 import { resolveInlineMessage } from './inline-message.ts';
 import type { SourceLocale } from './source-locale.ts';
 

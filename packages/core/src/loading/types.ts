@@ -1,8 +1,9 @@
 import type { GlossaError } from '../error.ts';
 import type { FallbackConfig } from '../locale/fallback-chain.ts';
 import type { Message, Messages } from '../types/catalog.ts';
-import type { CatalogSchema, Locale, SchemaOf } from '../types/schema.ts';
-import type { Translator, TranslatorOptions } from '../types/translator.ts';
+import type { Locale, TranslatorOptions } from '../types/options.ts';
+import type { CatalogSchema, SchemaOf } from '../types/schema.ts';
+import type { Translator } from '../types/translator.ts';
 
 /** Looks up one message by its full key, at once. */
 export type MessageLookup = (key: string, locale: string) => Message | null | undefined;
@@ -36,6 +37,8 @@ export interface I18nOptions
   namespaces?: readonly string[];
   /** By default a locale falls back to its parents, then to the default locale: de-AT, de, en. */
   fallbacks?: FallbackConfig;
+  /** A locale's own time zone, and formats that go over the general ones. */
+  perLocale?: Readonly<Record<string, Pick<TranslatorOptions, 'timeZone' | 'formats'>>>;
 }
 
 /** Where added messages rank. */

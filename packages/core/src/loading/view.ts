@@ -1,13 +1,15 @@
 import type { GlossaError } from '../error.ts';
 import { findLocale } from '../locale/find-locale.ts';
 import { createTranslator } from '../translator/create-translator.ts';
-import type { Translator, TranslatorOptions } from '../types/translator.ts';
+import type { TranslatorOptions } from '../types/options.ts';
+import type { Translator } from '../types/translator.ts';
 import type { CatalogRegistry } from './catalog-registry.ts';
 import { fallbackProbe } from './fallback-probe.ts';
 import type { Listeners } from './listeners.ts';
 import type { LocaleCatalogs } from './locale-catalogs.ts';
+import { settingsFor } from './settings-for.ts';
 import type { SupportedLocales } from './supported-locales.ts';
-import type { I18nEvent } from './types.ts';
+import type { I18nEvent, I18nOptions } from './types.ts';
 
 /** What is worked out once for a supported locale, and dropped when its catalogs change. */
 export interface View {
@@ -23,7 +25,7 @@ export interface View {
 export interface ViewContext {
   registry: CatalogRegistry;
   observers: Listeners<I18nEvent>;
-  shared: Omit<TranslatorOptions, 'locale' | 'messages'>;
+  shared: Omit<TranslatorOptions, 'locale' | 'messages'> & Pick<I18nOptions, 'perLocale'>;
   onError(error: GlossaError): void;
 }
 
@@ -50,7 +52,7 @@ export function createView(
       : [];
     const own = sources[0]?.locale === locale ? sources.shift() : undefined;
     const options: TranslatorOptions = {
-      ...shared,
+      ...settingsFor(shared, locale),
       locale,
       defaultLocale: supported.defaultLocale,
       messages: own?.messages ?? {},

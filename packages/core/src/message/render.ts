@@ -1,6 +1,7 @@
 import { lookup } from '../catalog/lookup.ts';
 import { createError } from '../error.ts';
-import type { FormatOptions, RichSegment } from '../types/translator.ts';
+import type { FormatOptions } from '../types/options.ts';
+import type { RichSegment } from '../types/translator.ts';
 import { type Format, intl } from './intl.ts';
 import {
   type ArgumentNode,

@@ -4,7 +4,7 @@ import { parseDateSkeleton } from '../message/date-skeleton.ts';
 import { intl } from '../message/intl.ts';
 import { BUILT_IN_STYLES } from '../message/style.ts';
 import { remember } from '../remember.ts';
-import type { FormatOptions } from '../types/translator.ts';
+import type { FormatOptions } from '../types/options.ts';
 
 type Moment = Date | number;
 

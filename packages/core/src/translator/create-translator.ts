@@ -6,8 +6,8 @@ import { parseMessage } from '../message/parse.ts';
 import { createRender, type Renderable, type Report, withText } from '../message/render.ts';
 import { htmlOutput, renderSegments } from '../message/render-segments.ts';
 import type { Message, PrecompiledMessage } from '../types/catalog.ts';
-import type { CreateTranslator, MessageGroup } from '../types/schema.ts';
-import type { RichSegment, TranslatorOptions } from '../types/translator.ts';
+import type { MessageGroup, TranslatorOptions } from '../types/options.ts';
+import type { CreateTranslator, RichSegment } from '../types/translator.ts';
 import { getDirection } from './direction.ts';
 import { sharedCache } from './shared-cache.ts';
 

@@ -1,14 +1,9 @@
 import { remember } from '../remember.ts';
 import type { Messages } from '../types/catalog.ts';
 import type { MessageSpecOf } from '../types/message.ts';
+import type { FormatOptions } from '../types/options.ts';
 import type { AnySchema } from '../types/schema.ts';
-import type {
-  FormatOptions,
-  RichArguments,
-  RichSegment,
-  TextArguments,
-  Translator,
-} from '../types/translator.ts';
+import type { RichArguments, RichSegment, TextArguments, Translator } from '../types/translator.ts';
 import { createTranslator } from './create-translator.ts';
 
 type Options = FormatOptions & { locale?: string };

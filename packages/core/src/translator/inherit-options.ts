@@ -1,4 +1,4 @@
-import type { TranslationSource, TranslatorOptions } from '../types/translator.ts';
+import type { TranslationSource, TranslatorOptions } from '../types/options.ts';
 
 /**
  * The options of a provider inside another; for writing an adapter. A prop that is left out comes

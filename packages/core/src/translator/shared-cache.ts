@@ -1,5 +1,5 @@
 import { remember } from '../remember.ts';
-import type { TranslatorOptions } from '../types/translator.ts';
+import type { TranslatorOptions } from '../types/options.ts';
 
 type Tree = WeakMap<object, Tree>;
 

@@ -2,8 +2,7 @@ import { fallbackChain } from '../locale/fallback-chain.ts';
 import { matchLocale } from '../locale/match-locale.ts';
 import { remember } from '../remember.ts';
 import type { Messages } from '../types/catalog.ts';
-import type { Namespace } from '../types/schema.ts';
-import type { TranslatorOptions } from '../types/translator.ts';
+import type { Namespace, TranslatorOptions } from '../types/options.ts';
 
 /**
  * The body of each adapter's `createGetTranslations`; for writing an adapter. The locale is the best

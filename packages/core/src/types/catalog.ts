@@ -67,3 +67,8 @@ export type ValueAt<Catalog, Key extends string> = Key extends keyof Catalog
 /** An item of the array at a dotted key. */
 export type ItemAt<Catalog, Key extends string> =
   ValueAt<Catalog, Key> extends readonly (infer Item)[] ? Item : never;
+
+/** The groups that a dotted key lies in. */
+export type Prefixes<Key, Before extends string = ''> = Key extends `${infer Name}.${infer Rest}`
+  ? `${Before}${Name}` | Prefixes<Rest, `${Before}${Name}.`>
+  : never;

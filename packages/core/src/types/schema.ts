@@ -1,21 +1,8 @@
-import type { Flatten, Messages, ValueAt } from './catalog.ts';
+import type { Flatten, Messages, Prefixes, ValueAt } from './catalog.ts';
 import type { AnySpec, MessageSpecOf } from './message.ts';
-import type { Translator, TranslatorOptions } from './translator.ts';
+import type { MessageGroup, Namespace, Register } from './options.ts';
 
-/**
- * Declare your app's types here, or let `glossa types` do it:
- *
- * ```ts
- * declare module '@glossa/core' {
- *   interface Register { locale: 'en' | 'es'; messages: typeof en }
- * }
- * ```
- */
-// biome-ignore lint/suspicious/noEmptyInterface: users fill it by declaration merging.
-export interface Register {}
-
-/** A registered locale; any string if none is registered. */
-export type Locale = Register extends { locale: infer Known extends string } ? Known : string;
+export type { Locale, Register } from './options.ts';
 
 /** A schema maps each key to the values and tags of its message. This one accepts anything. */
 export type AnySchema = Record<string, AnySpec>;
@@ -26,18 +13,6 @@ declare const catalog: unique symbol;
 export interface InferredFrom<Catalog> {
   readonly [catalog]: Catalog;
 }
-
-/** Messages that bring their own text, such as the result of `defineMessages`. */
-export interface MessageGroup<Schema = unknown> {
-  /** Gives the options with this group's namespace and fallbacks. */
-  extend(options: TranslatorOptions): TranslatorOptions;
-  /** Carries the type only. */
-  readonly schema?: Schema;
-}
-
-type Prefixes<Key, Before extends string = ''> = Key extends `${infer Name}.${infer Rest}`
-  ? `${Before}${Name}` | Prefixes<Rest, `${Before}${Name}.`>
-  : never;
 
 type Relative<Key, Name> = Name extends string
   ? Key extends `${Name}.${infer Rest}`
@@ -55,15 +30,6 @@ type IsOpen<Catalog> = [keyof Catalog] extends [never]
   : string extends keyof Catalog
     ? true
     : false;
-
-/** A registered namespace, or a group of messages; any string if none is registered. */
-export type Namespace =
-  | MessageGroup
-  | (Register extends { namespaces: infer Namespaces }
-      ? keyof Namespaces & string
-      : Register extends { messages: infer Catalog }
-        ? Prefixes<keyof Flatten<Catalog>>
-        : string);
 
 /** The registered keys under a namespace, or all of them, with their values and tags. */
 export type SchemaOf<Name = undefined> = [Name] extends [MessageGroup<infer Schema>]
@@ -102,7 +68,7 @@ export type CatalogSchema<Catalog, Name = undefined> = [Name] extends [MessageGr
     : InferredSchema<Catalog, Name>;
 
 /** The last fallback is the fullest catalog; the first adds what only it has. */
-type Combine<Catalog, Fallbacks> = Fallbacks extends readonly [
+export type Combine<Catalog, Fallbacks> = Fallbacks extends readonly [
   ...unknown[],
   { messages: infer Last },
 ]
@@ -118,15 +84,3 @@ type Combine<Catalog, Fallbacks> = Fallbacks extends readonly [
   : Fallbacks extends readonly never[]
     ? Catalog
     : Messages;
-
-export type CreateTranslator = <
-  const Catalog extends Messages,
-  const Fallbacks extends NonNullable<TranslatorOptions['fallbacks']> = [],
-  const Name extends CatalogNamespace<Combine<Catalog, Fallbacks>> | undefined = undefined,
->(
-  options: Omit<TranslatorOptions, 'messages' | 'fallbacks' | 'namespace'> & {
-    messages: Catalog;
-    fallbacks?: Fallbacks;
-    namespace?: Name;
-  },
-) => Translator<CatalogSchema<Combine<Catalog, Fallbacks>, Name>>;

@@ -1,53 +1,12 @@
-import type { GlossaError } from '../error.ts';
 import type { Messages, ValueAt } from './catalog.ts';
 import type { AnySpec, TextValue } from './message.ts';
-import type { InferredFrom, Locale, Namespace, SchemaOf } from './schema.ts';
+import type { Locale, TranslatorOptions } from './options.ts';
+import type { CatalogNamespace, CatalogSchema, Combine, InferredFrom, SchemaOf } from './schema.ts';
+
+export type { Formats, TranslationSource, TranslatorOptions } from './options.ts';
 
 /** Text, a tag with its content, or an object given as a value. */
 export type RichSegment = string | { tag: string; children: RichSegment[] } | { value: unknown };
-
-/** Named styles, as in `{price, number, euro}`. `dateTime` serves both `date` and `time`. */
-export interface Formats {
-  number?: Record<string, Intl.NumberFormatOptions>;
-  dateTime?: Record<string, Intl.DateTimeFormatOptions>;
-}
-
-/** How values are formatted and problems handled. */
-export interface FormatOptions {
-  /** An IANA zone such as `Europe/Oslo`. By default the machine's. */
-  timeZone?: string;
-  formats?: Formats;
-  /** Gets each problem. By default each is logged once. */
-  onError?: (error: GlossaError) => void;
-  /** Throw instead of recovering. */
-  strict?: boolean;
-  /** Wrap values in Unicode bidi isolates, so they cannot reorder the text around them. */
-  isolate?: boolean;
-}
-
-/** What a translator is made from. */
-export interface TranslatorOptions extends FormatOptions {
-  locale: Locale;
-  /** Nested, flat or mixed; source text or precompiled. */
-  messages: Messages;
-  /** Catalogs to try in order, each formatted by the rules of its own locale. */
-  fallbacks?: readonly { locale: string; messages: Messages }[];
-  /** Keys are taken as relative to this group. */
-  namespace?: Namespace;
-  /** Take `""` as a translation instead of as untranslated. */
-  keepEmpty?: boolean;
-  /** Formats source text in place of ICU. Its result is plain text. */
-  interpolate?: (source: string, values: Record<string, unknown>, locale: string) => string;
-  /** The locale of text written in the code. By default `en`. */
-  defaultLocale?: string;
-}
-
-/** Where adapters get their options when these can change: a locale store, or a request's scope. */
-export interface TranslationSource {
-  subscribe(listener: () => void): () => void;
-  /** Gives the same object until something changes. */
-  getOptions(): TranslatorOptions | undefined;
-}
 
 /** When the key is a union, the values must suit each of its messages. */
 type ValuesOf<Spec> = (
@@ -177,3 +136,15 @@ export interface Translator<Schema = SchemaOf> extends BaseTranslator<Schema> {
     ...values: RichArguments<SpecAt<Schema, Name>>
   ): RichSegment[];
 }
+
+export type CreateTranslator = <
+  const Catalog extends Messages,
+  const Fallbacks extends NonNullable<TranslatorOptions['fallbacks']> = [],
+  const Name extends CatalogNamespace<Combine<Catalog, Fallbacks>> | undefined = undefined,
+>(
+  options: Omit<TranslatorOptions, 'messages' | 'fallbacks' | 'namespace'> & {
+    messages: Catalog;
+    fallbacks?: Fallbacks;
+    namespace?: Name;
+  },
+) => Translator<CatalogSchema<Combine<Catalog, Fallbacks>, Name>>;
