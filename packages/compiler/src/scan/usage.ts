@@ -1,5 +1,22 @@
 import type { Problem } from '../problem.ts';
 
+/**
+ * Why a line reaches more than the one key that it shows.
+ * - `unknown-key`: a part of the key or of its namespace is known only at run time.
+ * - `unknown-code`: `t` reaches code that the scan cannot follow.
+ * - `changeable-table`: the key is read from a table that may be changed.
+ * - `choice`: the key is one of several that a table or the callers have, each with a reference.
+ * - `comment`: a `glossa-keys` comment names these keys.
+ * - `unread-file`: a file does not parse, or an import is not found. `problems` has the details.
+ */
+export type Cause =
+  | 'unknown-key'
+  | 'unknown-code'
+  | 'changeable-table'
+  | 'choice'
+  | 'comment'
+  | 'unread-file';
+
 /** A place in the code that can reach one message, or all that fit a pattern. */
 export interface KeyReference {
   /** The full key, or the start of a computed one. */
@@ -15,6 +32,10 @@ export interface KeyReference {
   kind: 'format' | 'has' | 'raw' | 'passed' | 'default' | 'text' | 'loose';
   /** For source text as the key: the key that stands for it in the browser. */
   alias?: string;
+  /** Set on every computed key, and on each key of a choice. */
+  cause?: Cause;
+  /** Where a `changeable-table` is changed, or is given to unknown code. */
+  changedAt?: { file: string; line: number };
   file: string;
   line: number;
 }

@@ -76,6 +76,7 @@ export function collectUsage(
       key: '',
       rest: [''],
       kind: 'passed',
+      cause: 'unread-file',
       file: id,
       line: problem.line ?? 1,
     });

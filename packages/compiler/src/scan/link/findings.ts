@@ -77,7 +77,8 @@ export function toReference(
   details: Pick<KeyReference, 'kind' | 'file' | 'line'>,
 ): KeyReference {
   const [key, ...rest] = knownPieces(pattern);
-  return { key, ...(rest.length > 0 && { rest }), ...details };
+  const cause = details.kind === 'passed' ? 'unknown-code' : 'unknown-key';
+  return { key, ...(rest.length > 0 && { rest, cause }), ...details };
 }
 
 /** The texts of a definition, each with its place in the group. */
