@@ -220,3 +220,15 @@ test('edits and new files show after invalidate, and scans may overlap', async (
     expect(usages.map(keysOf)).toEqual([[key], [key]]);
   }
 });
+
+test('eagerOnly leaves out what is loaded later, and lists it', async () => {
+  const root = createSite({
+    'a.ts': `import('./lazy'); import.meta.glob('./later/*'); import.meta.glob('./now/*', { eager: true });`,
+    'lazy.ts': shows('lazy'),
+    'later/a.ts': shows('later'),
+    'now/a.ts': shows('now'),
+  });
+  const usage = await createScanner({ root }).scan('a.ts', { eagerOnly: true });
+  expect(keysOf(usage)).toEqual(['now']);
+  expect(usage.lazyEntries).toEqual([join(root, 'lazy.ts'), join(root, 'later/a.ts')]);
+});

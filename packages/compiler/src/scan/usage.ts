@@ -10,12 +10,7 @@ import type { Problem } from '../problem.ts';
  * - `unread-file`: a file does not parse, or an import is not found. `problems` has the details.
  */
 export type Cause =
-  | 'unknown-key'
-  | 'unknown-code'
-  | 'changeable-table'
-  | 'choice'
-  | 'comment'
-  | 'unread-file';
+  'unknown-key' | 'unknown-code' | 'changeable-table' | 'choice' | 'comment' | 'unread-file';
 
 /** A place in the code that can reach one message, or all that fit a pattern. */
 export interface KeyReference {
@@ -32,7 +27,7 @@ export interface KeyReference {
   kind: 'format' | 'has' | 'raw' | 'passed' | 'default' | 'text' | 'loose';
   /** For source text as the key: the key that stands for it in the browser. */
   alias?: string;
-  /** Set on every computed key, and on each key of a choice. */
+  /** Set on every computed key, and on each key of a choice or a comment. */
   cause?: Cause;
   /** Where a `changeable-table` is changed, or is given to unknown code. */
   changedAt?: { file: string; line: number };
@@ -66,6 +61,8 @@ export interface Usage {
   files: string[];
   /** The `'use client'` files that server modules import. */
   clientEntries: string[];
+  /** With `eagerOnly`: the modules that the code can load later. */
+  lazyEntries?: string[];
   /** What the scan could not follow. Where that may hide a key, it has kept every message. */
   problems: Problem[];
 }

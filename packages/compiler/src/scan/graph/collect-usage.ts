@@ -15,6 +15,8 @@ export interface ScanOptions {
   clientOnly?: boolean;
   /** The entries are all of a project's code, so an import that cannot be found hides none of it. */
   wholeProject?: boolean;
+  /** Leave out what `import()` and lazy globs load, and list those modules in `lazyEntries`. */
+  eagerOnly?: boolean;
 }
 
 /** A module as the server or the browser sees it, and how much of it has been reached. */
@@ -33,12 +35,13 @@ interface Visit {
 export function collectUsage(
   modules: Map<string, Module>,
   entries: Entry[],
-  { clientOnly = false, wholeProject = false }: ScanOptions,
+  { clientOnly = false, wholeProject = false, eagerOnly = false }: ScanOptions,
 ): Usage {
   const usage: Usage = { references: [], messages: [], files: [], clientEntries: [], problems: [] };
   const visits = { counted: new Map<string, Visit>(), server: new Map<string, Visit>() };
   const files = new Set<string>();
   const clientEntries = new Set<string>();
+  const lazyEntries = new Set<string>();
   /** A queue in place of recursion, which a long chain of imports would exhaust. */
   const tasks: (() => void)[] = [];
   let carriers: Set<string> | undefined;
@@ -95,6 +98,10 @@ export function collectUsage(
 
   function follow({ module, counts }: Visit, request: Request, name?: string): void {
     noteGap(module, request, name);
+    if (eagerOnly && request.isLazy) {
+      for (const id of module.targets.get(request) ?? []) lazyEntries.add(id);
+      return;
+    }
     for (const id of module.targets.get(request) ?? []) {
       tasks.push(() => {
         const visit = load(id, counts);
@@ -142,7 +149,12 @@ export function collectUsage(
     if (!exports) for (const index of visit.module.summary.units.keys()) reach(visit, index);
   }
   for (const task of tasks) task();
-  return { ...usage, files: [...files], clientEntries: [...clientEntries] };
+  return {
+    ...usage,
+    files: [...files],
+    clientEntries: [...clientEntries],
+    ...(eagerOnly && { lazyEntries: [...lazyEntries] }),
+  };
 }
 
 const messages = new WeakMap<Findings, InSourceMessage[]>();

@@ -9,7 +9,7 @@ export const TAKES_TRANSLATOR: RegExp = /^(?:accessors|withDefault|sourceText)$/
 
 /** The exports that can reach any message, if the scan loses sight of them. */
 export const REACHES_MESSAGES: RegExp =
-  /^(?:(?:use|get|createGet)Translations|create(?:React)?Translator|(?:Enum)?Message)$/;
+  /^(?:(?:use|get|load|createGet)Translations|create(?:React)?Translator|(?:Enum)?Message)$/;
 
 export interface ApiCall {
   name: string;
@@ -41,9 +41,12 @@ export function callApi(
   switch (name) {
     case 'createGetTranslations':
       return { kind: 'factory', index: 1 };
+    case 'loadTranslations':
+      return { kind: 'translator', patterns: patternsOf(second) };
     case 'createI18n':
     case 'createLocaleStore':
     case 'createBrowserStore':
+    case 'createStore':
     case 'getScope':
       return { kind: 'instance' };
     case 'installPassiveLocalization':

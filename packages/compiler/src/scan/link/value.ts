@@ -33,7 +33,8 @@ export const GLOSSA_MODULE: RegExp =
 export const FACTORY: RegExp = /^(?:useTranslations|getTranslations|create(?:React)?Translator)$/;
 
 const FUNCTIONS = `useTranslations getTranslations createGetTranslations createTranslator
-  createReactTranslator createI18n createLocaleStore createBrowserStore getScope defineMessages
+  createReactTranslator createI18n createLocaleStore createBrowserStore createStore getScope
+  loadTranslations defineMessages
   colocated accessors withDefault sourceText Message EnumMessage installPassiveLocalization`.split(
   /\s+/,
 );

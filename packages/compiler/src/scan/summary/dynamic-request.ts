@@ -4,7 +4,9 @@ import type { Request, Shape } from './summary.ts';
 
 /** The modules that an `import()`, `require()`, `import.meta.glob()` or `<script src>` can load. */
 export function dynamicRequests(node: Node, { shapeOf, argumentsOf }: ShapeReader): Request[] {
-  if (node.type === 'ImportExpression') return requestsOf(shapeOf(node.source));
+  if (node.type === 'ImportExpression') {
+    return requestsOf(shapeOf(node.source)).map((request) => ({ ...request, isLazy: true }));
+  }
   if (node.type === 'JSXOpeningElement') {
     if (nameOf(node.name as Node) !== 'script') return [];
     const source = propertyOf(argumentsOf(node)[0], 'src');
@@ -24,7 +26,10 @@ export function dynamicRequests(node: Node, { shapeOf, argumentsOf }: ShapeReade
     .flatMap(spellings)
     .map((glob) => (name.endsWith('context') ? `${glob}/**` : glob))
     .map((glob) => (base?.kind === 'text' ? glob.replace(/^(!?)(?=\.)/, `$1${base.text}/`) : glob));
-  return [{ specifier: globs.join(), globs, line: first.line }];
+  const eager = propertyOf(options, 'eager');
+  const isLazy =
+    name.endsWith('glob') && (!eager || (eager.kind === 'text' && eager.text === 'false'));
+  return [{ specifier: globs.join(), globs, line: first.line, isLazy }];
 }
 
 const COMPUTED = '\0';

@@ -29,6 +29,8 @@ export interface Request {
   line: number;
   /** No value is read from it, so it may name types only, which need not be in a module. */
   isUnused?: boolean;
+  /** It is loaded on demand, in a chunk of its own. */
+  isLazy?: boolean;
   /** The `import` statement. */
   statement?: Place;
 }
