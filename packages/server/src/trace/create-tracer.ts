@@ -1,5 +1,5 @@
 import { getScope, runInScope } from '../scope.ts';
-import { correlationOf, titleOf } from './read-request.ts';
+import { callerOf, titleOf } from './read-request.ts';
 import { recordEvent } from './record-event.ts';
 import { toIdentity } from './record-fields.ts';
 import { resolveSettings } from './settings.ts';
@@ -18,8 +18,8 @@ function statusOf(value: unknown): number | undefined {
 /** The locale middleware and the endpoints each run a request, before and after its rewrite. */
 function isSameRequest(outer: Trace, request: TracedRequest | string): boolean {
   if (!outer.isOpen || !request || typeof request === 'string') return false;
-  const correlation = correlationOf(request);
-  if (correlation && correlation !== outer.correlation) return false;
+  const { correlation } = callerOf(request);
+  if (correlation && correlation !== outer.caller.correlation) return false;
   const title = titleOf(request);
   const internal = getScope()?.match?.internal;
   if (title === outer.title) return true;
@@ -53,7 +53,7 @@ export function createTracer(options: TracerOptions = {}): Tracer {
     const trace = scoped();
     // Outside a request, each outermost call is a trace of its own.
     if (!trace) return enter(new Trace(settings), () => time(origin, work));
-    const call = trace.start(origin);
+    const call = trace.start(origin, { isWrapped: true });
     return settle(work, ({ error }) => trace.end(call, { error }));
   }
 
@@ -79,7 +79,7 @@ export function createTracer(options: TracerOptions = {}): Tracer {
         tracer.identify(identity ?? {});
         return work();
       }
-      const trace = new Trace(settings, titleOf(request), correlationOf(request));
+      const trace = new Trace(settings, titleOf(request), callerOf(request));
       trace.identity = toIdentity(identity);
       return enter(trace, () =>
         settle(work, ({ value, error }) => trace.close({ status: statusOf(value), error })),
@@ -88,12 +88,13 @@ export function createTracer(options: TracerOptions = {}): Tracer {
     debug: (message, details) => current().add('debug', message, details),
     info: (message, details) => current().add('info', message, details),
     warn: (message, details) => current().add('warn', message, details),
-    error: (message, details) => current().add('error', message, details),
+    error: (message, details) => current().fail(message, details),
     start: (origin) => void current().start(origin),
     end(origin, details) {
-      const call = current().latest(origin);
+      const call = current().calls.latest(origin);
       if (call) current().end(call, details);
-      else tracer.warn('Ended without a start', { origin });
+      else if (!current().calls.takeFailure(origin))
+        tracer.warn('Ended without a start', { origin });
     },
     wrap: wrap as Tracer['wrap'],
     identify(identity) {

@@ -12,6 +12,12 @@ const OTHER_NAMES: Record<string, Level> = {
   verbose: 'debug',
   trace: 'debug',
 };
+const PINO_LEVELS: readonly [Level, number][] = [
+  ['debug', 20],
+  ['info', 30],
+  ['warn', 40],
+  ['error', 60],
+];
 /** A longer delay makes `setTimeout` fire at once. */
 const LONGEST_DELAY = 2_147_483_647;
 
@@ -30,8 +36,15 @@ export function reaches(type: RecordType, level: Level): boolean {
   return LEVELS.indexOf(type) <= LEVELS.indexOf(level);
 }
 
+/** 0 to 4 count from `off` to `debug`. From 10 on they are pino's and Bunyan's, which count down. */
+function levelOfNumber(number: number): Level {
+  if (number < 10) return LEVELS[number] ?? 'debug';
+  return PINO_LEVELS.find(([, most]) => number <= most)?.[0] ?? 'off';
+}
+
 function readLevel(text: unknown): Level | undefined {
   const name = `${text}`.trim().toLowerCase();
+  if (/^\d+$/.test(name)) return levelOfNumber(Number(name));
   return Object.hasOwn(OTHER_NAMES, name)
     ? OTHER_NAMES[name]
     : LEVELS.find((level) => level === name);

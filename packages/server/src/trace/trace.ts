@@ -1,17 +1,12 @@
 import { getScope } from '../scope.ts';
+import { type Call, OpenCalls } from './open-calls.ts';
+import type { Caller } from './read-request.ts';
 import { describeError, toIdentity, toLabel, toText } from './record-fields.ts';
 import { reaches, type Settings } from './settings.ts';
 import type { Identity, RecordDetails, RecordType, TraceRecord } from './types.ts';
 
-/** Calls that are started and never ended must not pile up. */
-const MOST_OPEN_CALLS = 1000;
 /** A page of untranslated messages must leave room for the app's own records. */
 const MOST_NOTES = 50;
-
-export interface Call {
-  origin: string;
-  started: number;
-}
 
 function since(started: number): number {
   return Math.round((performance.now() - started) * 100) / 100;
@@ -25,14 +20,16 @@ function gravest(first: RecordType, second: RecordType): RecordType {
 export class Trace {
   readonly id: string;
   readonly title: string | undefined;
-  readonly correlation: string | undefined;
+  readonly caller: Caller;
+  readonly calls: OpenCalls = new OpenCalls();
   identity: Identity = {};
   locale: string | null = null;
   /** Whether a request is still being answered. */
   isOpen: boolean;
   readonly #settings: Settings;
   readonly #started = performance.now();
-  readonly #calls: Call[] = [];
+  /** For the record of a call, when that call began. */
+  readonly #orders = new WeakMap<TraceRecord, number>();
   /** What Glossa has said, by origin. */
   readonly #notes = new Map<string, Set<string>>();
   #records: TraceRecord[] = [];
@@ -40,10 +37,10 @@ export class Trace {
   #hasWritten = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(settings: Settings, title?: string, correlation?: string) {
+  constructor(settings: Settings, title?: string, caller: Caller = {}) {
     const unique = crypto.randomUUID();
-    this.id = correlation ? `${correlation}:${unique}` : unique;
-    this.correlation = correlation;
+    this.id = caller.correlation ? `${caller.correlation}:${unique}` : unique;
+    this.caller = caller;
     this.isOpen = title !== undefined;
     this.#settings = settings;
     this.title = title;
@@ -60,6 +57,7 @@ export class Trace {
       type,
       app: this.#settings.app,
       trace: this.id,
+      ...(this.caller.traceId && { traceId: this.caller.traceId }),
       origin: toLabel(origin),
       message: toText(message),
       status: typeof status === 'string' ? toLabel(status) : status,
@@ -72,9 +70,15 @@ export class Trace {
     };
   }
 
-  #keep(record: TraceRecord): void {
+  #keep(record: TraceRecord, call?: Call): void {
     const { maxRecords, idleMs } = this.#settings;
-    if (this.#records.push(record) > maxRecords) {
+    // A call is recorded when it ends, but is listed before the calls that began after it.
+    const later = call
+      ? this.#records.findIndex((other) => (this.#orders.get(other) ?? -1) > call.order)
+      : -1;
+    if (call) this.#orders.set(record, call.order);
+    this.#records.splice(later < 0 ? this.#records.length : later, 0, record);
+    if (this.#records.length > maxRecords) {
       // The newest of the least grave goes, so an error at the end of a noisy request survives.
       const least = this.#records.reduce((found, other) =>
         reaches(found.type, other.type) ? other : found,
@@ -87,7 +91,7 @@ export class Trace {
     release(this.#timer);
   }
 
-  #summarize(type: RecordType, message: string, details: RecordDetails): void {
+  #summarize(type: RecordType, message: unknown, details: RecordDetails): void {
     clearTimeout(this.#timer);
     const records = this.#records;
     const dropped = this.#dropped;
@@ -108,14 +112,14 @@ export class Trace {
   }
 
   #isBuffering(): boolean {
-    return this.#settings.mode !== 'cascade' && (this.isOpen || this.#calls.length > 0);
+    return this.#settings.mode !== 'cascade' && (this.isOpen || !!this.calls.outermost);
   }
 
-  add(type: RecordType, message: unknown, given?: RecordDetails): void {
+  add(type: RecordType, message: unknown, given?: RecordDetails, call?: Call): void {
     if (!reaches(type, this.#settings.level)) return;
     const details = given instanceof Error ? { error: given } : (given ?? {});
     const record = this.#create(type, message, details);
-    if (this.#isBuffering()) this.#keep(record);
+    if (this.#isBuffering()) this.#keep(record, call);
     else this.#settings.write(record);
   }
 
@@ -131,34 +135,41 @@ export class Trace {
     else this.add(type, message, details);
   }
 
-  start(origin: string): Call {
-    const call = { origin, started: performance.now() };
-    if (this.#calls.push(call) > MOST_OPEN_CALLS) this.#calls.shift();
+  start(origin: string, { isWrapped = false }: { isWrapped?: boolean } = {}): Call {
+    const call = this.calls.begin(origin, isWrapped);
     this.add('debug', 'Started', { origin });
     return call;
   }
 
-  latest(origin: string): Call | undefined {
-    return this.#calls.findLast((call) => call.origin === origin);
+  end(call: Call, details: RecordDetails = {}): void {
+    const { error } = details;
+    if (error === undefined) this.#finish(call, 'info', 'Finished', details);
+    else this.#finish(call, 'error', toText(error), details);
   }
 
-  end(call: Call, given: RecordDetails = {}): void {
-    const { error } = given;
-    const type = error === undefined ? 'info' : 'error';
+  /** Records an error. It ends the call that `start` began for its origin. */
+  fail(message: unknown, details?: RecordDetails): void {
+    const call = this.calls.latest(details?.origin);
+    if (!call || call.isWrapped) this.add('error', message, details);
+    else {
+      this.calls.noteFailure(call.origin);
+      this.#finish(call, 'error', message, details);
+    }
+  }
+
+  #finish(call: Call, type: RecordType, message: unknown, given?: RecordDetails): void {
     const details = { ...given, origin: call.origin, duration: since(call.started) };
-    const message = error === undefined ? 'Finished' : toText(error);
-    const position = this.#calls.lastIndexOf(call);
-    if (position >= 0) this.#calls.splice(position, 1);
+    this.calls.close(call);
     const { mode } = this.#settings;
     const endsList = mode === 'list' || (mode === 'queue' && !this.isOpen);
-    if (endsList && !this.#calls.length) this.#summarize(type, message, details);
-    else this.add(type, message, details);
+    if (endsList && !this.calls.outermost) this.#summarize(type, message, details);
+    else this.add(type, message, details, call);
   }
 
   /** Writes what is waiting, though the request or the call goes on. */
   flush(): void {
     if (!this.#records.length) return;
-    const [call] = this.#calls;
+    const call = this.calls.outermost;
     const isRequest = this.title !== undefined;
     this.#summarize('info', this.title ?? 'Unfinished', {
       origin: isRequest ? 'request' : call?.origin,
@@ -172,7 +183,7 @@ export class Trace {
     const { mode } = this.#settings;
     const details = { origin: 'request', status, error, duration: since(this.#started) };
     this.isOpen = false;
-    this.#calls.length = 0;
+    this.calls.clear();
     this.#notes.clear();
     const isDue = mode === 'queue' && (!this.#hasWritten || isFailure);
     if (isDue || this.#records.length) {

@@ -35,6 +35,8 @@ export interface TraceRecord extends Identity {
   app: string;
   /** The request's correlation header, if any, then a part that is unique to the request. */
   trace: string;
+  /** The trace id in a valid `traceparent` header, by which other services know the request. */
+  traceId?: string;
   origin: string;
   message: string;
   status: number | string | null;
@@ -87,7 +89,7 @@ export interface Tracer {
   debug: Report;
   info: Report;
   warn: Report;
-  /** The message may be an `Error`. */
+  /** The message may be an `Error`. It ends the call that `start` began for its origin. */
   error: Report;
   /** Starts timing a call. */
   start(origin: string): void;
