@@ -6,6 +6,7 @@ export interface NodeRequest extends IncomingMessage {
   baseUrl?: string | undefined;
   protocol?: string | undefined;
   body?: unknown;
+  app?: { get?(setting: string): unknown } | undefined;
 }
 
 /** The part of the path that the framework cut off, when the middleware is mounted below the root. */

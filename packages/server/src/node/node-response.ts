@@ -1,4 +1,5 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { ReadableStream as WebStream } from 'node:stream/web';
 import { addHeaders, type HeaderTarget } from '../handler/response-headers.ts';
 
 function headersOf(outgoing: ServerResponse): HeaderTarget {
@@ -38,20 +39,33 @@ export function addHeadersOnWrite(outgoing: ServerResponse, added: Headers): voi
 }
 
 /** Sends a response, keeping the cookies and `Vary` of the middleware that ran before. */
-export async function sendResponse(outgoing: ServerResponse, response: Response): Promise<void> {
+export async function sendResponse(
+  outgoing: ServerResponse,
+  response: Response,
+  request: Request,
+): Promise<void> {
   const target = headersOf(outgoing);
   outgoing.statusCode = response.status;
   for (const [name, value] of response.headers) {
     if (name === 'set-cookie' || name === 'vary') target.append(name, value);
     else target.set(name, value);
   }
-  if (!response.body) return void outgoing.end();
   // On use: the endpoints bring this file into bundles for runtimes that lack Node's streams.
-  const { pipeline } = await import('node:stream/promises');
+  const { Readable, promises } = await import('node:stream');
+  const { body } = response;
+  if (!body || request.method === 'HEAD' || request.signal.aborted) {
+    outgoing.end();
+    return body?.cancel();
+  }
+  // A first chunk that is ready goes out with the headers. They do not wait for one that is not.
+  const flush = setTimeout(() => outgoing.headersSent || outgoing.flushHeaders());
   try {
-    await pipeline(response.body as unknown as AsyncIterable<Uint8Array>, outgoing);
+    // Unlike an iterator over the body, a `Readable` can cancel it while a read is pending.
+    await promises.pipeline(Readable.fromWeb(body as WebStream), outgoing);
   } catch (error) {
     // A visitor who leaves early is no fault of the app's.
     if ((error as { code?: string }).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  } finally {
+    clearTimeout(flush);
   }
 }

@@ -4,7 +4,7 @@ import { createLocaleHandler } from '../handler/create-locale-handler.ts';
 import type { LocaleContext, LocaleHandlerOptions } from '../handler/options.ts';
 import { rewriteUrl } from './mount.ts';
 import { addHeadersOnWrite, sendResponse } from './node-response.ts';
-import { toRequest } from './to-request.ts';
+import { openRequest } from './to-request.ts';
 
 /** Any function from a `Request` to a `Response`. It may pass the request on by calling `next`. */
 export type WebHandler = (
@@ -21,7 +21,7 @@ export type Middleware = (
 
 /** The options of `toMiddleware`. */
 export interface MiddlewareOptions {
-  /** Takes the host and the protocol from `X-Forwarded-Host` and `X-Forwarded-Proto`. */
+  /** Takes the host and the protocol from `X-Forwarded-Host` and `X-Forwarded-Proto`. Express's `trust proxy` does too. */
   trustProxy?: boolean | undefined;
 }
 
@@ -63,12 +63,8 @@ export function toMiddleware(
         endWith(outgoing, error ? 500 : 404, error ? 'Internal Server Error' : 'Not Found');
       });
     if (incoming.url === '*' || FORBIDDEN_METHODS.includes(incoming.method ?? '')) return next();
-    let request: Request;
-    try {
-      request = toRequest(incoming, trustProxy);
-    } catch {
-      return endWith(outgoing, 400, 'Malformed URL');
-    }
+    const request = openRequest(incoming, outgoing, trustProxy);
+    if (!request) return endWith(outgoing, 400, 'Malformed URL');
 
     let isPassedOn = false;
     const passOn = async (inner: Request, context?: LocaleContext): Promise<Response> => {
@@ -87,9 +83,13 @@ export function toMiddleware(
     };
     const respond = async (): Promise<void> => {
       const response = await handle(request, passOn);
-      if (!isPassedOn) await sendResponse(outgoing, response);
+      if (!isPassedOn) await sendResponse(outgoing, response, request);
     };
-    // Express takes a falsy error, or the word "route", as leave to go on.
-    respond().catch((error) => next(error instanceof Error ? error : Error(`${error}`)));
+    respond().catch((error) => {
+      // Work that stops because the visitor has left is no fault of the app's.
+      if (request.signal.aborted && error?.name === 'AbortError') return;
+      // Express takes a falsy error, or the word "route", as leave to go on.
+      next(error instanceof Error ? error : Error(`${error}`));
+    });
   };
 }

@@ -1,12 +1,20 @@
+import type { ServerResponse } from 'node:http';
 import { mountOf, type NodeRequest } from './mount.ts';
 
 /** A host holding `/`, `?` or `@` would move the path or the origin of the URL built from it. */
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d+)?$/i;
 
+/** Whether Express's `trust proxy` covers the peer. Express 4 has no getter that keeps the host's port. */
+function isTrustedByApp({ app, socket }: NodeRequest): boolean {
+  const trusts = app?.get?.('trust proxy fn');
+  return typeof trusts === 'function' && Boolean(trusts(socket.remoteAddress, 0));
+}
+
 function urlOf(incoming: NodeRequest, trustProxy: boolean): string {
   const { headers, socket } = incoming;
+  const isTrusted = trustProxy || isTrustedByApp(incoming);
   const forwarded = (name: string): string | undefined =>
-    trustProxy ? `${headers[`x-forwarded-${name}`] ?? ''}`.split(',')[0]?.trim() : undefined;
+    isTrusted ? `${headers[`x-forwarded-${name}`] ?? ''}`.split(',')[0]?.trim() : undefined;
   const host = `${forwarded('host') || (headers.host ?? headers[':authority'] ?? 'localhost')}`;
   if (!HOST.test(host)) throw TypeError('Malformed host');
   const scheme = forwarded('proto') || incoming.protocol;
@@ -50,8 +58,7 @@ function lazyBody(incoming: NodeRequest): ReadableStream<Uint8Array> {
   );
 }
 
-/** Throws if the host or the target is malformed. */
-export function toRequest(incoming: NodeRequest, trustProxy: boolean): Request {
+function toRequest(incoming: NodeRequest, trustProxy: boolean, signal: AbortSignal): Request {
   const { method = 'GET' } = incoming;
   const headers = new Headers();
   for (const [name, values] of Object.entries(incoming.headers)) {
@@ -64,6 +71,30 @@ export function toRequest(incoming: NodeRequest, trustProxy: boolean): Request {
       ? parsedBody(incoming)
       : lazyBody(incoming)
     : null;
-  const init = { method, headers, body, duplex: 'half' };
+  const init = { method, headers, body, signal, duplex: 'half' };
   return new Request(urlOf(incoming, trustProxy), init);
+}
+
+/** Node's `Request` passes an abort on only while it is itself alive, so its response holds it. */
+const openRequests = new WeakMap<ServerResponse, Request[]>();
+
+/** A `Request` whose signal aborts when the visitor leaves; none if the host or the target is malformed. */
+export function openRequest(
+  incoming: NodeRequest,
+  outgoing: ServerResponse,
+  trustProxy: boolean,
+): Request | undefined {
+  const controller = new AbortController();
+  const onClose = (): void => {
+    if (!outgoing.writableEnded) controller.abort();
+  };
+  if (outgoing.destroyed) onClose();
+  else outgoing.once('close', onClose);
+  try {
+    const request = toRequest(incoming, trustProxy, controller.signal);
+    openRequests.set(outgoing, [...(openRequests.get(outgoing) ?? []), request]);
+    return request;
+  } catch {
+    return undefined;
+  }
 }
