@@ -28,6 +28,7 @@ export {
   TAG,
 } from './message/nodes.ts';
 export { parseTree as parseMessage } from './message/tree.ts';
+export { adoptPages } from './routing/adopt-pages.ts';
 export { type ListedRoute, listRoutes } from './routing/list-routes.ts';
 export {
   type Pattern,

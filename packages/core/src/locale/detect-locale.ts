@@ -25,6 +25,8 @@ export interface DetectionOptions<
 > extends StrategyOptions<Supported> {
   /** Tried in order; the first to give a supported locale wins. The default is url, cookie, header. */
   detect?: readonly DetectionStrategy<Input, Result>[] | undefined;
+  /** For a header such as `de;q=0, *`, which takes any locale but some. */
+  defaultLocale?: string | undefined;
 }
 
 /** A supported locale, and the name of the strategy that found it. */
@@ -88,7 +90,7 @@ export function detectLocale(
     const strategy = strategies[position];
     if (!strategy) return undefined;
     const settle = (requested: RequestedLocales): Outcome | Promise<Outcome> => {
-      const locale = requested && matchLocale(requested, locales);
+      const locale = requested && matchLocale(requested, locales, options);
       return locale ? { locale, strategy: strategy.name } : tryFrom(position + 1);
     };
     const answer = strategy.read(input);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, test } from 'vitest';
 import { importMatchLocale } from '../../test/import-match-locale.ts';
 import cases from '../../test/samples/locales.json';
 
@@ -89,3 +89,18 @@ describe.each(['with', 'without'])('matchLocale %s Intl.Locale', async (mode) =>
     expect(matchLocale(`de,${'a-'.repeat(500_000)}`, supported)).toBe('de-DE');
   });
 });
+
+test.each([
+  ['en;q=0, *', ['en', 'de'], 'de'],
+  ['en;q=0, *', ['en-US', 'en-XA', 'ar-XB', 'de'], 'de'],
+  ['en-GB, en;q=0', ['en-US', 'en-GB'], 'en-GB'],
+  ['en, en-GB;q=0', ['en-GB', 'en-US'], 'en-US'],
+  ['en;q=0, *;q=0', ['en', 'de'], undefined],
+  ['fr;q=0, *', ['en', 'de'], undefined],
+])(
+  'a refusal covers a range, and * takes what is left: %s of %j',
+  async (header, locales, expected) => {
+    const { matchLocale } = await import('./match-locale.ts');
+    expect(matchLocale(header, locales)).toBe(expected);
+  },
+);

@@ -1,6 +1,6 @@
 import { describeTag, type TagDescription } from './describe-tag.ts';
-import { findLocale } from './find-locale.ts';
-import { parsePreferences, type RequestedLocales } from './parse-preferences.ts';
+import { findLocale, spellingOf } from './find-locale.ts';
+import { type Preferences, parsePreferences, type RequestedLocales } from './parse-preferences.ts';
 
 /** Written forms whose readers read each other's, tried only when nothing else fits. */
 const SISTER_LANGUAGES = new Map([
@@ -42,19 +42,30 @@ function closest<Supported extends string>(
   return best;
 }
 
+/** `en;q=0` refuses en-GB too, unless a longer tag that covers it is wanted. */
+function isRefused(locale: string, { wanted, refused }: Preferences): boolean {
+  const name = `${spellingOf(locale)}-`;
+  const longestIn = (tags: string[]): number =>
+    Math.max(0, ...tags.map((tag) => (name.startsWith(`${spellingOf(tag)}-`) ? tag.length : 0)));
+  return longestIn(refused) >= Math.max(longestIn(wanted), 1);
+}
+
 /**
  * Picks the supported locale that best fits an `Accept-Language` header, a tag or a list of tags.
- * It never crosses to another script, and gives `undefined` when nothing fits.
+ * It never crosses to another script, and gives `undefined` when nothing fits. A visitor who
+ * refuses some locales and takes any other gets `defaultLocale`, else the first that is left.
  *
  * @example matchLocale('de-LI,de;q=0.9', ['en', 'de-DE']) // 'de-DE'
  */
 export function matchLocale<const Supported extends string>(
   requested: RequestedLocales,
   supported: readonly Supported[],
+  { defaultLocale }: { defaultLocale?: string | undefined } = {},
 ): Supported | undefined {
-  const { wanted, refused } = parsePreferences(requested);
+  const preferences = parsePreferences(requested);
+  const { wanted, refused, takesAny } = preferences;
   const offers = refused.length
-    ? supported.filter((locale) => !findLocale(locale, refused))
+    ? supported.filter((locale) => !isRefused(locale, preferences))
     : supported;
   let wishes: TagDescription[] = [];
   for (const [position, tag] of wanted.entries()) {
@@ -71,5 +82,9 @@ export function matchLocale<const Supported extends string>(
     const close = language && closest({ ...wish, language }, offers, wishes);
     if (close) return close;
   }
-  return undefined;
+  // A bare `*` is what scripts send. It says nothing, so the next strategy decides.
+  if (!takesAny || offers.length === supported.length) return undefined;
+  return (
+    findLocale(defaultLocale ?? '', offers) ?? offers.find((name) => !describeTag(name)?.isPseudo)
+  );
 }

@@ -6,6 +6,8 @@ export interface Preferences {
   wanted: string[];
   /** Tags with `q=0`. */
   refused: string[];
+  /** Whether `*` is among the wanted. */
+  takesAny: boolean;
 }
 
 /** Bounds the work that one header can cause. Browsers send a handful. */
@@ -33,10 +35,12 @@ export function parsePreferences(requested: RequestedLocales): Preferences {
       const [tag = '', ...parameters] = entry.split(';');
       return { tag: tag.trim(), quality: qualityOf(parameters) };
     })
-    .filter(({ tag }) => tag && tag !== '*')
+    .filter(({ tag }) => tag)
     .sort((first, second) => second.quality - first.quality);
+  const accepted = entries.filter(({ quality }) => quality > 0).map(({ tag }) => tag);
   return {
-    wanted: entries.filter(({ quality }) => quality > 0).map(({ tag }) => tag),
+    wanted: accepted.filter((tag) => tag !== '*'),
+    takesAny: accepted.includes('*'),
     refused: entries.filter(({ quality }) => quality <= 0).map(({ tag }) => tag),
   };
 }

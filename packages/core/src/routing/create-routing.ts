@@ -6,7 +6,7 @@ import { findPage } from './find-page.ts';
 import { listPatterns } from './list-patterns.ts';
 import type { Routes, RoutingOptions } from './options.ts';
 import { readPage } from './read-page.ts';
-import { type Params, withSlugs } from './route-table.ts';
+import { PAGE, type Params, withSlugs } from './route-table.ts';
 import { createSite } from './site.ts';
 import { joinPath } from './split-path.ts';
 import type { PathOptions, Routing } from './types.ts';
@@ -36,8 +36,8 @@ export function createRouting(options: RoutingOptions): Routing {
   const locales = [...new Set(options.locales)];
   const origin = options.origin && parseOrigin(options.origin).origin;
 
-  function pageAt(address: Address, params: Params | undefined): Page {
-    const { page } = readPage(site, address);
+  function pageAt(address: Address, params: Params | undefined, assumed?: string): Page {
+    const { page } = readPage(site, address, assumed);
     if (!page.route || !params) return page;
     return { ...page, params: { ...page.params, ...withSlugs(page.route, params, defaultLocale) } };
   }
@@ -63,9 +63,9 @@ export function createRouting(options: RoutingOptions): Routing {
       return writeLink(site, page, target, address, forcePrefix) + address.suffix;
     },
 
-    alternates(url, { params, locales: available = locales } = {}) {
+    alternates(url, { params, locale: own, locales: available = locales } = {}) {
       const address = parseAddress(site, url);
-      const page = pageAt(address, params);
+      const page = pageAt(address, params, own && require(own, 'alternates()'));
       const here = address.domain?.origin ?? origin ?? address.origin;
       const entries = available.map((name) => {
         const locale = require(name, 'alternates()');
@@ -90,7 +90,7 @@ export function createRouting(options: RoutingOptions): Routing {
       const { page, source, isInside, ...reading } = readPage(site, address, assumed);
       if (!isInside) return undefined;
       const locale = assumed ?? reading.locale;
-      const path = writePath(site, page, defaultLocale);
+      const path = writePath(site, page, PAGE);
       const own = writePath(site, page, locale);
       return {
         locale,
@@ -108,6 +108,8 @@ export function createRouting(options: RoutingOptions): Routing {
       const translate = listPatterns(site, pattern);
       return locales.map((locale) => ({ locale, pattern: translate(locale) }));
     },
+
+    prefixAt: (url) => parseAddress(site, url).domain?.mode ?? site.mode,
 
     localePrefix(name) {
       const locale = require(name, 'localePrefix()');

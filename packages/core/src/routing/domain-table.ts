@@ -1,10 +1,12 @@
-import { type LocaleList, refuse } from './locale-list.ts';
-import type { DomainOptions, RoutingOptions } from './options.ts';
+import { type LocaleList, oneOf, refuse } from './locale-list.ts';
+import { type DomainOptions, PREFIX_MODES, type RoutingOptions } from './options.ts';
 
 export interface Domain {
   origin: string;
   defaultLocale: string;
   locales: string[];
+  /** Where it differs from the site's. */
+  mode?: DomainOptions['prefix'];
 }
 
 export interface DomainTable {
@@ -15,6 +17,9 @@ export interface DomainTable {
   /** Whether every locale has a domain, so that any other host is a preview or a developer's. */
   isComplete: boolean;
 }
+
+/** A developer's own machine has no certificate. */
+const LOOPBACK = /^(?:(?:[\w.-]+\.)?localhost|127\.0\.0\.1)(?::\d+)?\/?$/i;
 
 function listDomains({ domains = [], locales }: RoutingOptions): readonly DomainOptions[] {
   if (Array.isArray(domains)) return domains;
@@ -30,8 +35,9 @@ function listDomains({ domains = [], locales }: RoutingOptions): readonly Domain
 }
 
 export function parseOrigin(domain: string): URL {
+  const scheme = LOOPBACK.test(domain) ? 'http' : 'https';
   try {
-    return new URL(domain.includes('://') ? domain : `https://${domain}`);
+    return new URL(domain.includes('://') ? domain : `${scheme}://${domain}`);
   } catch {
     return refuse(`"${domain}" is no domain. Write it as example.com or https://example.com.`);
   }
@@ -44,9 +50,10 @@ export function createDomainTable(options: RoutingOptions, locales: LocaleList):
     const { host, origin } = parseOrigin(entry.domain);
     for (const name of [entry.defaultLocale ?? [], entry.locales ?? []].flat()) {
       const locale = locales.require(name, '`domains`');
-      const domain = byHost.get(host) ?? { origin, defaultLocale: locale, locales: [] };
+      const domain: Domain = byHost.get(host) ?? { origin, defaultLocale: locale, locales: [] };
       if (locale === locales.defaultLocale && !entry.defaultLocale) domain.defaultLocale = locale;
       if (!domain.locales.includes(locale)) domain.locales.push(locale);
+      if (entry.prefix) domain.mode = oneOf('prefix', entry.prefix, PREFIX_MODES);
       byHost.set(host, domain);
       if (!byLocale.has(locale)) byLocale.set(locale, domain);
     }

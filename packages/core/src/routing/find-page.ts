@@ -2,11 +2,11 @@ import { createError } from '../error.ts';
 import { parseAddress } from './address.ts';
 import { fill } from './fill.ts';
 import { parsePattern } from './pattern.ts';
-import { type Params, withSlugs } from './route-table.ts';
+import { PAGE, type Params, withSlugs } from './route-table.ts';
 import type { Site } from './site.ts';
 import { type Page, paramsIn } from './write-url.ts';
 
-/** Finds the page for a route name or a default-locale path, with the path's query and hash. */
+/** Finds the page for a route's name, a page's path or a default-locale path, with its query and hash. */
 export function findPage(
   site: Site,
   target: string,
@@ -31,5 +31,7 @@ export function findPage(
       )
     : target;
   const address = parseAddress(site, filled);
-  return [{ ...address, ...site.routes.read(address.segments, defaultLocale) }, address.suffix];
+  const found =
+    site.routes.read(address.segments, PAGE) ?? site.routes.read(address.segments, defaultLocale);
+  return [{ ...address, ...found }, address.suffix];
 }

@@ -10,13 +10,24 @@ export interface ListedRoute {
   paths: ByLocale<string>;
 }
 
-/** Every route of the options in one shape, whichever way it was written. */
+function pathIn(locale: string, paths: ByLocale<string>): string | undefined {
+  return paths[findLocale(locale, Object.keys(paths)) ?? locale];
+}
+
+/** Every entry of `routes` and `pathnames` in one shape, whichever way it was written. */
 export function listRoutes(options: RoutingOptions, defaultLocale: string): ListedRoute[] {
-  return Object.entries(options.routes ?? {}).map(([name, written]) => {
+  const named = Object.entries(options.routes ?? {}).map(([name, written]) => {
     const paths = typeof written === 'string' ? { [defaultLocale]: written } : { ...written };
     // A route named by its path, as in `'/about': { es: '/sobre' }`, need not repeat it.
-    if (name.startsWith('/')) paths[defaultLocale] ??= name;
-    const own = findLocale(defaultLocale, Object.keys(paths));
-    return { name, page: paths[defaultLocale] ?? (own && paths[own]) ?? name, paths };
+    if (name.startsWith('/')) paths[defaultLocale] = pathIn(defaultLocale, paths) ?? name;
+    return { name, page: pathIn(defaultLocale, paths) ?? name, paths };
   });
+  const byFolder = Object.entries(options.pathnames ?? {}).map(([page, written]) => {
+    const paths = typeof written === 'string' ? {} : { ...written };
+    for (const locale of options.locales) {
+      paths[locale] = typeof written === 'string' ? written : (pathIn(locale, paths) ?? page);
+    }
+    return { name: page, page, paths };
+  });
+  return [...named, ...byFolder];
 }

@@ -17,6 +17,18 @@ export function refuse(message: string): never {
   throw createError('invalid-config', message);
 }
 
+/** The first choice is the default. */
+export function oneOf<Choice>(
+  name: string,
+  value: Choice | undefined,
+  choices: readonly Choice[],
+): Choice {
+  const choice = value ?? (choices[0] as Choice);
+  return choices.includes(choice)
+    ? choice
+    : refuse(`\`${name}\` is ${JSON.stringify(value)}. Use one of: ${choices.join(', ')}.`);
+}
+
 export function createLocaleList({ locales, fallbacks, ...options }: RoutingOptions): LocaleList {
   if (!Array.isArray(locales) || !locales.length) refuse('Routing needs a list of `locales`.');
   const chains = new Map<string, string[]>();

@@ -1,5 +1,7 @@
 import type { FallbackConfig } from '../locale/fallback-chain.ts';
 
+export const PREFIX_MODES = ['always', 'as-needed', 'never'] as const;
+
 /** One value for each locale. A locale that is left out takes its fallback's. */
 export type ByLocale<Value> = { readonly [locale: string]: Value | undefined };
 
@@ -12,6 +14,8 @@ export interface DomainOptions {
   /** The locale that needs no prefix there. The first of `locales` by default. */
   defaultLocale?: string | undefined;
   locales?: readonly string[] | undefined;
+  /** Which locales have a prefix there, if that differs from the rest of the site. */
+  prefix?: RoutingOptions['prefix'];
 }
 
 /** How a site's URLs are laid out. */
@@ -33,6 +37,11 @@ export interface RoutingOptions<Table extends Routes = Routes, Code extends stri
   trailingSlash?: 'never' | 'always' | 'ignore' | undefined;
   /** Paths that differ by locale: `{ shop: { en: '/shop/[id]', es: '/tienda/[id]' } }`. */
   routes?: Table | undefined;
+  /**
+   * Public paths by the path of the page's folder, which may differ from them all:
+   * `{ '/company': { en: '/about-us', de: '/ueber-uns' } }`. A locale that is left out uses the folder's.
+   */
+  pathnames?: Routes | undefined;
   /**
    * Param values that differ by locale, by route: `{ post: [{ en: 'hello', es: 'hola' }] }` for the
    * route's last param, or such a list under each param's name.

@@ -1,5 +1,5 @@
 import { capture } from './capture.ts';
-import { listRoutes } from './list-routes.ts';
+import { type ListedRoute, listRoutes } from './list-routes.ts';
 import { type LocaleList, refuse } from './locale-list.ts';
 import type { ByLocale, RoutingOptions } from './options.ts';
 import {
@@ -13,9 +13,12 @@ import {
 import { entriesAt, search, type TrieNode } from './route-trie.ts';
 import { createSlugTable, type SlugTable } from './slug-table.ts';
 
+/** Stands where a locale would, for the spelling of the page's folder or file. */
+export const PAGE = '';
+
 export interface Route {
   name: string;
-  /** For every locale, with fallbacks filled in. */
+  /** For `PAGE` and every locale, with fallbacks filled in. */
   patterns: Map<string, Pattern>;
   slugs: Map<string, SlugTable>;
 }
@@ -26,13 +29,13 @@ export type Params = Readonly<Record<string, unknown>>;
 export interface RoutePage {
   route: Route;
   params: Params;
-  /** The locale whose path was read. */
+  /** The locale whose path was read, or `PAGE`. */
   spelling: string;
 }
 
 export interface RouteTable {
   byName: Map<string, Route>;
-  /** Reads segments as a path of one locale. */
+  /** Reads segments as a path of one locale, or of `PAGE`. */
   read(segments: string[], locale: string): RoutePage | undefined;
   /** Reads segments as the path of whichever locale fits best, the given one in a tie. */
   readAny(segments: string[], locale: string): RoutePage | undefined;
@@ -48,17 +51,14 @@ export function withSlugs(route: Route, params: Params, locale: string): Params 
   return result;
 }
 
+/** A route's pattern for each locale that it names, and for `PAGE`. */
 function parsePaths(
-  name: string,
-  paths: ByLocale<string>,
+  { name, page, paths }: ListedRoute,
   locales: LocaleList,
   known: Map<string, PatternSegment>,
 ): ByLocale<Pattern> {
-  const patterns: Record<string, Pattern> = {};
   let first: { path: string; params: string } | undefined;
-  for (const [locale, path] of Object.entries(paths)) {
-    if (path === undefined) continue;
-    if (typeof path !== 'string') refuse(`The route "${name}" needs a string for "${locale}".`);
+  const parse = (path: string): Pattern => {
     const pattern = parsePattern(path, known);
     const rests = restNames(pattern);
     // Nothing says where one would end, so the path could not be translated.
@@ -68,8 +68,18 @@ function parsePaths(
     if (params !== first.params) {
       refuse(`The route "${name}" needs the same params in "${first.path}" and "${path}".`);
     }
-    patterns[locales.require(locale, `the route "${name}"`)] = pattern;
+    return pattern;
+  };
+  const patterns: Record<string, Pattern> = {};
+  for (const [locale, path] of Object.entries(paths)) {
+    if (path === undefined) continue;
+    if (typeof path !== 'string') refuse(`The route "${name}" needs a string for "${locale}".`);
+    patterns[locales.require(locale, `the route "${name}"`)] = parse(path);
   }
+  const main =
+    patterns[locales.defaultLocale] ??
+    refuse(`The route "${name}" needs a path for the default locale "${locales.defaultLocale}".`);
+  patterns[PAGE] = page === paths[locales.defaultLocale] ? main : parse(page);
   return patterns;
 }
 
@@ -79,19 +89,22 @@ export function createRouteTable(options: RoutingOptions, locales: LocaleList): 
   const known = new Map<string, PatternSegment>();
   const byName = new Map<string, Route>();
 
-  for (const { name, paths } of listRoutes(options, defaultLocale)) {
+  for (const listed of listRoutes(options, defaultLocale)) {
+    const { name, page, paths } = listed;
+    if (byName.has(name)) refuse(`"${name}" is in both \`routes\` and \`pathnames\`. Keep one.`);
     const route: Route = { name, patterns: new Map(), slugs: new Map() };
-    const patterns = parsePaths(name, paths, locales, known);
-    for (const locale of locales.all) {
-      const pattern = locales.pick(patterns, locale);
-      if (!pattern) refuse(`The route "${name}" needs a path for the default locale "${locale}".`);
+    const patterns = parsePaths(listed, locales, known);
+    for (const locale of [...locales.all, PAGE]) {
+      const pattern = (
+        locale === PAGE ? patterns[PAGE] : locales.pick(patterns, locale)
+      ) as Pattern;
       const entries = entriesAt(root, pattern);
       const other = entries.get(locale);
       if (other) {
-        const path = locales.pick(paths, locale);
-        refuse(
-          `The routes "${other.name}" and "${name}" clash at "${path}" in "${locale}". Change one of them.`,
-        );
+        const place = locale
+          ? `"${locales.pick(paths, locale)}" in "${locale}"`
+          : `the page "${page}"`;
+        refuse(`The routes "${other.name}" and "${name}" clash at ${place}. Change one of them.`);
       }
       entries.set(locale, route);
       route.patterns.set(locale, pattern);
@@ -116,7 +129,7 @@ export function createRouteTable(options: RoutingOptions, locales: LocaleList): 
       params: withSlugs(
         route,
         capture(route.patterns.get(spelling) as Pattern, segments) ?? {},
-        spelling,
+        spelling || defaultLocale,
       ),
     };
 
@@ -127,7 +140,8 @@ export function createRouteTable(options: RoutingOptions, locales: LocaleList): 
     readAny: (segments, locale) =>
       search(root, segments, (entries) => {
         if (entries.has(locale)) return toPage(segments, locale, entries.get(locale));
-        const [spelling, route] = entries.entries().next().value as [string, Route];
+        const [spelling, route] = [...entries].find(([key]) => key !== PAGE) ?? [];
+        if (!spelling || !route) return undefined;
         // Another locale's `/[slug]` would swallow every page that has no route.
         const isOpen = startsWithParam(route.patterns.get(spelling) as Pattern);
         return isOpen ? undefined : toPage(segments, spelling, route);

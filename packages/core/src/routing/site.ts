@@ -1,6 +1,6 @@
 import { createDomainTable, type DomainTable } from './domain-table.ts';
-import { createLocaleList, type LocaleList, refuse } from './locale-list.ts';
-import type { RoutingOptions } from './options.ts';
+import { createLocaleList, type LocaleList, oneOf, refuse } from './locale-list.ts';
+import { PREFIX_MODES, type RoutingOptions } from './options.ts';
 import { createPrefixTable, type PrefixTable } from './prefix-table.ts';
 import { createRouteTable, type RouteTable } from './route-table.ts';
 import { splitPath } from './split-path.ts';
@@ -16,20 +16,16 @@ export interface Site {
   routes: RouteTable;
 }
 
-/** The first choice is the default. */
-function oneOf<Choice>(name: string, value: Choice | undefined, choices: Choice[]): Choice {
-  const choice = value ?? (choices[0] as Choice);
-  return choices.includes(choice)
-    ? choice
-    : refuse(`\`${name}\` is ${JSON.stringify(value)}. Use one of: ${choices.join(', ')}.`);
-}
-
 export function createSite(options: RoutingOptions): Site {
   if (options.base?.includes('://')) refuse('`base` is a path. Give the host as `origin`.');
+  for (const page of Object.keys(options.pathnames ?? {})) {
+    if (!page.startsWith('/'))
+      refuse(`"${page}" in \`pathnames\` is no path. Name routes in \`routes\`.`);
+  }
   const locales = createLocaleList(options);
   const domains = createDomainTable(options, locales);
   return {
-    mode: oneOf('prefix', options.prefix, ['always', 'as-needed', 'never']),
+    mode: oneOf('prefix', options.prefix, PREFIX_MODES),
     trailingSlash: oneOf('trailingSlash', options.trailingSlash, ['never', 'always', 'ignore']),
     base: splitPath(options.base ?? ''),
     locales,

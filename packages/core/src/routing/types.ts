@@ -81,6 +81,8 @@ export interface SwitchOptions {
 /** What `alternates` takes. */
 export interface AlternatesOptions<Code extends string = string>
   extends Pick<SwitchOptions, 'params'> {
+  /** The page's locale, for a URL with no prefix whose path two locales use for different pages. */
+  locale?: Code | undefined;
   /** The locales that have this page. All by default. */
   locales?: readonly Code[] | undefined;
 }
@@ -100,7 +102,7 @@ export interface RouteMatch<Code extends string = string> {
   name: string | undefined;
   /** Decoded, with slugs as the default locale has them. */
   params: Record<string, string>;
-  /** The default locale's path, with no base, prefix or trailing slash: `/shop/42`. */
+  /** The path of the page's folder, with no base, prefix or trailing slash: `/shop/42`. */
   path: string;
   /** The path that the app renders: `/docs/es/shop/42`. */
   internal: string;
@@ -134,6 +136,8 @@ export interface Routing<Table extends Routes = Routes, Code extends string = st
   match(url: string | URL, locale?: Code): RouteMatch<Code> | undefined;
   /** A page's pattern in each locale, with its prefix: not encoded, with no base or last slash. */
   patterns(pattern: string): { locale: Code; pattern: string }[];
+  /** The prefix mode on a URL's host: its domain's own, else `prefix`. */
+  prefixAt(url: string | URL): 'always' | 'as-needed' | 'never';
   /** The prefix that a locale's URLs show, such as `/es`; empty when they show none. */
   localePrefix(locale: Code): string;
 }

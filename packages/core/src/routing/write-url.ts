@@ -3,7 +3,7 @@ import type { Domain } from './domain-table.ts';
 import { type Encoder, fill } from './fill.ts';
 import type { ByLocale } from './options.ts';
 import type { Pattern } from './pattern.ts';
-import type { Params, Route } from './route-table.ts';
+import { PAGE, type Params, type Route } from './route-table.ts';
 import type { Site } from './site.ts';
 import { joinPath, splitPath } from './split-path.ts';
 
@@ -35,12 +35,18 @@ export function paramsIn(site: Site, locale: string, params: Params = {}): Param
   );
 }
 
-/** A page's path in a locale, with no base, prefix or trailing slash. */
+/** A page's path in a locale or for `PAGE`, with no base, prefix or trailing slash. */
 export function writePath(site: Site, page: Page, locale: string): string {
   const { route, params, segments, encode, encodeFixed } = page;
   if (!route) return joinPath(segments, encode);
   const pattern = route.patterns.get(locale) as Pattern;
-  return fill(pattern, paramsIn(site, locale, params), route.name, encode, encodeFixed);
+  return fill(
+    pattern,
+    paramsIn(site, locale || site.locales.defaultLocale, params),
+    route.name,
+    encode,
+    encodeFixed,
+  );
 }
 
 /** The prefix that a locale shows before a path on a domain. */
@@ -51,7 +57,8 @@ export function writePrefix(
   domain: Domain | undefined,
   isForced?: boolean,
 ): string[] {
-  const { mode, locales, prefixes } = site;
+  const { locales, prefixes } = site;
+  const mode = domain?.mode ?? site.mode;
   const isHidden =
     (mode === 'never' && (!domain || domain.locales.includes(locale))) ||
     (mode === 'as-needed' && locale === (domain?.defaultLocale ?? locales.defaultLocale));
@@ -63,9 +70,9 @@ export function writePrefix(
 
 /** Puts the base and a prefix before a page's path, and the trailing slash after it. */
 export function frame(site: Site, page: Page, prefix: string[], path: string): string {
-  const { trailingSlash, base, locales } = site;
+  const { trailingSlash, base } = site;
   const end = page.route
-    ? page.route.patterns.get(locales.defaultLocale)?.at(-1)?.texts.at(-1)
+    ? page.route.patterns.get(PAGE)?.at(-1)?.texts.at(-1)
     : page.segments.at(-1);
   const hasSlash =
     trailingSlash === 'ignore'

@@ -24,7 +24,7 @@ export function writeCookie(settings: CookieSettings, locale: string, url: URL):
   return [
     `${name}=${encodeURIComponent(locale)}`,
     `Path=${path}`,
-    `Max-Age=${maxAge}`,
+    maxAge !== 'session' && `Max-Age=${maxAge}`,
     `SameSite=${sameSite.charAt(0).toUpperCase()}${sameSite.slice(1)}`,
     domain && `Domain=${domain}`,
     secure && 'Secure',

@@ -21,10 +21,15 @@ function checkOptions({ routing, i18n }: LocaleHandlerOptions): void {
   throw Object.assign(Error(message), { code: 'invalid-config' });
 }
 
+/** Node's `Request` passes an abort on only while it is itself alive, and an app may keep just its signal. */
+const rewrites = new WeakMap<Request, Request>();
+
 function rewrite(request: Request, url: URL, match: RouteMatch | undefined): Request {
   if (!match || match.internal === url.pathname) return request;
   // Given as the options, the request lends its method, headers, body and signal, and stays usable.
-  return new Request(url.origin + match.internal + url.search, request);
+  const rewritten = new Request(url.origin + match.internal + url.search, request);
+  rewrites.set(request, rewritten);
+  return rewritten;
 }
 
 /**

@@ -52,7 +52,7 @@ async function watchingHeaders<Result>(
 }
 
 export function createDetector(options: LocaleHandlerOptions): Detector {
-  const { routing, queryName, detect = ['url', 'cookie', 'header'] } = options;
+  const { routing, i18n, queryName, detect = ['url', 'cookie', 'header'] } = options;
   const cookieName = cookieSettings(options)?.name;
   const strategies = detect.filter((strategy) => cookieName || strategy !== 'cookie');
   // A misspelt name fails now, and not at some visitor's request.
@@ -68,7 +68,8 @@ export function createDetector(options: LocaleHandlerOptions): Detector {
     addressOnly: afterUrl.filter(readsAddress),
     async run(detect, request, locales, vary = new Set()) {
       if (!detect.length || locales.length < 2) return undefined;
-      const settings = { locales, detect, routing, cookieName, queryName };
+      const { defaultLocale } = routing ?? i18n ?? {};
+      const settings = { locales, defaultLocale, detect, routing, cookieName, queryName };
       const work = (): ReturnType<typeof detectLocale> => detectLocale(request, settings);
       const found = await (detect.some((strategy) => typeof strategy !== 'string')
         ? watchingHeaders(request.headers, vary, work)

@@ -79,7 +79,7 @@ export class Negotiation {
     }
 
     const fallback = { locale, strategy: source, isDeliberate: false };
-    if (routing.prefix !== 'as-needed') return (await this.#ask(afterUrl)) ?? fallback;
+    if (routing.prefixAt(url) !== 'as-needed') return (await this.#ask(afterUrl)) ?? fallback;
 
     // Here an unprefixed URL is the default locale's own, and a link to it must be able to stay.
     const isLinked = isFromSite(this.#request, url);

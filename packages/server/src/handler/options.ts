@@ -12,8 +12,8 @@ export type PathRule = string | RegExp | ((url: URL, request: Request) => boolea
 export interface CookieOptions {
   /** `locale` by default. */
   name?: string | undefined;
-  /** In seconds; a year by default. */
-  maxAge?: number | undefined;
+  /** In seconds; a year by default. A `session` cookie ends when the browser closes. */
+  maxAge?: number | 'session' | undefined;
   /** The routing's base by default. */
   path?: string | undefined;
   domain?: string | undefined;
@@ -59,6 +59,8 @@ export interface LocaleHandlerOptions {
     | readonly string[]
     | ((request: Request, match: RouteMatch | undefined) => readonly string[] | undefined)
     | undefined;
+  /** Sends a visitor to the locale's own domain when a URL names a locale that its host lacks. */
+  domainRedirects?: boolean | undefined;
   /** With `false`, no hreflang `Link` header is sent. */
   alternateLinks?: boolean | undefined;
   tracer?: RequestTracer | undefined;

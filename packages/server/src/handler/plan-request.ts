@@ -1,11 +1,11 @@
-import type { RouteMatch, Routing } from '@glossa/core/routing';
+import type { RouteMatch } from '@glossa/core/routing';
 import type { Classifier } from './classify.ts';
 import { cookieSettings, writeCookie } from './cookie.ts';
 import { createDetector } from './detector.ts';
-import { type Choice, Negotiation, type PageChoice } from './negotiation.ts';
+import { createRedirectFinder } from './find-redirect.ts';
+import { type Choice, Negotiation } from './negotiation.ts';
 import type { LocaleHandlerOptions } from './options.ts';
 import { alternateLinks, mergeVary } from './response-headers.ts';
-import { isSpeltDifferently } from './spelling.ts';
 
 /** What is to be done with a request that has a locale. */
 export interface Plan extends Choice {
@@ -32,29 +32,8 @@ export function createPlanner(options: LocaleHandlerOptions, classify: Classifie
   const { routing, i18n, detectOn } = options;
   const detector = createDetector(options);
   const cookie = cookieSettings(options);
+  const findRedirect = routing && createRedirectFinder(routing, options, classify);
   const filterLocales = createLocaleFilter();
-
-  /** Where to send the visitor, unless they would be sent on again or lose the locale there. */
-  async function findRedirect(
-    routing: Routing,
-    negotiation: Negotiation,
-    request: Request,
-    url: URL,
-    choice: PageChoice,
-    isRemembered: boolean,
-  ): Promise<string | undefined> {
-    const { canonical } = choice.match;
-    if (!isSpeltDifferently(url.pathname, canonical)) return undefined;
-    const target = new URL(canonical + url.search, url);
-    // `/en/feed.xml` stays where it is if `/feed.xml` would be taken for an asset.
-    const found = classify(request, target);
-    if (typeof found === 'string') return undefined;
-    const next = await negotiation.choosePage(routing, target, found, detectOn);
-    const settles = !isSpeltDifferently(canonical, next.match.canonical);
-    return settles && (isRemembered || next.locale === choice.locale)
-      ? canonical + url.search
-      : undefined;
-  }
 
   return async (request, url, found) => {
     const site = found ?? routing?.match(new URL(`${routing.base}/`, url));
@@ -77,8 +56,7 @@ export function createPlanner(options: LocaleHandlerOptions, classify: Classifie
     const isNew = cookie !== undefined && (await negotiation.isNew(choice, hostLocale));
     if (isNew) headers.set('set-cookie', writeCookie(cookie, choice.locale, url));
 
-    const redirect =
-      routing && page && (await findRedirect(routing, negotiation, request, url, page, isNew));
+    const redirect = page && (await findRedirect?.(negotiation, request, url, page, isNew));
     if (negotiation.vary.size) headers.set('vary', mergeVary(negotiation.vary));
     if (routing && page && !redirect && options.alternateLinks !== false) {
       const links = alternateLinks(routing, url, page.match);

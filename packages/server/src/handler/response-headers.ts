@@ -3,15 +3,22 @@ import type { RouteMatch, Routing } from '@glossa/core/routing';
 /** Proxies and clients refuse a response whose headers pass 8 to 16 kB. */
 const LONGEST_LINK_HEADER = 7500;
 
+const CACHE_HEADERS = [
+  'cache-control',
+  'surrogate-control',
+  'cdn-cache-control',
+  'cloudflare-cdn-cache-control',
+  'netlify-cdn-cache-control',
+  'vercel-cdn-cache-control',
+];
+const SHARED_RULE = /(?:^|,)\s*(?:public\b|(?:s-maxage|max-age)="?0*[1-9])/i;
+const PRIVATE_RULE = /(?:^|,)\s*(?:private|no-store)\s*(?:,|$)/i;
+
 /** The hreflang `Link` header of a page, unless it is too long to be safe. */
 export function alternateLinks(routing: Routing, url: URL, match: RouteMatch): string | undefined {
   if (routing.locales.length < 2) return undefined;
-  // The default locale's spelling is the one that cannot be misread, even where no prefix shows.
-  const slash = url.pathname.endsWith('/') ? '/' : '';
   const links = routing
-    .alternates(
-      `${url.origin}${routing.base}/${routing.defaultLocale}${match.path.replace(/\/?$/, slash)}`,
-    )
+    .alternates(url, { locale: match.locale })
     .map(({ href, hreflang }) => `<${href}>; rel="alternate"; hreflang="${hreflang}"`)
     .join(', ');
   return links && links.length <= LONGEST_LINK_HEADER ? links : undefined;
@@ -28,6 +35,14 @@ export function mergeVary(names: Iterable<string>, existing?: string | null): st
 
 export type HeaderTarget = Pick<Headers, 'get' | 'set' | 'append'>;
 
+/** Whether a response asks to be kept by a cache that serves other visitors too. */
+function isShared(target: HeaderTarget): boolean {
+  return CACHE_HEADERS.some((name) => {
+    const rules = target.get(name) ?? '';
+    return SHARED_RULE.test(rules) && !PRIVATE_RULE.test(rules);
+  });
+}
+
 /** Adds the handler's headers to the app's. Where the app has had its say, that stands. */
 export function addHeaders(target: HeaderTarget, status: number, added: Headers): void {
   for (const [name, value] of added) {
@@ -38,7 +53,8 @@ export function addHeaders(target: HeaderTarget, status: number, added: Headers)
     } else if (name === 'set-cookie') {
       const start = value.slice(0, value.indexOf('=') + 1);
       const isSet = existing?.split(', ').some((cookie) => cookie.startsWith(start));
-      if (!isSet) target.append(name, value);
+      // A cache would hand one visitor's choice to the next, or stop keeping the page.
+      if (!isSet && !isShared(target)) target.append(name, value);
     } else if (!existing) target.set(name, value);
   }
 }
