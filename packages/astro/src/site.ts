@@ -16,7 +16,7 @@ export interface LocalizedPage {
 export interface SiteData {
   pages: LocalizedPage[];
   catalogs: Record<string, () => Promise<{ default: Messages }>>;
-  translator: Pick<GlossaConfig, 'timeZone' | 'formats' | 'keepEmpty' | 'isolate'>;
+  translator: Pick<GlossaConfig, 'timeZone' | 'formats' | 'keepEmpty' | 'isolate' | 'perLocale'>;
   precompile: boolean;
   dev: boolean;
   /** Whether the site has a locale folder of its own, so that no page is mounted. */

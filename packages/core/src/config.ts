@@ -11,6 +11,8 @@ export type CheckCode =
   | 'missing-column'
   | 'empty-file'
   | 'ambiguous-syntax'
+  | 'foreign-syntax'
+  | 'ambiguous-key'
   | 'guessed-encoding'
   | 'duplicate-key'
   | 'clashing-key'
@@ -55,6 +57,8 @@ export interface GlossaConfig extends RoutingOptions {
   timeZone?: string;
   /** Named styles for `{price, number, name}` and `{day, date, name}`. */
   formats?: Formats;
+  /** What differs in a locale: `{ ja: { timeZone: 'Asia/Tokyo' } }`. Formats are merged by name. */
+  perLocale?: Readonly<Record<string, Pick<GlossaConfig, 'timeZone' | 'formats'>>>;
   /** Shows an empty translation as empty, instead of taking it for a missing one. */
   keepEmpty?: boolean;
   /** Wraps values in Unicode bidi isolates. */

@@ -7,7 +7,8 @@ import { discardOnFailure } from './export/discard-on-failure.ts';
 import { finishExport } from './export/finish-export.ts';
 import { staticFileOutputs } from './export/static-file-outputs.ts';
 import { CHAINED_ADAPTER, loadChainedAdapter } from './plugin/chained-adapter.ts';
-import { configureNext, type NextSettings } from './plugin/configure-next.ts';
+import { configureNext } from './plugin/configure-next.ts';
+import type { NextSettings } from './plugin/next-settings.ts';
 
 const BUILD = 'phase-production-build';
 const DEVELOPMENT = 'phase-development-server';

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { transformSource } from '@glossa/compiler/internal';
+import { importedCatalog } from '@glossa/compiler/internal';
 import { describeRouteFile } from './app/route-files.ts';
-import { catalogsModule, routingModule } from './loader/generated-modules.ts';
+import { routingModule, serverModule } from './loader/generated-modules.ts';
 import type { LoaderContext } from './loader/loader-options.ts';
-import { openSession } from './loader/open-session.ts';
-import { precompileCatalog } from './loader/precompile-catalog.ts';
+import { openBuild } from './loader/open-build.ts';
 import { wrapRouteModule } from './loader/wrap-route-module.ts';
 
 /** The Turbopack loader: fills in this package's two generated modules, and prepares the app's. */
@@ -27,20 +26,19 @@ async function transform(
   const isRenamed = !existsSync(resourcePath);
   const file = isRenamed ? resourcePath.replace(/\.\w+$/, '') : resourcePath;
   if (isRenamed && !/\.mdx?$/.test(file)) return { code: source };
-  const session = await openSession(context);
-  const { project } = session;
+  const build = await openBuild(context);
+  const { project } = build;
   if (basename(file) === 'glossa-routing.js') return { code: routingModule(project) };
-  if (basename(file) === 'glossa-catalogs.js')
-    return { code: await catalogsModule(context, project) };
+  if (basename(file) === 'glossa-catalogs.js') return { code: await serverModule(context, build) };
 
-  const catalog = context.resourceQuery ? undefined : precompileCatalog(project, file);
+  const catalog = context.resourceQuery ? undefined : importedCatalog(project, file);
   if (catalog !== undefined || file.endsWith('.json')) return { code: catalog ?? source };
 
-  const inSource = transformSource(source, file, project, { keepText: context.target !== 'web' });
+  const inSource = build.transform(source, file, context.target !== 'web');
   for (const dependency of inSource?.dependencies ?? []) context.addDependency(dependency);
   const code = inSource?.code ?? source;
   const route = describeRouteFile(context.getOptions().app, file);
-  const wrapped = route && (await wrapRouteModule(context, session, route, code));
+  const wrapped = route && (await wrapRouteModule(context, build, route, code));
   return { code: wrapped ?? code, map: inSource?.map };
 }
 

@@ -1,4 +1,4 @@
-import { languageRedirectPage, translatorOptions } from '@glossa/compiler/internal';
+import { i18nOptions, languageRedirectPage } from '@glossa/compiler/internal';
 import type { Routing } from '@glossa/core/routing';
 import type { AstroConfig } from 'astro';
 import type { SiteData } from '../site.ts';
@@ -16,7 +16,7 @@ export function describeSite(
   const { config } = store.project;
   return {
     pages: routes.plan.pages,
-    translator: translatorOptions(config),
+    translator: i18nOptions(config),
     precompile: config.precompile,
     dev,
     routesByHand: routes.isByHand,

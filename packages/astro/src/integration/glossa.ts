@@ -1,4 +1,4 @@
-import { runtimeAlias, sourceTransform } from '@glossa/compiler/internal';
+import { catalogImports, runtimeAlias, sourceTransform } from '@glossa/compiler/internal';
 import type { AstroIntegration, RouteData } from 'astro';
 import type { Plugin } from 'vite';
 import { browserPlugin } from './browser-plugin.ts';
@@ -67,9 +67,14 @@ export function glossa(options: GlossaOptions = {}): AstroIntegration {
           sitePlugin(store, routing.options, () =>
             describeSite(store, routes, routing, config, dev),
           ),
-          islandsPlugin(store, routes, logger),
+          islandsPlugin(store.build, routes),
+          {
+            ...catalogImports(() => store.project),
+            // The server has the parser, and a site's own code may read these files as they are.
+            applyToEnvironment: ({ name }) => name === 'client',
+          },
           browserPlugin(),
-          sourceTransform(() => store.project),
+          sourceTransform(() => store.build),
           runtimeAlias(() => project.config.precompile),
         ];
         const hasSitemap = config.integrations.some(({ name }) => name === '@astrojs/sitemap');

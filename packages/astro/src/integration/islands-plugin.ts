@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import { isAbsolute, relative } from 'node:path';
-import { createScanner, formatProblem } from '@glossa/compiler';
-import { IN_SOURCE_HINT } from '@glossa/compiler/internal';
-import type { AstroIntegrationLogger } from 'astro';
+import {
+  type Build,
+  compileInSource,
+  IN_SOURCE_HINT,
+  sliceModule,
+} from '@glossa/compiler/internal';
 import MagicString from 'magic-string';
 import type { Plugin, ResolveFn } from 'vite';
-import { checkOwnMessages } from './check-own-messages.ts';
 import { toPosix } from './find-pages.ts';
-import { islandModule } from './island-module.ts';
 import type { PageRoutes } from './page-routes.ts';
-import type { ProjectStore } from './project-store.ts';
 import { refreshModules } from './refresh-modules.ts';
 import { runtimeFile } from './runtime-file.ts';
 import type { Node } from './syntax-tree.ts';
@@ -27,27 +27,22 @@ interface KnownIsland {
 }
 
 /** Hooks into compiled pages and components: each island's messages, and `getStaticPaths`. */
-export function islandsPlugin(
-  store: ProjectStore,
-  routes: PageRoutes,
-  logger: AstroIntegrationLogger,
-): Plugin {
+export function islandsPlugin(build: Build, routes: PageRoutes): Plugin {
   const islands = new Map<string, KnownIsland>();
-  const warned = new Set<string>();
-  let scanner: ReturnType<typeof createScanner>;
   let resolveFile: ResolveFn;
 
   async function scan(island: KnownIsland): Promise<string> {
-    const usage = await scanner.scan([{ file: island.file, exports: [island.name] }]);
-    for (const text of usage.problems.map((problem) =>
-      formatProblem(problem, store.project.root),
-    )) {
-      if (!warned.has(text)) logger.warn(text);
-      warned.add(text);
-    }
+    const usage = await build.scan([{ file: island.file, exports: [island.name] }]);
     island.files = new Set(usage.files.map(toPosix));
-    island.code = islandModule(store.project, usage);
+    island.code = sliceModule(build.project, usage);
     return island.code;
+  }
+
+  /** Throws for a broken message in an `.astro` file, which the source transform leaves as it is. */
+  async function checkOwnMessages(file: string): Promise<void> {
+    for (const text of (await build.scanner.scan(file)).messages) {
+      if (text.file.endsWith('.astro')) compileInSource(build.project, text);
+    }
   }
 
   return {
@@ -56,8 +51,7 @@ export function islandsPlugin(
 
     configResolved(config) {
       resolveFile = config.createResolver();
-      scanner = createScanner({
-        root: store.project.root,
+      build.resolveWith({
         alias: config.resolve.alias,
         resolve: (specifier, importer) =>
           specifier.startsWith('astro:') ? false : resolveFile(specifier, importer),
@@ -75,8 +69,7 @@ export function islandsPlugin(
       filter: { id: /\.(astro|mdx)$/, code: [/:component-path|getStaticPaths/, IN_SOURCE_HINT] },
       async handler(source, id) {
         if (this.environment.name === 'client') return undefined;
-        if (id.endsWith('.astro') && IN_SOURCE_HINT.test(source))
-          checkOwnMessages(await scanner.scan(id), store.project.root);
+        if (id.endsWith('.astro') && IN_SOURCE_HINT.test(source)) await checkOwnMessages(id);
         const program = this.parse(source) as unknown as Node;
         const code = new MagicString(source);
         const served = routes.plan.byFile.get(id);
@@ -89,7 +82,7 @@ export function islandsPlugin(
             resolved && isAbsolute(resolved)
               ? resolved.replace(/\?.*/, '')
               : ((await resolveFile(path, id)) ?? path);
-          const hash = createHash('sha256').update(`${relative(store.project.root, file)}#${name}`);
+          const hash = createHash('sha256').update(`${relative(build.project.root, file)}#${name}`);
           const islandId = ISLAND_ID + hash.digest('hex').slice(0, 16);
           if (!islands.has(islandId)) islands.set(islandId, { file, name });
           return islandId;
@@ -102,7 +95,7 @@ export function islandsPlugin(
 
     async hotUpdate({ file, server }) {
       if (this.environment.name !== 'client') return undefined;
-      scanner.invalidate();
+      build.scanner.invalidate();
       let hasChanged = false;
       for (const island of islands.values()) {
         const before = island.code;

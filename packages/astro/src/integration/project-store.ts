@@ -1,5 +1,5 @@
 import type { Project } from '@glossa/compiler';
-import { prepareProject } from '@glossa/compiler/internal';
+import { type Build, createBuild } from '@glossa/compiler/internal';
 import type { AstroConfig, AstroIntegrationLogger } from 'astro';
 import { type CollectionEntry, receiveCollections } from './collection-channel.ts';
 import {
@@ -12,7 +12,8 @@ import type { GlossaOptions } from './options.ts';
 
 /** The project as it stands, from its files, its loaders and its content collections. */
 export interface ProjectStore {
-  project: Project;
+  build: Build;
+  readonly project: Project;
   /** What is wrong with the catalogs. Only a dev server goes on with that. */
   error?: Error | undefined;
   /** Reads the files again. */
@@ -41,24 +42,21 @@ export async function createProjectStore(
   logger: AstroIntegrationLogger,
   dev: boolean,
 ): Promise<ProjectStore> {
-  let fromFiles = await loadSiteProject(options, astro);
-  const { locales } = fromFiles.config;
-  const given = await loadGivenCatalogs(options, locales);
   const collections = new Map<string, CollectionEntry[]>();
-  const warned = new Set<string>();
+  let given: GivenCatalog[] | undefined;
   let isSettled = false;
 
-  const warn = (text: string): void => {
-    if (!warned.has(text)) logger.warn(text);
-    warned.add(text);
-  };
+  async function load(): Promise<Project> {
+    const project = await loadSiteProject(options, astro);
+    given ??= await loadGivenCatalogs(options, project.config.locales);
+    return withCatalogs(project, [...given, ...[...collections.values()].flat().map(toCatalog)]);
+  }
 
-  async function update(read?: () => Promise<void>): Promise<void> {
+  const build = await createBuild({ load, dev, warn: (text) => logger.warn(text) });
+
+  async function check(reading: Project | Promise<Project>): Promise<void> {
     try {
-      await read?.();
-      const collected = [...collections.values()].flat().map(toCatalog);
-      store.project = withCatalogs(fromFiles, [...given, ...collected]);
-      if (isSettled || !isEmpty(store.project)) await prepareProject(store.project, { warn, dev });
+      if (!isEmpty(await reading) || isSettled) await build.valid();
       store.error = undefined;
     } catch (error) {
       if (!dev) throw error;
@@ -68,28 +66,21 @@ export async function createProjectStore(
     store.onChange?.();
   }
 
-  // One at a time, so that an older state never overwrites a newer one.
-  let queue = Promise.resolve();
-  const enqueue = (read?: () => Promise<void>): Promise<void> => {
-    queue = queue.then(() => update(read));
-    return queue;
-  };
-
   const store: ProjectStore = {
-    project: fromFiles,
+    build,
+    get project() {
+      return build.project;
+    },
     async settle() {
       isSettled = true;
-      if (isEmpty(store.project)) await enqueue();
+      if (isEmpty(build.project)) await check(build.project);
     },
-    reload: () =>
-      enqueue(async () => {
-        fromFiles = await loadSiteProject(options, astro);
-      }),
+    reload: () => check(build.reload()),
   };
   receiveCollections(astro.root, (name, entries) => {
     collections.set(name, entries);
-    return enqueue();
+    return store.reload();
   });
-  await enqueue();
+  await check(build.project);
   return store;
 }

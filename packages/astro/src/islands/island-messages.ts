@@ -1,23 +1,11 @@
+import type { LocaleSlices } from '@glossa/compiler/internal';
 import { flatten, type Message, type Messages, type TranslatorOptions } from '@glossa/core';
 import { compileMessage } from '@glossa/core/internal';
 
-/** A message, with the locale that it is written in. */
-export interface IslandEntry {
-  key: string;
-  locale: string;
-  message: Message;
-}
-
 /** What the build found out about an island. */
-export interface Island {
-  entries: Record<string, IslandEntry[]>;
-  /** The source of a regular expression for the keys that its code can reach. */
-  reach: string;
-  /** The same for the keys whose source text it reads. */
-  rawReach: string;
-  /** The same for the keys that it may list, as `listKeys` does. */
-  listReach: string;
-}
+export type Island = LocaleSlices;
+
+type IslandEntry = { key: string; locale: string; message: Message };
 
 const flattened = new WeakMap<Messages, [string, Message][]>();
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { flatten, type Messages } from '@glossa/core';
 import { precompile } from '@glossa/core/precompile';
-import { parseSync } from 'oxc-parser';
 import { compileEntries } from '../compile/compile-catalog.ts';
 import type { CatalogEntry, CatalogFile, Project } from '../project/project.ts';
-import { AS_WRITTEN, dataModule } from './catalog-module.ts';
+import { catalogExports } from './catalog-exports.ts';
+import { asWritten, dataModule } from './data-module.ts';
 
 /** The catalog file at a path, if it holds one locale and so can be imported as a catalog. */
 export function catalogFileAt({ catalogFiles }: Project, path: string): CatalogFile | undefined {
@@ -12,31 +12,34 @@ export function catalogFileAt({ catalogFiles }: Project, path: string): CatalogF
   return other || file?.colocated ? undefined : file;
 }
 
-/** What an import of a catalog file gives, in any format: its messages, precompiled. */
-export function importedCatalog(project: Project, file: CatalogFile): string | undefined {
-  const { path, locale, namespace } = file;
+/**
+ * What an import of a catalog file gives, in any format: its messages, precompiled, since the
+ * browser has no parser. Any other file gives nothing.
+ */
+export function importedCatalog(project: Project, path: string): string | undefined {
+  const file = catalogFileAt(project, path);
+  if (!file) return undefined;
+  const { locale, namespace } = file;
   const entries = [...(project.catalogs.get(locale)?.values() ?? [])].filter(
     (entry) => entry.file === path,
   );
   const start = namespace ? namespace.length + 1 : 0;
   const relative = entries.map((entry) => ({ ...entry, key: entry.key.slice(start) }));
   if (path.endsWith('.json')) {
-    // Vite turns JSON into a module itself, with its named exports.
+    // A bundler turns JSON into a module itself, with its named exports.
     const written = plainJson(path, relative);
     if (!written) return JSON.stringify(compileEntries(project, relative));
     return JSON.stringify(project.config.precompile ? precompile(written) : written);
   }
   const messages = compileEntries(project, relative);
-  if (!/\.[cm]?[jt]s$/.test(path)) return dataModule(project, { default: messages }, entries);
+  if (!/\.[cm]?[jt]sx?$/.test(path)) return dataModule(project, { default: messages });
 
-  const names = parseSync(path, readFileSync(path, 'utf8'))
-    .module.staticExports.flatMap((statement) => statement.entries)
-    .filter(({ isType }) => !isType)
-    .map(({ exportName }) => exportName.name ?? 'default');
-  const name = ['default', 'messages'].find((known) => names.includes(known)) ?? names[0];
-  const rest = `export * from ${JSON.stringify(path.replaceAll('\\', '/') + AS_WRITTEN)};`;
-  const own = dataModule(project, { [name ?? 'default']: messages }, entries);
-  return names.length > 1 ? `${rest}\n${own}` : own;
+  const { all, whole } = catalogExports(path);
+  const exports =
+    whole.length > 0 ? Object.fromEntries(whole.map((name) => [name, messages])) : messages;
+  const own = dataModule(project, exports as Record<string, unknown>, path);
+  const hasOthers = all.some((name) => !Object.hasOwn(exports, name));
+  return hasOthers ? `export * from ${asWritten(path, path)};\n${own}` : own;
 }
 
 /** The file's data, if it is ICU as it stands. Its shape is then kept, as its type promises. */

@@ -3,7 +3,7 @@ import { resolveEntries } from '../compile/compile-catalog.ts';
 import type { Project } from '../project/project.ts';
 import { type KeyReference, mergeUsage, type Usage } from '../scan/usage.ts';
 import { sliceEntries, toSlice } from '../slice/slice-messages.ts';
-import { dataModule } from './catalog-module.ts';
+import { dataModule } from './data-module.ts';
 
 /**
  * The module that is all a page needs in one locale: its messages, and those it borrows from other
@@ -31,7 +31,7 @@ export function localeChunk(project: Project, locale: string, usage: Usage = mer
   );
   const entries = sliceEntries(project, locale, { ...usage, references });
   const { messages, fallbacks } = toSlice(project, locale, [...entries, ...functions]);
-  return dataModule(project, { default: messages, fallbacks }, functions);
+  return dataModule(project, { default: messages, fallbacks });
 }
 
 function withoutRaw(reference: KeyReference): KeyReference {

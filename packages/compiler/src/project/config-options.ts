@@ -1,4 +1,5 @@
 import type { GlossaConfig } from '@glossa/core';
+import { settingsFor } from '@glossa/core/internal';
 import type { ResolvedConfig } from './project.ts';
 
 const ROUTING_OPTIONS = [
@@ -14,7 +15,7 @@ const ROUTING_OPTIONS = [
   'routes',
   'slugs',
 ] as const;
-const TRANSLATOR_OPTIONS = ['timeZone', 'formats', 'keepEmpty', 'isolate'] as const;
+const TRANSLATOR_OPTIONS = ['timeZone', 'formats', 'keepEmpty', 'isolate', 'perLocale'] as const;
 
 /** The part of a config that `createRouting` takes, as plain data. */
 export function routingOptions(
@@ -23,11 +24,19 @@ export function routingOptions(
   return pick(config, ROUTING_OPTIONS);
 }
 
-/** The part of a config that `createTranslator` takes, as plain data. */
-export function translatorOptions(
+/** The part of a config that `createI18n` passes on to its translators, as plain data. */
+export function i18nOptions(
   config: ResolvedConfig,
 ): Pick<GlossaConfig, (typeof TRANSLATOR_OPTIONS)[number]> {
   return pick(config, TRANSLATOR_OPTIONS);
+}
+
+/** The part of a config that `createTranslator` takes in a locale, as plain data. */
+export function translatorOptions(
+  config: ResolvedConfig,
+  locale: string,
+): Omit<ReturnType<typeof i18nOptions>, 'perLocale'> {
+  return settingsFor(i18nOptions(config), locale);
 }
 
 function pick<Name extends keyof ResolvedConfig>(

@@ -11,6 +11,8 @@ export const DEFAULT_SEVERITIES: Record<CheckCode, Problem['severity']> = {
   'missing-column': 'warning',
   'empty-file': 'warning',
   'ambiguous-syntax': 'warning',
+  'foreign-syntax': 'warning',
+  'ambiguous-key': 'warning',
   'guessed-encoding': 'warning',
   'duplicate-key': 'error',
   'clashing-key': 'error',

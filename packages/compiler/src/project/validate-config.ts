@@ -153,6 +153,12 @@ const formats: Rule = (value, settings) => {
   );
 };
 
+const timeZone = accepted((timeZone) => new Intl.DateTimeFormat('en', { timeZone }), text);
+
+const localeSettings: Rule = (value, settings) =>
+  each(among(['timeZone', 'formats']), () => undefined)(value, settings) ??
+  validateConfig({ locales: ['en'], ...(value as Settings) })[0];
+
 const RULES: Record<keyof GlossaConfig, Rule> = {
   locales,
   defaultLocale: (value, settings) => text(value, settings) ?? checkListed(`${value}`, settings),
@@ -175,8 +181,9 @@ const RULES: Record<keyof GlossaConfig, Rule> = {
   ),
   slugs: record,
   fallbacks,
-  timeZone: accepted((timeZone) => new Intl.DateTimeFormat('en', { timeZone }), text),
+  timeZone,
   formats,
+  perLocale: each(checkListed, localeSettings),
   keepEmpty: flag,
   isolate: flag,
   precompile: flag,

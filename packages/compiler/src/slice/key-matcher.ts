@@ -3,16 +3,11 @@ import type { KeyReference } from '../scan/usage.ts';
 /** One key, or with `rest` all that start with `key` and have those pieces after it in order. */
 export type KeyPattern = Pick<KeyReference, 'key' | 'rest'>;
 
-export function matches({ key: start, rest }: KeyPattern, key: string): boolean {
-  if (!rest) return key === start;
-  if (!key.startsWith(start)) return false;
-  let position = start.length;
-  for (const piece of rest.slice(0, -1)) {
-    position = key.indexOf(piece, position);
-    if (position < 0) return false;
-    position += piece.length;
-  }
-  return key.slice(position).endsWith(rest.at(-1) ?? '');
+/** An expression for the keys that fit any of the patterns. */
+export function keyRegExp(patterns: KeyPattern[]): RegExp {
+  const literal = (piece: string): string => piece.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const sources = patterns.map(({ key, rest = [] }) => [key, ...rest].map(literal).join('[^]*'));
+  return new RegExp(`^(?:${[...new Set(sources)].join('|') || '[]'})$`);
 }
 
 /** The pattern itself, and one for all the keys below it. */
@@ -39,9 +34,8 @@ export function keptBy(keep: readonly string[]): KeyPattern[] {
 /** Tests a key against many patterns, of which most are exact. */
 export function createKeyMatcher(patterns: KeyPattern[]): (key: string) => boolean {
   const exact = new Set(patterns.filter(({ rest }) => !rest).map(({ key }) => key));
-  const byId = new Map(patterns.filter(({ rest }) => rest).map((each) => [idOf(each), each]));
-  const computed = [...byId.values()];
-  return (key) => exact.has(key) || computed.some((pattern) => matches(pattern, key));
+  const computed = keyRegExp(patterns.filter(({ rest }) => rest));
+  return (key) => exact.has(key) || computed.test(key);
 }
 
 export function idOf({ key, rest = [] }: KeyPattern): string {

@@ -6,14 +6,7 @@ import type { CatalogEntry, Project } from '../project/project.ts';
 import { ProjectError } from '../project/project-error.ts';
 import type { Usage } from '../scan/usage.ts';
 import { findConflicts } from './find-conflicts.ts';
-import {
-  createKeyMatcher,
-  idOf,
-  type KeyPattern,
-  keptBy,
-  matches,
-  reachOf,
-} from './key-matcher.ts';
+import { createKeyMatcher, idOf, type KeyPattern, keptBy, reachOf } from './key-matcher.ts';
 
 /** A message as the browser gets it. */
 export interface SliceEntry {
@@ -74,9 +67,10 @@ function answersFor({ answers, byNamespace, byPattern }: Index, pattern: KeyPatt
   if (!byPattern.has(id)) {
     const namespace = namespaceOf(pattern.key);
     const candidates = namespace ? (byNamespace.get(namespace) ?? []) : [...answers.values()];
+    const fits = createKeyMatcher([pattern]);
     byPattern.set(
       id,
-      candidates.filter(({ key }) => matches(pattern, key)),
+      candidates.filter(({ key }) => fits(key)),
     );
   }
   return byPattern.get(id) ?? [];

@@ -1,4 +1,4 @@
-import { routingOptions, translatorOptions } from '../project/config-options.ts';
+import { i18nOptions, routingOptions, translatorOptions } from '../project/config-options.ts';
 import type { ResolvedConfig } from '../project/project.ts';
 
 export const ENTRY_ID = 'virtual:glossa';
@@ -12,19 +12,22 @@ export function entryModule(config: ResolvedConfig, isHot: boolean): string {
   const loaders = locales.map(
     (name) => `[${quote(name)}, () => import(${quote(CHUNK_PREFIX + name)})]`,
   );
+  const { perLocale = {}, ...settings } = i18nOptions(config);
+  const differing = Object.keys(perLocale).map((name) => [name, translatorOptions(config, name)]);
   return `import { createI18n } from '@glossa/core';
 
 export const locales = ${quote(locales)};
 export const defaultLocale = ${quote(defaultLocale)};
 export const routingOptions = ${quote(routingOptions(config))};
 
-const settings = ${quote({ ...translatorOptions(config), defaultLocale })};
+const settings = ${quote({ ...settings, defaultLocale })};
+const perLocale = ${quote(Object.fromEntries(differing))};
 const chunks = new Map([${loaders.join(', ')}]);
 
 export async function loadMessages(requested) {
   const locale = chunks.has(requested) ? requested : defaultLocale;
   const { default: messages, fallbacks } = await chunks.get(locale)();
-  return { ...settings, locale, messages, fallbacks };
+  return { ...settings, ...perLocale[locale], locale, messages, fallbacks };
 }
 
 async function load(locale) {
@@ -37,6 +40,7 @@ async function load(locale) {
 
 export const i18n = /* @__PURE__ */ createI18n({
   ...settings,
+  perLocale,
   locales,
   fallbacks: ${quote(fallbacks)},
   load: /* @__PURE__ */ Object.assign(load, { namespaced: false, complete: true }),

@@ -1,18 +1,18 @@
 import { resolve } from 'node:path';
 import type { GlossaConfig } from '@glossa/core';
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
-import { catalogFileAt, importedCatalog } from '../build/imported-catalog.ts';
+import { type Build, createBuild } from '../build/create-build.ts';
 import { localeChunk } from '../build/locale-chunk.ts';
 import { planText, SOURCE_TEXT, type TextPlan } from '../build/plan-text.ts';
+import { loadProject } from '../project/load-project.ts';
 import type { Project } from '../project/project.ts';
 import { isProjectFile } from '../project/watch.ts';
-import { createScanner, type Scanner } from '../scan/create-scanner.ts';
 import { SOURCE_FILE } from '../scan/syntax/parse-source.ts';
+import { catalogImports } from './catalog-imports.ts';
 import { CHUNK_PREFIX, ENTRY_ID, entryModule } from './entry-module.ts';
-import { createProjectState, type ProjectState } from './project-state.ts';
 import { runtimeAlias } from './runtime-alias.ts';
 import { sourceTransform } from './source-transform.ts';
-import { toViteError } from './vite-error.ts';
+import { throwForVite } from './vite-error.ts';
 import { showError, watchProject } from './watch-project.ts';
 
 /** Settings that win over `glossa.config.*`. With `locales` among them, no file is needed. */
@@ -29,8 +29,7 @@ export interface GlossaOptions extends Partial<GlossaConfig> {
 /** The Vite plugin: precompiled messages as a chunk per locale, types, and hot updates. */
 export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {}): Plugin[] {
   let vite: ResolvedConfig;
-  let state: ProjectState;
-  let scanner: Scanner | undefined;
+  let build: Build;
   let plan: Promise<TextPlan> | undefined;
   /** The code last served for each chunk. */
   const served = new Map<string, string>();
@@ -42,22 +41,21 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
 
   function textPlan(): Promise<TextPlan> {
     const keeps = vite.command === 'serve' || keepText;
-    scanner ??= createScanner({ root: state.latest.root, alias: vite.resolve.alias });
-    plan ??= planText(state.latest, scanner, keeps);
+    plan ??= planText(build.project, build.scanner, keeps);
     return plan;
   }
 
-  async function validProject(): Promise<Project> {
-    try {
-      return await state.valid();
-    } catch (error) {
+  const validProject = (): Promise<Project> => build.valid().catch(throwForVite);
+
+  function servedProject(): Promise<Project> {
+    return validProject().catch((error) => {
       hasRefusedModule = true;
       throw error;
-    }
+    });
   }
 
   async function chunk(locale: string): Promise<string> {
-    const code = localeChunk(await validProject(), locale, (await textPlan()).usage);
+    const code = localeChunk(await servedProject(), locale, (await textPlan()).usage);
     served.set(locale, code);
     return code;
   }
@@ -73,13 +71,14 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
   }
 
   async function update(server: ViteDevServer): Promise<void> {
-    const before = JSON.stringify(state.latest.config);
+    const before = JSON.stringify(build.project.config);
     const environments = Object.values(server.environments);
-    const wasBroken = state.valid().then(
+    const wasBroken = build.valid().then(
       () => false,
       () => true,
     );
-    const { config } = await state.reload();
+    await build.reload();
+    const { config } = await validProject();
     // Only an update closes the overlay, so one is due even if no message differs.
     const isDue = await wasBroken;
     if (hasRefusedModule || JSON.stringify(config) !== before || (isDue && served.size === 0)) {
@@ -103,40 +102,43 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
     async configResolved(config) {
       vite = config;
       const { root, base, command, logger } = config;
-      state = await createProjectState(
-        { root, configFile, config: overrides, defaults: /^\/./.test(base) ? { base } : {} },
-        { dev: command === 'serve', warn: (text) => logger.warn(text) },
-      ).catch((error) => Promise.reject(toViteError(error)));
+      const defaults = /^\/./.test(base) ? { base } : {};
+      build = await createBuild({
+        load: () => loadProject({ root, configFile, config: overrides, defaults }),
+        dev: command === 'serve',
+        warn: (text) => logger.warn(text),
+      }).catch(throwForVite);
+      build.resolveWith({ alias: config.resolve.alias });
     },
 
     async buildStart() {
       if (vite.command === 'serve') return;
-      for (const file of state.latest.files) this.addWatchFile(file);
-      await state.valid();
+      for (const file of build.project.files) this.addWatchFile(file);
+      await validProject();
     },
 
     watchChange(file) {
       if (vite.command === 'serve') return;
       plan = undefined;
       // The next `buildStart` reports a failure.
-      if (isProjectFile(state.latest, file)) state.reload().catch(() => {});
+      if (isProjectFile(build.project, file)) build.reload().catch(() => {});
     },
 
     async handleHotUpdate({ file, read, server }) {
-      if (!plan || !SOURCE_FILE.test(file) || isProjectFile(state.latest, file)) return;
+      if (!plan || !SOURCE_FILE.test(file) || isProjectFile(build.project, file)) return;
       // Only an app that uses `sourceText` has text from its code in the chunks.
       if (!(await plan).usage && !SOURCE_TEXT.test(await read())) return;
       plan = undefined;
-      await updateChunks(server).catch((error) => Promise.reject(toViteError(error)));
+      await updateChunks(server).catch(throwForVite);
     },
 
     async configureServer(server) {
       watchProject(
         server,
-        () => state.latest,
+        () => build.project,
         () => update(server),
       );
-      await state.valid().catch((error) => showError(server, error));
+      await build.valid().catch((error) => showError(server, error));
     },
 
     resolveId: {
@@ -147,21 +149,20 @@ export function glossa({ configFile, keepText, ...overrides }: GlossaOptions = {
     async load(id) {
       if (id === `\0${ENTRY_ID}`) {
         const { mode, config } = this.environment;
-        return entryModule(state.latest.config, mode === 'dev' && config.consumer === 'client');
+        return entryModule(build.project.config, mode === 'dev' && config.consumer === 'client');
       }
-      if (id.startsWith(`\0${CHUNK_PREFIX}`)) return chunk(id.slice(CHUNK_PREFIX.length + 1));
-      if (/[\0?]/.test(id) || !catalogFileAt(state.latest, resolve(id))) return undefined;
-      const project = await validProject();
-      const file = catalogFileAt(project, resolve(id));
-      return file && importedCatalog(project, file);
+      return id.startsWith(`\0${CHUNK_PREFIX}`)
+        ? chunk(id.slice(CHUNK_PREFIX.length + 1))
+        : undefined;
     },
   };
 
   return [
     catalogs,
-    runtimeAlias(() => state.latest.config.precompile && !isTest()),
+    catalogImports(() => build.project, servedProject),
+    runtimeAlias(() => build.project.config.precompile && !isTest()),
     sourceTransform(
-      () => state.latest,
+      () => build,
       async (file) => !(await textPlan()).files.has(resolve(file)),
     ),
   ];

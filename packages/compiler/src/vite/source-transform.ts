@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
-import type { LoadedConfig } from '../project/project.ts';
-import { IN_SOURCE_HINT, transformSource } from '../scan/transform/transform-source.ts';
+import type { Build } from '../build/create-build.ts';
+import { IN_SOURCE_HINT } from '../scan/transform/transform-source.ts';
 import { toViteError } from './vite-error.ts';
 
 /** The imports of a file as an asset or as text, and the styles of a component. */
@@ -11,7 +11,7 @@ const NOT_CODE = /[?&](?:raw|url|type=style)\b/;
  * `keepsText` says otherwise for a file, so the page's messages must include it.
  */
 export function sourceTransform(
-  getProject: () => LoadedConfig | Promise<LoadedConfig>,
+  getBuild: () => Build,
   keepsText: (file: string) => boolean | Promise<boolean> = () => false,
 ): Plugin {
   return {
@@ -28,7 +28,7 @@ export function sourceTransform(
         const keepText =
           consumer === 'server' || file.startsWith(cacheDir) || (await keepsText(file));
         try {
-          const result = transformSource(code, id, await getProject(), { keepText });
+          const result = getBuild().transform(code, id, keepText);
           for (const path of result?.dependencies ?? []) this.addWatchFile(path);
           return result && { code: result.code, map: result.map.toString() };
         } catch (error) {

@@ -28,3 +28,7 @@ export function toViteError(cause: unknown): ViteError {
     .join('\n');
   return Object.assign(error, { loc: { file, line, column: 0 }, frame });
 }
+
+export function throwForVite(cause: unknown): never {
+  throw toViteError(cause);
+}

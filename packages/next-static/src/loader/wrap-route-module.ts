@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
+import { type Build, jsonExpression } from '@glossa/compiler/internal';
 import { isWrappable, replacesLayouts } from '../app/riders.ts';
 import { listSlotRoutes, type RouteFile } from '../app/route-files.ts';
 import type { RouteDescription } from '../server/wrap-route.ts';
-import { jsonExpression } from './json-expression.ts';
 import type { LoaderContext } from './loader-options.ts';
-import type { Session } from './open-session.ts';
 import { parseRouteModule } from './parse-route-module.ts';
 import { releaseDefaultExport } from './release-default-export.ts';
 import { routeSlices } from './route-slices.ts';
@@ -18,7 +17,7 @@ const SEGMENT_CONFIG =
 /** The code of a route file whose component brings its messages, or nothing if it stays as it is. */
 export async function wrapRouteModule(
   context: LoaderContext,
-  session: Session,
+  build: Build,
   file: RouteFile,
   code: string,
 ): Promise<string | undefined> {
@@ -34,11 +33,11 @@ export async function wrapRouteModule(
 
   if (isLastResort) {
     const { code: released, local } = releaseDefaultExport(code, parsed.program);
-    const locale = JSON.stringify(session.project.config.defaultLocale);
+    const locale = JSON.stringify(build.project.config.defaultLocale);
     return released + exportWrapped('wrapGlobalError', local, locale);
   }
 
-  const slices = await routeSlices(context, session, file);
+  const slices = await routeSlices(context, build, file);
   if (!slices) return;
   const route: RouteDescription = { isPage: kind === 'page', segments, slices };
   const slotRoutes = kind === 'layout' ? listSlotRoutes(app) : [];

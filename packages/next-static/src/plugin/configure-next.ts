@@ -2,19 +2,17 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { loadProject, type Project } from '@glossa/compiler';
-import { prepareProject, routingOptions } from '@glossa/compiler/internal';
+import { createBuild, routingOptions } from '@glossa/compiler/internal';
 import { createRouting, type RoutingOptions } from '@glossa/core/routing';
-import type { NextAdapter } from 'next';
 import { findAppFolder } from '../app/find-app-folder.ts';
 import { listRouteFiles } from '../app/route-files.ts';
 import { writeNotFoundRoute } from '../app/write-not-found-route.ts';
 import type { LoaderOptions } from '../loader/loader-options.ts';
+import { shareLog } from '../loader/shared-log.ts';
 import { assertExportable, assertSameUrls } from './assert-supported.ts';
+import type { NextSettings } from './next-settings.ts';
 import { browserAliases, withTurbopackRules } from './turbopack-rules.ts';
 import { withDevRewrites } from './with-dev-rewrites.ts';
-
-/** Next's config with its defaults filled in. */
-export type NextSettings = Parameters<NonNullable<NextAdapter['modifyConfig']>>[0];
 
 /** Checks the set-up, prepares the project, and gives the config that Next is to run with. */
 export async function configureNext(
@@ -30,12 +28,18 @@ export async function configureNext(
     // Dates must hydrate as they were exported, wherever the visitor is.
     timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
   };
-  const project = await loadProject({ root, defaults });
+  const build = await createBuild({
+    load: () => loadProject({ root, defaults }),
+    dev: isDevelopment,
+    warn: console.warn,
+  });
+  const { project } = build;
   const options = routingOptions(project.config) as RoutingOptions;
   const routing = createRouting(options);
   assertSameUrls(routing, given);
   // In development the loader does this, so that a broken message is shown and can be mended.
-  if (!isDevelopment) await prepareProject(project, { warn: (text) => console.warn(text) });
+  if (!isDevelopment) await build.valid();
+  shareLog();
   await writeNotFoundRoute(app);
 
   const loaderOptions: LoaderOptions = {

@@ -1,11 +1,10 @@
 import { relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Project } from '@glossa/compiler';
-import { IN_SOURCE_HINT } from '@glossa/compiler/internal';
+import { catalogFileAt, IN_SOURCE_HINT } from '@glossa/compiler/internal';
 import type { NextConfig } from 'next';
 import { ROUTE_KINDS } from '../app/route-files.ts';
 import type { LoaderOptions } from '../loader/loader-options.ts';
-import { importableCatalogs } from '../loader/precompile-catalog.ts';
 
 type Turbopack = NonNullable<NextConfig['turbopack']>;
 
@@ -13,6 +12,8 @@ type Turbopack = NonNullable<NextConfig['turbopack']>;
 const MODULES = '{*.js,*.jsx,*.ts,*.tsx,*.mjs,*.mts,*.json,glossa-rule}';
 const IS_SCRIPT = { not: { path: /\.json$/ } };
 const ROUTE_FILE = new RegExp(`(^|/)(${ROUTE_KINDS.join('|')})\\.[^/]+$`);
+/** The catalog formats that Turbopack can import with no loader of the user's. */
+const IMPORTABLE = /\.(?:json|m?[jt]s)$/;
 const GENERATED_MODULE = /(^|\/)dist\/glossa-(routing|catalogs)\.js$/;
 
 /** The user's Turbopack settings, with our loader ahead of theirs and no parser for the browser. */
@@ -23,7 +24,9 @@ export function withTurbopackRules(
 ): Turbopack {
   const loader = fileURLToPath(new URL('./loader.js', import.meta.url));
   const { precompile } = project.config;
-  const catalogs = importableCatalogs(project).map((path) => pathPattern(project.root, path));
+  const catalogs = project.catalogFiles
+    .filter(({ path }) => IMPORTABLE.test(path) && catalogFileAt(project, path))
+    .map(({ path }) => pathPattern(project.root, path));
   const rule = {
     condition: {
       any: [

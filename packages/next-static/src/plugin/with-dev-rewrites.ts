@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { languageRedirectPage, writeFilesAtomically } from '@glossa/compiler/internal';
 import type { Routing } from '@glossa/core/routing';
 import { type AppFolder, isLocalized, listRouteFiles } from '../app/route-files.ts';
-import type { NextSettings } from './configure-next.ts';
 import { devRewrites } from './dev-rewrites.ts';
+import type { NextSettings } from './next-settings.ts';
 
 // The dev server empties its folder after it has read the rewrites, but keeps recent media.
 const ROOT_PAGE = 'static/media/glossa-root.html';
