@@ -1,0 +1,27 @@
+import { defineConfig } from '@glossa/core';
+
+export default defineConfig({
+  locales: ['en', 'de', 'ru', 'en-XA'],
+  defaultLocale: 'en',
+  messages: ['messages/{locale}.json'],
+  syntax: 'icu',
+  encoding: 'windows-1252',
+  prefix: 'as-needed',
+  prefixes: { de: '/deutsch' },
+  origin: 'https://example.com',
+  base: '/shop',
+  trailingSlash: 'never',
+  routes: { item: { en: '/items/[id]', de: '/artikel/[id]' } },
+  slugs: { item: [{ en: 'hat', de: 'hut' }] },
+  fallbacks: { ru: ['de'] },
+  timeZone: 'Europe/Berlin',
+  formats: { number: { price: { style: 'currency', currency: 'EUR' } } },
+  keepEmpty: false,
+  isolate: false,
+  precompile: true,
+  keep: ['shop.*', 'Cart'],
+  sources: ['src/**/*.ts'],
+  check: { 'unused-key': 'off' },
+  pseudoLocales: { 'en-XA': 'accented' },
+  types: false,
+});
