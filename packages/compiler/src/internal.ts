@@ -15,7 +15,12 @@ export { type ExtractResult, extractMessages } from './extract/extract-messages.
 export { normalizeLocale } from './formats/normalize-locale.ts';
 export { writeFilesAtomically } from './formats/write-files-atomically.ts';
 export { addCatalog } from './project/add-catalog.ts';
-export { i18nOptions, routingOptions, translatorOptions } from './project/config-options.ts';
+export {
+  detectionOptions,
+  i18nOptions,
+  routingOptions,
+  translatorOptions,
+} from './project/config-options.ts';
 export * from './project/detect-catalogs.ts';
 export { fallbackLocales } from './project/fallback-locales.ts';
 export { findConfigFile, type LoadOptions, loadConfig } from './project/load-config.ts';
@@ -28,7 +33,7 @@ export * from './scan/syntax/node.ts';
 export { parseSource, SOURCE_FILE } from './scan/syntax/parse-source.ts';
 export { IN_SOURCE_HINT } from './scan/transform/transform-source.ts';
 export { mergeUsage } from './scan/usage.ts';
-export { languageRedirectPage } from './site/language-redirect-page.ts';
+export * from './site/language-redirect-page.ts';
 export { notFoundScript } from './site/not-found-script.ts';
 export { writeTypes } from './typegen/write-types.ts';
 export { catalogImports } from './vite/catalog-imports.ts';

@@ -1,4 +1,5 @@
 import type { SyntaxName } from './convert/syntax.ts';
+import type { I18nOptions } from './loading/types.ts';
 import type { RoutingOptions } from './routing/options.ts';
 import type { Formats } from './types/translator.ts';
 
@@ -36,6 +37,16 @@ export type CheckCode =
   | 'unresolved-import'
   | 'not-extractable';
 
+interface LocaleCookie {
+  name?: string;
+  /** In seconds; a year by default. */
+  maxAge?: number;
+  path?: string;
+  domain?: string;
+  sameSite?: 'lax' | 'strict' | 'none';
+  secure?: boolean;
+}
+
 /** The settings in `glossa.config.ts`, which the command and every build plugin read. */
 export interface GlossaConfig extends RoutingOptions {
   /** The site's locales, such as `['en', 'pt-BR']`. */
@@ -49,6 +60,14 @@ export interface GlossaConfig extends RoutingOptions {
    * @default 'messages/{locale}.json'
    */
   messages?: string | readonly string[] | false;
+  /** The locales of files whose names are no language tags: `{ cn: 'zh-CN', zhtw: 'zh-TW' }`. */
+  localeAliases?: Readonly<Record<string, string>>;
+  /** The cookie that remembers a visitor's choice, or its name: `locale` by default. */
+  cookie?: string | false | LocaleCookie;
+  /** Where a locale that is not in the URL is looked for, in order. By default in both. */
+  detect?: readonly ('cookie' | 'header')[];
+  /** With `prefix: 'as-needed'`, the unprefixed pages that send a newcomer to their own language. */
+  detectOn?: 'home' | 'all';
   /** The catalogs' placeholder syntax. By default it is detected where certain, and else ICU. */
   syntax?: SyntaxName;
   /** The code page of catalogs that are not Unicode and declare none, such as `windows-1252`. */
@@ -58,7 +77,7 @@ export interface GlossaConfig extends RoutingOptions {
   /** Named styles for `{price, number, name}` and `{day, date, name}`. */
   formats?: Formats;
   /** What differs in a locale: `{ ja: { timeZone: 'Asia/Tokyo' } }`. Formats are merged by name. */
-  perLocale?: Readonly<Record<string, Pick<GlossaConfig, 'timeZone' | 'formats'>>>;
+  perLocale?: I18nOptions['perLocale'];
   /** Shows an empty translation as empty, instead of taking it for a missing one. */
   keepEmpty?: boolean;
   /** Wraps values in Unicode bidi isolates. */

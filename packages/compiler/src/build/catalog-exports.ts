@@ -16,10 +16,10 @@ export function catalogExports(path: string): CatalogExports {
   const all = [...shape.exports.keys()];
   const name = catalogExportName(shape);
   if (name === undefined) return { all, whole: [] };
-  const valueOf = (each: string): unknown =>
+  const syntaxOf = (each: string): unknown =>
     unwrap(shape.exports.get(each), shape.constants, false) ?? each;
   return {
     all,
-    whole: [...new Set([name, ...all.filter((one) => valueOf(one) === valueOf(name))])],
+    whole: [...new Set([name, ...all.filter((one) => syntaxOf(one) === syntaxOf(name))])],
   };
 }

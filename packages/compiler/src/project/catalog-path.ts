@@ -5,6 +5,7 @@ import type { CatalogFile, Project } from './project.ts';
 
 interface Index {
   templates: PathTemplate[];
+  aliases: [name: string, locale: string][];
   /** By locale, then by path. */
   files: Map<string, Map<string, CatalogFile>>;
   /** The answer for each locale and source file, since an import asks for every key. */
@@ -42,7 +43,8 @@ function indexOf(project: Project): Index {
   if (!index) {
     const files: Index['files'] = new Map(project.config.locales.map((name) => [name, new Map()]));
     for (const file of project.catalogFiles) files.get(file.locale)?.set(file.path, file);
-    index = { templates: pathTemplates(project), files, siblings: new Map() };
+    const aliases = Object.entries(project.config.localeAliases ?? {});
+    index = { templates: pathTemplates(project), aliases, files, siblings: new Map() };
     indexes.set(project, index);
   }
   return index;
@@ -98,5 +100,5 @@ function spellingOf(index: Index, template: PathTemplate, locale: string): strin
     if (file.template === template.source && !file.side)
       return template.match(file.path)?.spelling ?? locale;
   }
-  return locale;
+  return index.aliases.find(([, named]) => named === locale)?.[0] ?? locale;
 }

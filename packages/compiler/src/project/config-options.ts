@@ -15,6 +15,7 @@ const ROUTING_OPTIONS = [
   'routes',
   'slugs',
 ] as const;
+const DETECTION_OPTIONS = ['cookie', 'detect', 'detectOn'] as const;
 const TRANSLATOR_OPTIONS = ['timeZone', 'formats', 'keepEmpty', 'isolate', 'perLocale'] as const;
 
 /** The part of a config that `createRouting` takes, as plain data. */
@@ -22,6 +23,13 @@ export function routingOptions(
   config: ResolvedConfig,
 ): Pick<ResolvedConfig, (typeof ROUTING_OPTIONS)[number]> {
   return pick(config, ROUTING_OPTIONS);
+}
+
+/** The part of a config that `createLocaleHandler` takes, as plain data. */
+export function detectionOptions(
+  config: ResolvedConfig,
+): Pick<GlossaConfig, (typeof DETECTION_OPTIONS)[number]> {
+  return pick(config, DETECTION_OPTIONS);
 }
 
 /** The part of a config that `createI18n` passes on to its translators, as plain data. */

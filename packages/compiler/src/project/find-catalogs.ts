@@ -19,7 +19,9 @@ export function colocatedNamespace(root: string, path: string): string {
 
 /** The templates of a project's `messages` setting. */
 export function pathTemplates({ root, config }: LoadedConfig): PathTemplate[] {
-  return config.messages.map((source) => pathTemplate(root, source, realLocales(config)));
+  return config.messages.map((source) =>
+    pathTemplate(root, source, realLocales(config), config.localeAliases),
+  );
 }
 
 /** Lists the catalog files of every locale: the co-located ones, then each template's in turn. */

@@ -26,7 +26,12 @@ export interface PathTemplate {
 }
 
 /** Prepares a template for finding, recognizing and naming catalog files. */
-export function pathTemplate(root: string, source: string, locales: string[]): PathTemplate {
+export function pathTemplate(
+  root: string,
+  source: string,
+  locales: string[],
+  aliases: Readonly<Record<string, string>> = {},
+): PathTemplate {
   const portable = source.replaceAll('\\', '/');
   const firstWildcard = portable.search(WILDCARD);
   const cut = portable.lastIndexOf('/', firstWildcard < 0 ? undefined : firstWildcard) + 1;
@@ -49,10 +54,13 @@ export function pathTemplate(root: string, source: string, locales: string[]): P
     return new RegExp(`^${pieces.join('')}$`, 'i');
   };
   // The configured names go first, since only they can split `my_page_pt_BR` in the right place.
-  const names = [...locales].sort((first, second) => second.length - first.length);
-  const patterns = [names.map((name) => name.replace(/[-_]/g, '[-_]')).join('|'), '[^/]+?'].map(
-    toPattern,
+  const names = [...locales, ...Object.keys(aliases)].sort(
+    (first, second) => second.length - first.length,
   );
+  const patterns = [
+    names.map((name) => escapeRegExp(name).replace(/[-_]/g, '[-_]')).join('|'),
+    '[^/]+?',
+  ].map(toPattern);
 
   return {
     source,
@@ -73,6 +81,7 @@ export function pathTemplate(root: string, source: string, locales: string[]): P
         const { locale: spelling, namespace } = found.groups ?? {};
         if (spelling === undefined) return { namespace };
         const locale =
+          (Object.hasOwn(aliases, spelling) ? aliases[spelling] : undefined) ??
           locales.find((candidate) => candidate === spelling) ??
           locales.find((candidate) => isSameLocale(candidate, spelling));
         if (locale) return { locale, namespace, spelling };

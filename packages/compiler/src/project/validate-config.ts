@@ -8,7 +8,7 @@ import { DEFAULT_SEVERITIES } from './severities.ts';
 type Settings = Record<string, unknown>;
 
 /** Says what is wrong with a setting's value, if anything, as the rest of a sentence about it. */
-type Rule = (value: unknown, settings: Settings) => string | undefined;
+type Rule = (value: unknown, settings: Settings, name?: string) => string | undefined;
 
 /** What other libraries call our settings. */
 const OTHER_NAMES = new Map([
@@ -21,6 +21,8 @@ const OTHER_NAMES = new Map([
   ['catalogs', 'messages'],
   ['localePrefix', 'prefix'],
   ['pathnames', 'routes'],
+  ['localeCookie', 'cookie'],
+  ['localeDetection', 'detect'],
   ['basePath', 'base'],
   ['include', 'sources'],
   ['exclude', 'sources'],
@@ -55,9 +57,10 @@ const each =
   (value, settings) => {
     if (!isRecord(value)) return record(value, settings);
     for (const [name, item] of Object.entries(value)) {
-      const wrongItem = item === undefined ? undefined : rule(item, settings);
-      const mistake = checkName(name, settings) ?? (wrongItem && `at "${name}" ${wrongItem}`);
-      if (mistake) return mistake;
+      const wrongName = checkName(name, settings);
+      if (wrongName) return wrongName;
+      const wrongItem = item === undefined ? undefined : rule(item, settings, name);
+      if (wrongItem) return `at "${name}" ${wrongItem}`;
     }
     return undefined;
   };
@@ -68,6 +71,15 @@ const among =
     names.includes(name)
       ? undefined
       : `has no "${name}".${suggest(name, names) || ` It takes ${names.join(', ')}.`}`;
+
+/** An object that may have these members, and no others. */
+const fields =
+  (rules: Record<string, Rule>): Rule =>
+  (value, settings) =>
+    each(among(Object.keys(rules)), (item, _, name = '') => rules[name]?.(item, settings))(
+      value,
+      settings,
+    );
 
 function checkTag(name: string): string | undefined {
   try {
@@ -155,13 +167,24 @@ const formats: Rule = (value, settings) => {
 
 const timeZone = accepted((timeZone) => new Intl.DateTimeFormat('en', { timeZone }), text);
 
-const localeSettings: Rule = (value, settings) =>
-  each(among(['timeZone', 'formats']), () => undefined)(value, settings) ??
-  validateConfig({ locales: ['en'], ...(value as Settings) })[0];
+const listed: Rule = (value, settings) =>
+  text(value, settings) ?? checkListed(`${value}`, settings);
+
+const cookieName = must('a name of letters, digits and "_.-"', (name) =>
+  /^[\w.-]+$/.test(`${name}`),
+);
+const cookieSettings = fields({
+  name: cookieName,
+  maxAge: must('a number of seconds', Number.isInteger),
+  path: text,
+  domain: text,
+  sameSite: oneOf('lax', 'strict', 'none'),
+  secure: flag,
+});
 
 const RULES: Record<keyof GlossaConfig, Rule> = {
   locales,
-  defaultLocale: (value, settings) => text(value, settings) ?? checkListed(`${value}`, settings),
+  defaultLocale: listed,
   messages,
   syntax: accepted(resolveSyntax, text),
   encoding: must(
@@ -183,7 +206,15 @@ const RULES: Record<keyof GlossaConfig, Rule> = {
   fallbacks,
   timeZone,
   formats,
-  perLocale: each(checkListed, localeSettings),
+  perLocale: each(checkListed, fields({ timeZone, formats })),
+  localeAliases: each(() => undefined, listed),
+  cookie: (value, settings) =>
+    value === false ? undefined : (isRecord(value) ? cookieSettings : cookieName)(value, settings),
+  detect: must(
+    "a list of 'cookie' and 'header'",
+    (value) => Array.isArray(value) && value.every((name) => /^(cookie|header)$/.test(name)),
+  ),
+  detectOn: oneOf('home', 'all'),
   keepEmpty: flag,
   isolate: flag,
   precompile: flag,
