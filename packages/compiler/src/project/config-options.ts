@@ -14,6 +14,7 @@ const ROUTING_OPTIONS = [
   'fallbacks',
   'routes',
   'slugs',
+  'pathnames',
 ] as const;
 const DETECTION_OPTIONS = ['cookie', 'detect', 'detectOn'] as const;
 const TRANSLATOR_OPTIONS = ['timeZone', 'formats', 'keepEmpty', 'isolate', 'perLocale'] as const;
