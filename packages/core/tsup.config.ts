@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { library } from '../repo/src/tsup.ts';
+import { dualLibrary } from '../repo/src/tsup.ts';
 
 // `minifySyntax` inlines the named constants, which an app's bundler no longer could.
-export default [
-  library({
+export default dualLibrary(
+  {
     entry: [
       'src/index.ts',
       'src/internal.ts',
@@ -12,13 +12,11 @@ export default [
       'src/browser.ts',
       'src/convert.ts',
     ],
-    clean: ['!runtime.js'],
     minifySyntax: true,
-  }),
+  },
   // The same source and types once more, with the parser swapped out.
-  library({
+  {
     entry: { runtime: 'src/index.ts' },
-    clean: false,
     dts: false,
     minifySyntax: true,
     esbuildPlugins: [
@@ -31,5 +29,5 @@ export default [
         },
       },
     ],
-  }),
-];
+  },
+);

@@ -1,5 +1,5 @@
 import type { Options } from 'tsup';
-import { library } from '../repo/src/tsup.ts';
+import { dualLibrary } from '../repo/src/tsup.ts';
 
 // A directive holds only at the top of an entry, so index.js must import client.js itself.
 const clientBoundary: NonNullable<Options['esbuildPlugins']>[number] = {
@@ -12,19 +12,17 @@ const clientBoundary: NonNullable<Options['esbuildPlugins']>[number] = {
   },
 };
 
-export default [
-  library({
+export default dualLibrary(
+  {
     entry: ['src/index.ts', 'src/internal.ts', 'src/client.ts'],
-    clean: ['!native.js'],
     minifySyntax: true,
     define: { REACT_NATIVE: 'false' },
     esbuildPlugins: [clientBoundary],
-  }),
-  library({
+  },
+  {
     entry: { native: 'src/index.ts' },
-    clean: false,
     dts: false,
     minifySyntax: true,
     define: { REACT_NATIVE: 'true' },
-  }),
-];
+  },
+);

@@ -1,6 +1,6 @@
-import { library } from '../repo/src/tsup.ts';
+import { dualLibrary } from '../repo/src/tsup.ts';
 
-export default library({
+export default dualLibrary({
   entry: [
     'src/index.ts',
     'src/internal.ts',
