@@ -569,6 +569,27 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      package-manager-detector:
+        specifier: ^1.10.0
+        version: 1.10.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@glossa/compiler':
         specifier: workspace:*
