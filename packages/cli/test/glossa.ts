@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 
 export const BIN = join(import.meta.dirname, '../bin/glossa.js');
 
@@ -20,3 +21,13 @@ export function glossa(
 
 /** The text of a config file. */
 export const configFile = (config: object): string => `export default ${JSON.stringify(config)};\n`;
+
+/** The text of every file in a folder, by its path there. */
+export function readTree(root: string): Record<string, string> {
+  const paths = readdirSync(root, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(
+    paths.map((path) => [relative(root, path).replaceAll('\\', '/'), readFileSync(path, 'utf8')]),
+  );
+}

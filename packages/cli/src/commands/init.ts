@@ -1,121 +1,57 @@
 import { existsSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { ProjectError } from '@glossa/compiler';
-import {
-  detectCatalogs,
-  findConfigFile,
-  loadConfig,
-  normalizeLocale,
-  writeFilesAtomically,
-} from '@glossa/compiler/internal';
-import type { SyntaxName } from '@glossa/core/convert';
+import { loadConfig } from '@glossa/compiler/internal';
 import { Command } from 'commander';
-import { configText } from '../init/config-text.ts';
-import { detectFramework, type Setting } from '../init/detect-framework.ts';
-import { collectList } from '../pick-locales.ts';
-import { count, paint, print, withProgress } from '../terminal.ts';
+import { Changes } from '../edit/changes.ts';
+import { dryRunOption, finishChanges } from '../edit/finish-changes.ts';
+import { nextSteps } from '../init/next-steps.ts';
+import { assertOneApp, openApp } from '../init/open-app.ts';
+import {
+  addCatalogOptions,
+  type CatalogOptions,
+  planConfig,
+  writeConfig,
+} from '../init/plan-config.ts';
+import { installLines } from '../setup/install-command.ts';
+import { setUpApp } from '../setup/set-up-app.ts';
+import { print } from '../terminal.ts';
 
-const DEFAULT_MESSAGES = 'messages/{locale}.json';
-
-interface Options {
-  locales?: string[];
-  defaultLocale?: string;
-  messages?: string;
-  syntax?: SyntaxName;
+interface Options extends CatalogOptions {
   force?: boolean;
+  apply?: boolean;
+  dryRun?: boolean;
 }
 
 export function initCommand(): Command {
-  return new Command('init')
+  return addCatalogOptions(new Command('init'))
     .description('detect the framework and existing catalogs, and write the config')
-    .option('--locales <locales>', 'the locales, such as en,es (default: detected)', collectList)
-    .option('--default-locale <locale>', 'the source locale (default: English, or the first)')
-    .option(
-      '--messages <path>',
-      `where the catalogs are (default: detected, or ${DEFAULT_MESSAGES})`,
-    )
     .option('--syntax <syntax>', "the catalogs' placeholder syntax")
     .option('-f, --force', 'replace an existing config')
+    .option('--apply', "also set the app up: edit the framework's config, hooks and links")
+    .addOption(dryRunOption())
     .action(init);
 }
 
-const toTag = (name: string): string => normalizeLocale(name) ?? name;
-
 async function init(options: Options, command: Command): Promise<void> {
-  const globals = command.optsWithGlobals<{ root?: string; config?: string }>();
-  const root = resolve(globals.root ?? '.');
-  const setting = detectFramework(root);
-  const path = resolve(
-    root,
-    globals.config ?? findConfigFile(root) ?? `glossa.config.${setting.extension}`,
-  );
-  if (existsSync(path) && !options.force) {
-    throw new ProjectError(`${basename(path)} exists already. Pass --force to replace it.`);
+  const { app, configPath, heading } = openApp(command);
+  const changes = new Changes(app.folder);
+  const isKept = existsSync(configPath) && !options.force;
+  if (isKept && !options.apply) {
+    throw new ProjectError(`${basename(configPath)} exists already. Pass --force to replace it.`);
+  }
+  if (options.apply) assertOneApp(app);
+
+  const plan = isKept ? undefined : await planConfig(changes, app, options);
+  if (plan) await writeConfig(changes, app, configPath, plan);
+  if (options.apply) {
+    const { config } = plan ?? (await loadConfig({ root: app.folder, configFile: configPath }));
+    await setUpApp(changes, app, config);
   }
 
-  const detected = await withProgress('Looking for catalogs', () => detectCatalogs(root));
-  const found = detected.find(({ template }) => template === (options.messages ?? template));
-  const wanted = options.defaultLocale && toTag(options.defaultLocale);
-  const named = options.locales?.map(toTag) ?? found?.locales ?? (wanted ? [] : ['en']);
-  const messages = options.messages ?? found?.template ?? DEFAULT_MESSAGES;
-  const defaultLocale =
-    wanted || (options.locales ? named[0] : guessDefault(named, messages)) || 'en';
-  const config = {
-    locales: [...new Set([defaultLocale, ...named])],
-    defaultLocale,
-    messages,
-    syntax: options.syntax ?? (found && usesI18next(setting) ? 'i18next' : undefined),
-  };
-  await loadConfig({ root, configFile: false, config });
-
-  const starters =
-    found || !/^[^*]*\.json$/.test(messages) || messages.includes('{namespace}')
-      ? []
-      : config.locales
-          .map((locale) => messages.replaceAll('{locale}', locale))
-          .filter((name) => !existsSync(join(root, name)));
-  await writeFilesAtomically([
-    { path, content: configText(config) },
-    ...starters.map((name) => ({ path: resolve(root, name), content: '{}\n' })),
-  ]);
-
-  const others = detected.filter((candidate) => candidate !== found).slice(0, 5);
-  print(
-    [
-      `Framework  ${setting.framework?.name ?? 'none detected'}`,
-      `Catalogs   ${found ? `${messages} (${count(found.locales.length, 'locale')})` : 'none found'}`,
-      ...others.map(({ template }) => paint('dim', `           also seen, not added: ${template}`)),
-      `Locales    ${config.locales.join(', ')} (default: ${defaultLocale})`,
-      paint('green', `Wrote ${[basename(path), ...starters].join(', ')}.`),
-      '',
-      'Next:',
-      ...nextSteps(setting).map((step, index) => `  ${index + 1}. ${step}`),
-    ].join('\n'),
-  );
-}
-
-/** gettext and XLIFF projects often have no file for the language that they are written in. */
-function guessDefault(locales: string[], messages: string): string | undefined {
-  const english = ['en', 'en-US'].find((tag) => locales.includes(tag));
-  const holdsSource = /\.(po|mo|xlf2?|xliff)$/.test(messages);
-  return (
-    english ?? locales.find((tag) => tag.startsWith('en-')) ?? (holdsSource ? 'en' : locales[0])
-  );
-}
-
-function usesI18next({ dependencies }: Setting): boolean {
-  const names = [...dependencies];
-  return names.some((name) => /(^|-)i18next$/.test(name)) && !dependencies.has('i18next-icu');
-}
-
-function nextSteps({ framework, dependencies }: Setting): string[] {
-  const lacking = ['core', 'compiler', 'cli', ...(framework?.packages ?? [])]
-    .map((name) => `@glossa/${name}`)
-    .filter((name) => !dependencies.has(name));
-  const install = `Add ${lacking.join(', ')} (see Install in Glossa's README).`;
-  return [
-    ...(lacking.length > 0 ? [install] : []),
-    ...(framework?.setup ?? []),
-    'Run "glossa check" to look over the catalogs, and "glossa types" to type their keys.',
-  ];
+  const report = plan?.report ?? [`Config     ${basename(configPath)}, kept as it is`];
+  print([heading, ...report, ''].join('\n'));
+  await finishChanges(changes, options);
+  const steps = options.apply ? await installLines(app) : nextSteps(app);
+  if (steps.length > 0) print(['', ...steps].join('\n'));
 }

@@ -2,6 +2,7 @@ import { extname, join, relative, sep } from 'node:path';
 import { CATALOG_EXTENSIONS } from '../formats/format-of.ts';
 import { listFileLocales } from '../formats/list-file-locales.ts';
 import { knownLocale } from '../formats/normalize-locale.ts';
+import { countKeyUses } from './count-key-uses.ts';
 import { COLOCATED_SUFFIX } from './find-catalogs.ts';
 import { globProject } from './source-files.ts';
 
@@ -13,7 +14,8 @@ export interface DetectedCatalogs {
 }
 
 interface Candidate {
-  locales: Set<string>;
+  /** The paths of each locale's files. */
+  files: Map<string, string[]>;
   /** What stands for `{namespace}` in its paths. */
   names: Set<string>;
 }
@@ -27,6 +29,9 @@ const TRANSLATION_FORMAT = /\.(po|mo|ftl|arb|xlf2?|xliff)$/;
 const SHARED_KEYS = /\.(po|mo|ftl|xlf2?|xliff)$/;
 /** What tools call a locale's only file. Such a name is not part of the keys. */
 const DEFAULT_NAME = /^(translations?|messages|index|default|main|strings)$/;
+/** The share of the most used catalogs' uses from which catalogs count as used too. */
+const MOST_USES = 0.8;
+const USED_SCORE = 10_000;
 const NOT_CATALOGS = ['!**/{test,tests,__tests__,fixtures,vendor,venv,site-packages}/**'];
 
 /** `src`, `app` and `new` are language codes too, but not of languages that sites are written in. */
@@ -74,45 +79,71 @@ function settleNamespace(template: string, names: string[]): string {
   return isFixed ? template.replace('{namespace}', name) : template;
 }
 
-/** Looks for existing catalogs by their paths, the likeliest first. No module is run. */
-export async function detectCatalogs(root: string): Promise<DetectedCatalogs[]> {
+/**
+ * Looks for existing catalogs by their paths, in `root` and in `otherFolders`, such as the workspace
+ * packages that it uses. Those whose keys the code names come first. No module is run.
+ */
+export async function detectCatalogs(
+  root: string,
+  otherFolders: string[] = [],
+): Promise<DetectedCatalogs[]> {
+  const folders = [root, ...otherFolders];
   const extensions = CATALOG_EXTENSIONS.map((extension) => extension.slice(1)).join(',');
-  const paths = (await globProject(root, [`**/*.{${extensions}}`, ...NOT_CATALOGS]))
+  const found = await Promise.all(
+    folders.map((folder) => globProject(folder, [`**/*.{${extensions}}`, ...NOT_CATALOGS])),
+  );
+  const paths = [...new Set(found.flat())]
     .map((path) => relative(root, path).split(sep).join('/'))
     .filter((path) => !path.endsWith(COLOCATED_SUFFIX) && !path.endsWith('.d.ts'));
 
+  const likely = [...(await groupByTemplate(root, paths))].flatMap(([template, candidate]) => {
+    const locales = [...candidate.files.keys()].sort();
+    const isNamed =
+      CATALOG_FOLDER.test(template.replace('{locale}', '')) || TRANSLATION_FORMAT.test(template);
+    // Modules and MO files are often what another tool compiled from the catalogs beside them.
+    const isDerived = MODULE.test(template) || /\.mo$|compiled/.test(template);
+    const english = locales.find((locale) => /^en\b/.test(locale));
+    if (!isNamed && (isDerived || locales.length < 2 || !english)) return [];
+    return {
+      template: settleNamespace(template, [...candidate.names]),
+      locales,
+      samples: candidate.files.get(english ?? (locales[0] as string)) ?? [],
+      score: (isNamed ? 1000 : 0) + locales.length * (isDerived ? 1 : 2),
+    };
+  });
+  if (likely.length > 1) {
+    const samples = likely.map(({ samples }) => samples.map((path) => join(root, path)));
+    const uses = await countKeyUses(folders, samples);
+    // A copy of the catalogs has about as many uses, and is told apart by the rest of its score.
+    const enough = Math.max(1, ...uses) * MOST_USES;
+    for (const [index, candidate] of likely.entries()) {
+      if ((uses[index] ?? 0) >= enough) candidate.score += USED_SCORE;
+    }
+  }
+  return likely
+    .sort((first, second) => second.score - first.score)
+    .map(({ template, locales }) => ({ template, locales }));
+}
+
+async function groupByTemplate(root: string, paths: string[]): Promise<Map<string, Candidate>> {
   const candidates = new Map<string, Candidate>();
   for (const path of paths) {
     if (/\.[ct]sv$/i.test(path)) {
       const locales = await listFileLocales(join(root, path)).catch(() => undefined);
-      const known = locales?.filter(localeOf) ?? [];
+      const files = new Map(locales?.filter(localeOf).map((locale) => [locale, [path]]));
       // A lone `id` or `no` is a column of any table.
-      if (known.length > 1) candidates.set(path, { locales: new Set(known), names: new Set() });
-      if (known.length > 1) continue;
+      if (files.size > 1) candidates.set(path, { files, names: new Set() });
+      if (files.size > 1) continue;
     }
     for (const { template, locale, name } of readings(path)) {
-      const candidate = candidates.get(template) ?? { locales: new Set(), names: new Set() };
+      const candidate: Candidate = candidates.get(template) ?? {
+        files: new Map(),
+        names: new Set(),
+      };
       candidates.set(template, candidate);
-      candidate.locales.add(locale);
+      candidate.files.set(locale, [...(candidate.files.get(locale) ?? []), path]);
       candidate.names.add(name);
     }
   }
-
-  return [...candidates]
-    .map(([template, { locales, names }]) => {
-      const isNamed =
-        CATALOG_FOLDER.test(template.replace('{locale}', '')) || TRANSLATION_FORMAT.test(template);
-      // Modules and MO files are often what another tool compiled from the catalogs beside them.
-      const isDerived = MODULE.test(template) || /\.mo$|compiled/.test(template);
-      const hasEnglish = [...locales].some((locale) => /^en\b/.test(locale));
-      return {
-        template: settleNamespace(template, [...names]),
-        locales: [...locales].sort(),
-        isLikely: isNamed || (!isDerived && locales.size > 1 && hasEnglish),
-        score: (isNamed ? 1000 : 0) + locales.size * (isDerived ? 1 : 2),
-      };
-    })
-    .filter(({ isLikely }) => isLikely)
-    .sort((first, second) => second.score - first.score)
-    .map(({ template, locales }) => ({ template, locales }));
+  return candidates;
 }

@@ -1,0 +1,49 @@
+import { resolve } from 'node:path';
+import { escapePath, glob } from 'tinyglobby';
+import { guessLocale } from './locale-names.ts';
+
+/** The files that a `messages` path finds. */
+export interface CatalogListing {
+  /** Each locale, with the name that its files have. */
+  names: Map<string, string>;
+  /** A file for each name that is left out, with the reason. */
+  passedOver: { path: string; reason: string }[];
+}
+
+const WILDCARD = /(\{locale\}|\{namespace\}|\*\*\/|\*)/;
+const PATTERNS: Record<string, string> = { '{namespace}': '.+?', '**/': '(?:.*/)?', '*': '[^/]*' };
+
+/** Tells the locales from the names of the files at a path, which may lead out of `root`. */
+export async function listCatalogs(root: string, template: string): Promise<CatalogListing> {
+  const parts = template.replaceAll('\\', '/').replace(/^\.\//, '').split(WILDCARD);
+  const cut = (parts[0] as string).lastIndexOf('/') + 1;
+  const folder = (parts[0] as string).slice(0, cut);
+  parts[0] = (parts[0] as string).slice(cut);
+  const pattern = new RegExp(
+    `^${parts.map((part) => (part === '{locale}' ? '([^/]+)' : (PATTERNS[part] ?? part.replace(/\W/g, '\\$&')))).join('')}$`,
+  );
+  const globs = parts.map((part) =>
+    part === '**/' ? part : WILDCARD.test(part) ? '*' : escapePath(part),
+  );
+  const paths = await glob(globs.join(''), {
+    cwd: resolve(root, folder),
+    expandDirectories: false,
+    ignore: ['**/node_modules/**'],
+  });
+
+  const listing: CatalogListing = { names: new Map(), passedOver: [] };
+  const files = new Map(paths.sort().map((path) => [pattern.exec(path)?.[1], folder + path]));
+  // Of two names for one locale, the one that is its tag counts.
+  const isTag = (name = ''): number => Number(guessLocale(name) === name);
+  for (const [name, path] of [...files].sort(([first], [second]) => isTag(second) - isTag(first))) {
+    if (name === undefined) continue;
+    const locale = guessLocale(name);
+    const other = locale && listing.names.get(locale);
+    if (locale && !other) listing.names.set(locale, name);
+    else {
+      const reason = other ? `"${other}" is ${locale} already` : `"${name}" names no known locale`;
+      listing.passedOver.push({ path, reason });
+    }
+  }
+  return listing;
+}
