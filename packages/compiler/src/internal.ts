@@ -7,6 +7,7 @@ export { catalogFileAt, importedCatalog } from './build/imported-catalog.ts';
 export { buildProblems } from './build/prepare-project.ts';
 export { type LocaleSlices, sliceModule } from './build/slice-module.ts';
 export { type Coverage, measureCoverage, summarizeMissing } from './check/coverage.ts';
+export { messageShape } from './check/message-shape.ts';
 export { compileFiles } from './compile/compile-files.ts';
 export { compileInSource } from './compile/compile-in-source.ts';
 export { convertFile } from './compile/convert-file.ts';
