@@ -29,6 +29,13 @@ export {
 } from './message/nodes.ts';
 export { parseTree as parseMessage } from './message/tree.ts';
 export { adoptPages } from './routing/adopt-pages.ts';
+export {
+  chooseSpelling,
+  type PathCondition,
+  type Spelling,
+  type Spellings,
+  spellingsMeeting,
+} from './routing/choose-spelling.ts';
 export { type ListedRoute, listRoutes } from './routing/list-routes.ts';
 export {
   type Pattern,
