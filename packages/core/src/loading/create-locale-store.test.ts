@@ -174,6 +174,38 @@ describe('following the i18n', () => {
   });
 });
 
+describe('after setLocales', () => {
+  const detect = [() => ['it', 'fr', 'de']];
+
+  it('detects again, so that a visitor gets a locale that was added', async () => {
+    const { i18n, store, seen, arrive } = setUp({ detect });
+    await arrive('fr', { hi: 'Salut' });
+    i18n.setLocales(['en', 'de', 'fr', 'it']);
+    expect(store.locale).toBe('fr');
+    await arrive('it', { hi: 'Ciao' });
+    expect(seen.at(-1)).toBe('it: Ciao');
+  });
+
+  it('sees a change that came while the first locale was loading', async () => {
+    const { i18n, store, arrive } = setUp({ detect });
+    i18n.setLocales(['en', 'fr', 'it']);
+    await arrive('fr', { hi: 'Salut' });
+    await arrive('it', { hi: 'Ciao' });
+    expect(store.t('hi')).toBe('Ciao');
+  });
+
+  it("keeps the visitor's own choice until it is taken away", async () => {
+    const { i18n, store, arrive } = setUp({ detect });
+    await arrive('fr', { hi: 'Salut' });
+    await store.setLocale('en');
+    i18n.setLocales(['en', 'de', 'fr']);
+    expect(store.locale).toBe('en');
+    i18n.setLocales(['de', 'fr']);
+    await arrive('de', { hi: 'Hallo' });
+    expect([store.locale, store.strategy]).toEqual(['fr', 'custom']);
+  });
+});
+
 it('detects from a request when no strategies are named', () => {
   const i18n = createI18n({ messages: { en: {}, de: {} } });
   const request = new Request('https://example.com/', { headers: { 'accept-language': 'de' } });

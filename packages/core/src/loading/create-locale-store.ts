@@ -6,6 +6,8 @@ import { createListeners } from './listeners.ts';
 import type { LocaleStore, LocaleStoreOptions, StoreParameters } from './store-types.ts';
 import type { I18n } from './types.ts';
 
+type Detected = Detection | undefined | Promise<Detection | undefined>;
+
 /** Gives the i18n and the options, from either way of passing them. */
 export function readStoreParameters<Options>(parameters: unknown[]): [I18n, Partial<Options>] {
   const [first, second = {}] = parameters as [{ i18n?: I18n } | undefined, Options?];
@@ -28,6 +30,9 @@ export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): Loc
   let latestSwitch: Promise<boolean> | undefined;
   let switchCount = 0;
   let stopWatching: (() => void) | undefined;
+  let offered = i18n.locales;
+  /** What `setLocale` was last given. */
+  let chosen: string | undefined;
 
   const isComplete = (locale: string): boolean =>
     i18n.isLoaded(locale, required) && i18n.isLoaded(locale, extras.size ? [...extras] : required);
@@ -60,9 +65,23 @@ export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): Loc
     return true;
   }
 
+  /** A locale that was added may suit the visitor better, and the one on show may be gone. */
+  async function detectAgain(): Promise<void> {
+    const turn = switchCount;
+    const initial = matchLocale(options.locale, offered);
+    const detection = initial ? { locale: initial, strategy: 'initial' } : runDetection();
+    const found = detection instanceof Promise ? await detection : detection;
+    if (found && turn === switchCount) await switchTo(found);
+  }
+
   /** Catches up with added messages, a reset, or a change of the supported locales. */
   function refresh(): void {
     if (!shown) return;
+    if (offered !== i18n.locales) {
+      offered = i18n.locales;
+      // The visitor's own choice stands for as long as it is supported.
+      if (!matchLocale(chosen, offered)) detectAgain().catch(console.error);
+    }
     const before = choice;
     const locale = matchLocale(before.locale, i18n.locales) ?? i18n.defaultLocale;
     const current = i18n.get(locale);
@@ -82,12 +101,23 @@ export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): Loc
     if (listeners.isEmpty()) refresh();
   }
 
-  function firstChoice(): Detection | undefined | Promise<Detection | undefined> {
-    if (options.locale) return { locale: i18n.get(options.locale).locale, strategy: 'initial' };
+  function supported(requested: string): string | undefined {
+    const locale = matchLocale(requested, i18n.locales);
+    // Asking for the translator is what reports an unsupported locale.
+    if (!locale) i18n.get(requested);
+    return locale;
+  }
+
+  function runDetection(): Detected {
     return detectLocale(request ?? {}, { ...options, locales: i18n.locales, detect });
   }
 
-  async function start(detection: ReturnType<typeof firstChoice>): Promise<void> {
+  function firstChoice(): Detected {
+    if (!options.locale) return runDetection();
+    return { locale: supported(options.locale) ?? i18n.defaultLocale, strategy: 'initial' };
+  }
+
+  async function start(detection: Detected): Promise<void> {
     const byDefault = choice;
     try {
       const first = (detection instanceof Promise ? await detection : detection) ?? byDefault;
@@ -104,6 +134,7 @@ export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): Loc
       // A page in the default language is better than none.
       if (!shown && (choice !== byDefault || switchCount !== 1)) await load(byDefault.locale);
       if (!shown) show(byDefault);
+      if (offered !== i18n.locales) refresh();
     }
   }
 
@@ -131,9 +162,9 @@ export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): Loc
       return interim;
     },
     async setLocale(requested: string) {
-      // Asking for the translator is what reports an unsupported locale.
-      const { locale } = i18n.get(requested);
-      if (!matchLocale(requested, i18n.locales)) return false;
+      const locale = supported(requested);
+      if (!locale) return false;
+      chosen = locale;
       catchUp();
       latestSwitch = switchTo({ locale, strategy: 'setLocale' });
       return latestSwitch;
