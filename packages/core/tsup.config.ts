@@ -9,6 +9,7 @@ export default dualLibrary(
       'src/internal.ts',
       'src/precompile.ts',
       'src/routing.ts',
+      'src/router.ts',
       'src/browser.ts',
       'src/convert.ts',
     ],

@@ -36,6 +36,7 @@ export {
   type Spellings,
   spellingsMeeting,
 } from './routing/choose-spelling.ts';
+export { describeSite, type SiteDescription } from './routing/describe-site.ts';
 export { type ListedRoute, listRoutes } from './routing/list-routes.ts';
 export {
   type Pattern,
@@ -49,3 +50,4 @@ export {
   startsWithParam,
 } from './routing/pattern.ts';
 export { comparePatterns } from './routing/specificity.ts';
+export { joinPath } from './routing/split-path.ts';

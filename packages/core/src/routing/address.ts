@@ -1,6 +1,5 @@
-import type { Domain } from './domain-table.ts';
 import type { Encoder } from './fill.ts';
-import type { Site } from './site.ts';
+import type { Domain, Host, Site } from './site.ts';
 import { decodeSegment, splitPath } from './split-path.ts';
 
 /** A URL or a path, taken apart. */
@@ -27,10 +26,15 @@ export function parseAddress(site: Site, input: string | URL): Address {
   const written = new Map(pathname.split('/').map((part) => [decodeSegment(part), part]));
   return {
     origin: isAbsolute ? `${url.protocol}//${url.host}` : '',
-    domain: isAbsolute ? site.domains.at(url) : undefined,
+    domain: isAbsolute ? site.domains?.at(url) : undefined,
     segments: splitPath(pathname),
     hasSlash: pathname.length > 1 && pathname.endsWith('/'),
     suffix: url.search + url.hash,
     encode: (part) => written.get(part) ?? encodeURIComponent(part),
   };
+}
+
+/** `Routing.prefixAt`. */
+export function hostMode(site: Site, url: string | URL): Host['mode'] {
+  return ((site.domains && parseAddress(site, url).domain) ?? site.host).mode;
 }

@@ -1,6 +1,7 @@
 import { listRoutes } from './list-routes.ts';
-import { createLocaleList } from './locale-list.ts';
 import type { RoutingOptions } from './options.ts';
+import { pickByLocale } from './site.ts';
+import { createSiteLocales } from './site-locales.ts';
 
 /**
  * For a host that knows the app's pages. A route such as `'/company': { en: '/about-us' }` renders
@@ -10,8 +11,8 @@ export function adoptPages<Options extends RoutingOptions>(
   options: Options,
   hasPage: (pattern: string) => boolean,
 ): Options {
-  const { all, defaultLocale, pick } = createLocaleList(options);
-  const moved = listRoutes({ ...options, pathnames: {} }, defaultLocale).filter(
+  const site = createSiteLocales(options);
+  const moved = listRoutes({ ...options, pathnames: {} }, site.defaultLocale).filter(
     ({ name, page }) => name.startsWith('/') && !hasPage(page) && hasPage(name),
   );
   if (moved.length === 0) return options;
@@ -19,7 +20,9 @@ export function adoptPages<Options extends RoutingOptions>(
   const pathnames = { ...options.pathnames };
   for (const { name, paths } of moved) {
     delete routes[name];
-    pathnames[name] = Object.fromEntries(all.map((locale) => [locale, pick(paths, locale)]));
+    pathnames[name] = Object.fromEntries(
+      site.locales.map((locale) => [locale, pickByLocale(site, paths, locale)]),
+    );
   }
   return { ...options, routes, pathnames };
 }

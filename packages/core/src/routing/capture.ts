@@ -56,6 +56,25 @@ export function capture(
   return { ...Object.fromEntries(own), ...later };
 }
 
+/** `capture` for patterns whose params are whole segments, with a rest only at the end. */
+export function captureWhole(pattern: Pattern, segments: readonly string[]): Captures | undefined {
+  let captures: Captures = {};
+  for (const [
+    index,
+    {
+      texts,
+      names: [name],
+      isRest,
+    },
+  ] of pattern.entries()) {
+    const value = isRest ? segments.slice(index) : segments[index];
+    if (!value || (!name && (value as string).normalize() !== texts[0])) return undefined;
+    if (name) captures = { ...captures, [name]: value };
+    if (isRest) return captures;
+  }
+  return pattern.length === segments.length ? captures : undefined;
+}
+
 export function flattenCaptures(captures: Captures): Record<string, string> {
   return Object.fromEntries(
     Object.entries(captures).map(([name, value]) => [name, [value].flat().join('/')]),

@@ -1,7 +1,10 @@
-import { type LocaleList, oneOf, refuse } from './locale-list.ts';
 import { type DomainOptions, PREFIX_MODES, type RoutingOptions } from './options.ts';
+import { oneOf, refuse } from './refuse.ts';
+import { requireLocale, type SiteLocales } from './site.ts';
+import { defaultFirst } from './site-locales.ts';
 
-export interface Domain {
+/** What the options say of one domain. */
+export interface DomainEntry {
   origin: string;
   defaultLocale: string;
   locales: string[];
@@ -10,12 +13,9 @@ export interface Domain {
 }
 
 export interface DomainTable {
-  /** The configured domain that a URL is on. */
-  at(url: URL): Domain | undefined;
-  /** The domain that links to a locale lead to. */
-  of(locale: string): Domain | undefined;
-  /** Whether every locale has a domain, so that any other host is a preview or a developer's. */
-  isComplete: boolean;
+  byHost: Map<string, DomainEntry>;
+  /** The host that links to each locale lead to. */
+  homes: Record<string, string>;
 }
 
 /** A developer's own machine has no certificate. */
@@ -43,28 +43,28 @@ export function parseOrigin(domain: string): URL {
   }
 }
 
-export function createDomainTable(options: RoutingOptions, locales: LocaleList): DomainTable {
-  const byHost = new Map<string, Domain>();
-  const byLocale = new Map<string, Domain>();
+export function createDomainTable(options: RoutingOptions, site: SiteLocales): DomainTable {
+  const byHost = new Map<string, DomainEntry>();
+  const homes: DomainTable['homes'] = {};
   const add = (entry: DomainOptions): void => {
     const { host, origin } = parseOrigin(entry.domain);
     for (const name of [entry.defaultLocale ?? [], entry.locales ?? []].flat()) {
-      const locale = locales.require(name, '`domains`');
-      const domain: Domain = byHost.get(host) ?? { origin, defaultLocale: locale, locales: [] };
-      if (locale === locales.defaultLocale && !entry.defaultLocale) domain.defaultLocale = locale;
+      const locale = requireLocale(site, name, '`domains`');
+      const domain: DomainEntry = byHost.get(host) ?? {
+        origin,
+        defaultLocale: locale,
+        locales: [],
+      };
+      if (locale === site.defaultLocale && !entry.defaultLocale) domain.defaultLocale = locale;
       if (!domain.locales.includes(locale)) domain.locales.push(locale);
       if (entry.prefix) domain.mode = oneOf('prefix', entry.prefix, PREFIX_MODES);
       byHost.set(host, domain);
-      if (!byLocale.has(locale)) byLocale.set(locale, domain);
+      homes[locale] ??= host;
     }
   };
   for (const entry of listDomains(options)) add(entry);
   if (byHost.size && options.origin) {
-    add({ domain: options.origin, locales: locales.all.filter((name) => !byLocale.has(name)) });
+    add({ domain: options.origin, locales: defaultFirst(site).filter((name) => !homes[name]) });
   }
-  return {
-    at: (url) => byHost.get(url.host) ?? byHost.get(url.hostname),
-    of: (locale) => byLocale.get(locale),
-    isComplete: byLocale.size === locales.all.length,
-  };
+  return { byHost, homes };
 }

@@ -1,13 +1,23 @@
 import { parseSegment } from './pattern.ts';
-import { PAGE } from './route-table.ts';
-import type { Site } from './site.ts';
+import { writePrefix } from './prefix.ts';
+import { readRoute } from './read-route.ts';
+import { PAGE, requireLocale, type Site } from './site.ts';
 import { joinPath, splitPath } from './split-path.ts';
-import { writePath, writePrefix } from './write-url.ts';
+import { writePath } from './write-url.ts';
 
-/** Translates a page's pattern by reading it as a path, so its params keep their own names. */
-export function listPatterns(site: Site, source: string): (locale: string) => string {
+function prefixAtHome(site: Site, locale: string, path: string): string[] {
+  return writePrefix(site.domains?.awayFrom(locale) ?? site.host, locale, path);
+}
+
+/** `Routing.localePrefix`. */
+export function writeLocalePrefix(site: Site, locale: string): string {
+  return joinPath(prefixAtHome(site, requireLocale(site, locale, 'localePrefix()'), ''));
+}
+
+/** `Routing.patterns`. It reads a page's pattern as a path, so its params keep their own names. */
+export function listPatterns(site: Site, source: string): { locale: string; pattern: string }[] {
   const segments = splitPath(source);
-  const found = site.routes.read(segments, PAGE);
+  const found = readRoute(site, segments, PAGE);
   // A route's `[id]` does not cover a page's `[...all]`.
   const isCovered = !Object.values(found?.params ?? {}).some(
     (value) => typeof value === 'string' && parseSegment(value)?.isRest,
@@ -15,12 +25,11 @@ export function listPatterns(site: Site, source: string): (locale: string) => st
   const page = {
     ...(isCovered ? found : undefined),
     segments,
-    hasSlash: false,
     encode: String,
     encodeFixed: String,
   };
-  return (locale) => {
+  return site.locales.map((locale) => {
     const path = writePath(site, page, locale);
-    return joinPath(writePrefix(site, locale, path, site.domains.of(locale)), String) + path || '/';
-  };
+    return { locale, pattern: joinPath(prefixAtHome(site, locale, path), String) + path || '/' };
+  });
 }

@@ -67,7 +67,11 @@ test('rest params below each other read a long path a few times at most', () => 
 test('a sorted list finds what the trie finds', () => {
   const part = fc.constantFrom('a', 'b', '[#]', '[#].x', 'a[#]');
   const source = fc
-    .tuple(fc.array(part, { maxLength: 3 }), fc.constantFrom('', '[...#]', '[...#].x'))
+    .tuple(
+      fc.array(part, { maxLength: 2 }),
+      fc.constantFrom([], '[...#]', '[...#].x'),
+      fc.array(part, { maxLength: 2 }),
+    )
     .map((parts) => parts.flat().map((text, index) => `/${text.replace('#', `p${index}`)}`))
     .map((parts) => parts.join(''));
   const path = fc.array(fc.constantFrom('a', 'b', 'a.x', 'ab'), { maxLength: 4 });

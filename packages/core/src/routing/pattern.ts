@@ -19,6 +19,10 @@ const BRACKET_PARAM = /\[([^[\]=.]+)(?:=\w+)?\]/;
 const PARAM_MARK = /[[\]:*]/;
 const NO_NAMES: string[] = [];
 
+function refuse(source: string, cause: string): never {
+  throw createError('invalid-config', `The path "${source}" ${cause}.`);
+}
+
 /** Reads one segment, such as a folder's name. It gives `undefined` for brackets that make no param. */
 export function parseSegment(segment: string): PatternSegment | undefined {
   if (!PARAM_MARK.test(segment)) return { texts: [segment], names: NO_NAMES, isRest: false };
@@ -32,27 +36,28 @@ export function parseSegment(segment: string): PatternSegment | undefined {
   return { texts, names: parts.filter((_, index) => index % 2), isRest: false };
 }
 
-/** The paths of a table share `known`: they repeat their segments, and a small table is a fast one. */
-export function parsePattern(
-  source: string,
-  known: Map<string, PatternSegment> = new Map(),
-): Pattern {
-  const refuse = (cause: string): never => {
-    throw createError('invalid-config', `The path "${source}" ${cause}.`);
-  };
-  if (source.includes('://')) refuse('is a whole URL; give only its path, and see `domains`');
-  if (/[?#]/.test(source)) refuse('has a query, a hash or an optional param; list each path');
-  const pattern = splitPath(source).map((written): PatternSegment => {
+/** Reads a path's segments, with no check of the whole. */
+export function readPattern(source: string, known?: Map<string, PatternSegment>): Pattern {
+  return splitPath(source).map((written): PatternSegment => {
     const segment = written.normalize();
     const part =
-      known.get(segment) ??
+      known?.get(segment) ??
       parseSegment(segment) ??
-      refuse(`cannot have "${segment}"; write [name] or [...name], with text between two params`);
-    known.set(segment, part);
+      refuse(source, `cannot have "${segment}"; write [name] or [...name]`);
+    known?.set(segment, part);
     return part;
   });
+}
+
+/** The paths of a table share `known`: they repeat their segments, and a small table is a fast one. */
+export function parsePattern(source: string, known?: Map<string, PatternSegment>): Pattern {
+  if (source.includes('://'))
+    refuse(source, 'is a whole URL; give only its path, and see `domains`');
+  if (/[?#]/.test(source))
+    refuse(source, 'has a query, a hash or an optional param; list each path');
+  const pattern = readPattern(source, known);
   const names = paramNames(pattern);
-  if (names.some((name, index) => names.indexOf(name) < index)) refuse('uses a param name twice');
+  if (new Set(names).size < names.length) refuse(source, 'uses a param name twice');
   return pattern;
 }
 

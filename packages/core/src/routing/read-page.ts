@@ -1,52 +1,53 @@
 import type { Address } from './address.ts';
-import { PAGE, type RoutePage } from './route-table.ts';
-import type { Site } from './site.ts';
+import { readPrefix } from './prefix.ts';
+import { type RoutePage, readAnyRoute, readRoute } from './read-route.ts';
+import { PAGE, type Page, type Site } from './site.ts';
 import { joinPath, splitPath } from './split-path.ts';
 import type { RouteMatch } from './types.ts';
-import { type Page, writePath } from './write-url.ts';
+import { writePath } from './write-url.ts';
 
 interface Reading extends Pick<RouteMatch, 'locale' | 'source'> {
   page: Page;
   isInside: boolean;
 }
 
-function readRoute(site: Site, segments: string[], locale: string): RoutePage | undefined {
-  const { routes, locales } = site;
-  const own = routes.read(segments, locale);
-  const untranslated = routes.read(segments, PAGE);
+/** The route of a path in a locale, which may be spelt as its folder or as another locale has it. */
+function findRoute(site: Site, segments: string[], locale: string): RoutePage | undefined {
+  const own = readRoute(site, segments, locale);
+  const untranslated = readRoute(site, segments, PAGE);
   if (!own || !untranslated || own.route === untranslated.route) {
     return (
       own ??
       untranslated ??
-      routes.read(segments, locales.defaultLocale) ??
-      routes.readAny(segments, locale)
+      readRoute(site, segments, site.defaultLocale) ??
+      readAnyRoute(site, segments, locale)
     );
   }
   // `/es/about` fits `/[slug]`, but its internal path is the about page's: it is that, untranslated.
-  const page = { ...own, segments, hasSlash: false, encode: encodeURIComponent };
-  const internal = splitPath(writePath(site, page, PAGE));
+  const internal = splitPath(
+    writePath(site, { ...own, segments, encode: encodeURIComponent }, PAGE),
+  );
   return joinPath(internal) === joinPath(segments) ? untranslated : own;
 }
 
 /** Works out the locale and the page. `assumed` is the locale of an address that has no prefix. */
 export function readPage(site: Site, address: Address, assumed?: string): Reading {
-  const { base, routes, locales } = site;
   const { domain, hasSlash, encode } = address;
-  const isInside = base.every((part, index) => address.segments[index] === part);
-  const inBase = address.segments.slice(isInside ? base.length : 0);
-  const prefix = site.prefixes.read(inBase, domain);
-  const segments = inBase.slice(prefix?.length);
+  const host = domain ?? site.host;
+  const isInside = site.base.every((part, index) => address.segments[index] === part);
+  const inBase = address.segments.slice(isInside ? site.base.length : 0);
+  const [named, length] = readPrefix(host, inBase) ?? [];
+  const segments = inBase.slice(length);
 
-  let locale = prefix?.locale ?? assumed ?? domain?.defaultLocale ?? locales.defaultLocale;
-  let source: Reading['source'] = prefix ? 'prefix' : domain ? 'domain' : 'default';
-  const isOpen = !prefix && !assumed;
+  let locale = named ?? assumed ?? host.defaultLocale;
+  let source: Reading['source'] = named ? 'prefix' : domain ? 'domain' : 'default';
+  const isOpen = !named && !assumed;
   const found =
-    (isOpen && (domain?.mode ?? site.mode) !== 'as-needed'
-      ? routes.readAny(segments, locale)
-      : undefined) ?? readRoute(site, segments, locale);
+    (isOpen && host.mode !== 'as-needed' ? readAnyRoute(site, segments, locale) : undefined) ??
+    findRoute(site, segments, locale);
   const spelling = found?.spelling || locale;
-  const isTranslated = spelling !== locale && spelling !== locales.defaultLocale;
-  if (isOpen && isTranslated && (!domain || domain.locales.includes(spelling))) {
+  const isTranslated = spelling !== locale && spelling !== site.defaultLocale;
+  if (isOpen && isTranslated && host.locales.includes(spelling)) {
     locale = spelling;
     source = 'path';
   }

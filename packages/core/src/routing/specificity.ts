@@ -20,11 +20,10 @@ export function compareSegments(first: PatternSegment, second: PatternSegment): 
 export function comparePatterns(first: Pattern, second: Pattern): number {
   for (const [index, part] of first.entries()) {
     const other = second[index];
-    const order = other && compareSegments(part, other);
+    if (!other) break;
+    // A rest takes as little as it can, so `/[...path]/edit` beats `/[...path]`.
+    const order = compareSegments(part, other) || (part.isRest ? second.length - first.length : 0);
     if (order) return order;
   }
-  const shared = Math.min(first.length, second.length);
-  // `/docs` beats `/docs/[...path]`, but `/[...path]/edit` beats `/[...path]`.
-  const isAfterRest = first.slice(0, shared).some(({ isRest }) => isRest);
-  return (first.length - second.length) * (isAfterRest ? -1 : 1);
+  return first.length - second.length;
 }
