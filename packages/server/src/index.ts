@@ -6,3 +6,4 @@ export type {
   LocaleHandlerOptions,
   RequestTracer,
 } from './handler/options.ts';
+export { type HonoLocale, toHono } from './to-hono.ts';

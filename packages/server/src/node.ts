@@ -1,2 +1,3 @@
 export { fileLoader } from './node/file-loader.ts';
+export { type FastifyLocale, toFastify } from './node/to-fastify.ts';
 export { type Middleware, toMiddleware } from './node/to-middleware.ts';

@@ -126,8 +126,8 @@ test.each([false, true])(
     ).toMatchObject([
       {
         records: [
-          { origin: 'Orders.total', duration },
           { origin: 'checkout', type: 'error', message: 'sold out: 6', duration },
+          { origin: 'Orders.total', duration },
         ],
       },
       { origin: expect.stringMatching(/Orders\.sweep$/), duration },

@@ -1,7 +1,7 @@
 import { createTranslator, type Locale, type Translator } from '@glossa/core';
-import type { RouteMatch } from '@glossa/core/routing';
 import { runInScope } from '../scope.ts';
 import { createClassifier } from './classify.ts';
+import { readPageUrl } from './data-url.ts';
 import type { LocaleHandler, LocaleHandlerOptions } from './options.ts';
 import { createPlanner } from './plan-request.ts';
 import { withHeaders } from './response-headers.ts';
@@ -24,10 +24,10 @@ function checkOptions({ routing, i18n }: LocaleHandlerOptions): void {
 /** Node's `Request` passes an abort on only while it is itself alive, and an app may keep just its signal. */
 const rewrites = new WeakMap<Request, Request>();
 
-function rewrite(request: Request, url: URL, match: RouteMatch | undefined): Request {
-  if (!match || match.internal === url.pathname) return request;
+function rewrite(request: Request, url: URL, internal: string | undefined): Request {
+  if (!internal || internal === url.pathname) return request;
   // Given as the options, the request lends its method, headers, body and signal, and stays usable.
-  const rewritten = new Request(url.origin + match.internal + url.search, request);
+  const rewritten = new Request(url.origin + internal + url.search, request);
   rewrites.set(request, rewritten);
   return rewritten;
 }
@@ -48,8 +48,9 @@ export function createLocaleHandler(options: LocaleHandlerOptions): LocaleHandle
   if (i18n) tracer?.watch?.(i18n);
 
   const handle: LocaleHandler = async (request, next) => {
-    const url = new URL(request.url);
-    const kind = classify(request, url);
+    const asked = new URL(request.url);
+    const { url, respell } = readPageUrl(asked, routing);
+    const kind = classify(request, url, asked);
     if (kind === 'untouched') return next(request);
     if (isMalformed(url.pathname)) return new Response('Malformed URL', { status: BAD_REQUEST });
 
@@ -58,7 +59,7 @@ export function createLocaleHandler(options: LocaleHandlerOptions): LocaleHandle
     tracer?.recordLocale?.({ locale, strategy, redirect });
     if (redirect) {
       // A path alone keeps the visitor on their own origin, whatever a proxy called it.
-      headers.set('location', redirect);
+      headers.set('location', respell(redirect));
       return new Response(null, { status: TEMPORARY_REDIRECT, headers });
     }
 
@@ -71,7 +72,12 @@ export function createLocaleHandler(options: LocaleHandlerOptions): LocaleHandle
       scope.t = t;
       const context = { locale: t.locale as Locale, t, match, headers };
       headers.set('content-language', t.locale.replaceAll('_', '-'));
-      const response = await next(rewrite(request, url, match), context);
+      // A page's alternates are not its data's.
+      if (url !== asked) headers.delete('link');
+      const response = await next(
+        rewrite(request, asked, match && respell(match.internal)),
+        context,
+      );
       return withHeaders(withScopedBody(response, scope), headers);
     });
   };

@@ -51,10 +51,27 @@ async function watchingHeaders<Result>(
   }
 }
 
+/** Reads the locale from the URL of the page that made a request, such as a call of a server function. */
+function refererStrategy(routing: LocaleHandlerOptions['routing']): DetectionStrategy<Request> {
+  const read = ({ url, headers }: Request): string | undefined => {
+    const referer = headers.get('referer') ?? '';
+    if (!URL.canParse(referer) || new URL(referer).host !== new URL(url).host) return undefined;
+    const match = routing?.match(referer);
+    const isNamed =
+      match?.source === 'prefix' ||
+      match?.source === 'path' ||
+      routing?.prefixAt(referer) === 'as-needed';
+    return isNamed ? match?.locale : undefined;
+  };
+  return { name: 'referer', read };
+}
+
 export function createDetector(options: LocaleHandlerOptions): Detector {
   const { routing, i18n, queryName, detect = ['url', 'cookie', 'header'] } = options;
   const cookieName = cookieSettings(options)?.name;
-  const strategies = detect.filter((strategy) => cookieName || strategy !== 'cookie');
+  const strategies = detect
+    .filter((strategy) => cookieName || strategy !== 'cookie')
+    .map((strategy) => (strategy === 'referer' ? refererStrategy(routing) : strategy));
   // A misspelt name fails now, and not at some visitor's request.
   const names = strategies.filter((strategy) => typeof strategy === 'string');
   detectLocale({ headers: new Headers() }, { locales: [], detect: names });

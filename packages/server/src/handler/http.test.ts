@@ -91,3 +91,37 @@ test('a page whose folder differs from every public path', async () => {
   expect((await visit('/company')).redirect).toBe('/about-us');
   expect((await visit('/de/company')).redirect).toBe('/de/ueber-uns');
 });
+
+test.each([
+  ['/es.data', { locale: 'es', internal: '/es.data', link: undefined }],
+  ['/es/tienda/1.data?_routes=a', { locale: 'es', internal: '/es/shop/1.data?_routes=a' }],
+  ['/es/sobre-nosotros.data', { internal: '/es/about.data' }],
+  ['/es/about.data?x=1', { redirect: '/es/sobre-nosotros.data?x=1' }],
+  ['/_.data', { redirect: '/en.data' }],
+  ['/_root.data', { redirect: '/en.data' }],
+  ['/game/level.data', { isUntouched: true }],
+])("React Router's %s is read as its page", async (path, expected) => {
+  const { visit } = createSite({}, { exclude: /level\.data$/ });
+  expect(await visit(path)).toMatchObject(expected);
+});
+
+test('data URLs follow the trailing slash, and leave a route of that name alone', async () => {
+  const routes = { report: { en: '/report.data', es: '/informe.data' } };
+  const { visit } = createSite({ routes, trailingSlash: 'always' });
+  expect((await visit('/es/_.data')).internal).toBe('/es/_.data');
+  expect((await visit('/es/informe.data')).internal).toBe('/es/report.data');
+});
+
+test.each([
+  [`${ORIGIN}/es/tienda/1`, 'es'],
+  [`${ORIGIN}/shop/1`, 'en'],
+  ['https://other.test/es', 'de'],
+  ['junk', 'de'],
+])('a call from %s is answered in %s', async (referer, locale) => {
+  const options = { detect: ['url', 'referer', 'header'], detectOnly: '/api' };
+  const { visit } = createSite({ prefix: 'as-needed' }, options);
+  expect(await visit('/api/x', { referer, 'accept-language': 'de' })).toMatchObject({
+    locale,
+    vary: expect.stringContaining('Referer'),
+  });
+});

@@ -39,8 +39,11 @@ export interface LocaleHandlerOptions {
   routing?: Routing | undefined;
   /** Without it there are no messages, only a locale. */
   i18n?: AnyI18n | undefined;
-  /** Tried in order. The default is `['url', 'cookie', 'header']`; `url` is first unless listed. */
-  detect?: readonly DetectionStrategy<Request>[] | undefined;
+  /**
+   * Tried in order. The default is `['url', 'cookie', 'header']`; `url` is first unless listed.
+   * `referer` is the locale of the site's own page that sent the request.
+   */
+  detect?: readonly (DetectionStrategy<Request> | 'referer')[] | undefined;
   /**
    * With `prefix: 'as-needed'`, the unprefixed pages that send a newcomer to their own language:
    * only the home page (the default), or all.

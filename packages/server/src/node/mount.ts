@@ -10,10 +10,15 @@ export interface NodeRequest extends IncomingMessage {
 }
 
 /** The part of the path that the framework cut off, when the middleware is mounted below the root. */
-export function mountOf({ baseUrl, originalUrl = '', url = '' }: NodeRequest): string {
+function mountOf({ baseUrl, originalUrl = '', url = '' }: NodeRequest): string {
   if (baseUrl !== undefined) return baseUrl;
   const rest = [url, url.slice(1)].find((end) => originalUrl.endsWith(end));
   return rest === undefined ? '' : originalUrl.slice(0, originalUrl.length - rest.length);
+}
+
+/** The path and the query that were asked for, with the mount. */
+export function targetOf(incoming: NodeRequest): string {
+  return (mountOf(incoming) ? incoming.originalUrl : incoming.url) ?? '/';
 }
 
 /** Points `req.url` at a URL, less the mount, which the framework puts back by itself. */

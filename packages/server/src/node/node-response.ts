@@ -42,7 +42,7 @@ export function addHeadersOnWrite(outgoing: ServerResponse, added: Headers): voi
 export async function sendResponse(
   outgoing: ServerResponse,
   response: Response,
-  request: Request,
+  request?: Request,
 ): Promise<void> {
   const target = headersOf(outgoing);
   outgoing.statusCode = response.status;
@@ -53,7 +53,7 @@ export async function sendResponse(
   // On use: the endpoints bring this file into bundles for runtimes that lack Node's streams.
   const { Readable, promises } = await import('node:stream');
   const { body } = response;
-  if (!body || request.method === 'HEAD' || request.signal.aborted) {
+  if (!body || request?.method === 'HEAD' || request?.signal.aborted) {
     outgoing.end();
     return body?.cancel();
   }

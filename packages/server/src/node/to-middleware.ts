@@ -1,16 +1,9 @@
-import { AsyncResource } from 'node:async_hooks';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createLocaleHandler } from '../handler/create-locale-handler.ts';
-import type { LocaleContext, LocaleHandlerOptions } from '../handler/options.ts';
-import { rewriteUrl } from './mount.ts';
-import { addHeadersOnWrite, sendResponse } from './node-response.ts';
-import { openRequest } from './to-request.ts';
-
-/** Any function from a `Request` to a `Response`. It may pass the request on by calling `next`. */
-export type WebHandler = (
-  request: Request,
-  next: (request: Request, context?: LocaleContext) => Promise<Response>,
-) => Response | Promise<Response>;
+import type { LocaleHandlerOptions } from '../handler/options.ts';
+import { rewriteUrl, targetOf } from './mount.ts';
+import { sendResponse } from './node-response.ts';
+import { serve, type WebHandler } from './serve.ts';
 
 /** Middleware for Express and Connect. Without `next`, it is a listener for `node:http`. */
 export type Middleware = (
@@ -25,21 +18,9 @@ export interface MiddlewareOptions {
   trustProxy?: boolean | undefined;
 }
 
-/** Methods that a `Request` cannot have. */
-const FORBIDDEN_METHODS = ['CONNECT', 'TRACE', 'TRACK'];
-
 function endWith(outgoing: ServerResponse, status: number, text: string): void {
   if (outgoing.headersSent) outgoing.destroy();
   else outgoing.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(text);
-}
-
-function attach(incoming: IncomingMessage, outgoing: ServerResponse, context: LocaleContext): void {
-  const { locale, t, headers } = context;
-  addHeadersOnWrite(outgoing, headers);
-  Object.assign(incoming, { locale, t });
-  Object.assign((outgoing as { locals?: object }).locals ?? {}, { locale, t });
-  // The socket emits `data` and `end` from outside the scope, which a body parser would then lose.
-  incoming.emit = AsyncResource.bind(incoming.emit, 'GlossaRequest', incoming);
 }
 
 /**
@@ -62,34 +43,12 @@ export function toMiddleware(
         if (error) console.error(error);
         endWith(outgoing, error ? 500 : 404, error ? 'Internal Server Error' : 'Not Found');
       });
-    if (incoming.url === '*' || FORBIDDEN_METHODS.includes(incoming.method ?? '')) return next();
-    const request = openRequest(incoming, outgoing, trustProxy);
-    if (!request) return endWith(outgoing, 400, 'Malformed URL');
-
-    let isPassedOn = false;
-    const passOn = async (inner: Request, context?: LocaleContext): Promise<Response> => {
-      isPassedOn = true;
-      if (inner.url !== request.url) rewriteUrl(incoming, new URL(inner.url));
-      if (context) attach(incoming, outgoing, context);
-      next();
-      // On use: the endpoints bring this file into bundles for runtimes that lack Node's streams.
-      const { finished } = await import('node:stream');
-      // The handler, and any tracer around it, sees the request end when it really does.
-      await new Promise((resolve) => finished(outgoing, resolve));
-      const { statusCode } = outgoing;
-      return new Response(null, {
-        status: statusCode >= 200 && statusCode < 600 ? statusCode : 200,
-      });
-    };
-    const respond = async (): Promise<void> => {
-      const response = await handle(request, passOn);
-      if (!isPassedOn) await sendResponse(outgoing, response, request);
-    };
-    respond().catch((error) => {
-      // Work that stops because the visitor has left is no fault of the app's.
-      if (request.signal.aborted && error?.name === 'AbortError') return;
-      // Express takes a falsy error, or the word "route", as leave to go on.
-      next(error instanceof Error ? error : Error(`${error}`));
+    serve(handle, incoming, outgoing, {
+      target: targetOf(incoming),
+      trustProxy,
+      next,
+      send: (response, request) => sendResponse(outgoing, response, request),
+      rewrite: (url) => rewriteUrl(incoming, url),
     });
   };
 }

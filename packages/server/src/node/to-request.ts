@@ -1,5 +1,11 @@
-import type { ServerResponse } from 'node:http';
-import { mountOf, type NodeRequest } from './mount.ts';
+import type { NodeRequest } from './mount.ts';
+
+/** What a request's URL is made from, besides its headers. */
+export interface UrlSource {
+  /** The path and the query that were asked for. */
+  target: string;
+  trustProxy: boolean;
+}
 
 /** A host holding `/`, `?` or `@` would move the path or the origin of the URL built from it. */
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d+)?$/i;
@@ -10,7 +16,7 @@ function isTrustedByApp({ app, socket }: NodeRequest): boolean {
   return typeof trusts === 'function' && Boolean(trusts(socket.remoteAddress, 0));
 }
 
-function urlOf(incoming: NodeRequest, trustProxy: boolean): string {
+function urlOf(incoming: NodeRequest, { target, trustProxy }: UrlSource): string {
   const { headers, socket } = incoming;
   const isTrusted = trustProxy || isTrustedByApp(incoming);
   const forwarded = (name: string): string | undefined =>
@@ -19,7 +25,6 @@ function urlOf(incoming: NodeRequest, trustProxy: boolean): string {
   if (!HOST.test(host)) throw TypeError('Malformed host');
   const scheme = forwarded('proto') || incoming.protocol;
   const isSecure = scheme ? scheme === 'https' : 'encrypted' in socket;
-  const target = (mountOf(incoming) ? incoming.originalUrl : incoming.url) ?? '/';
   // A client may send a whole URL, as it would to a proxy.
   const path = target.replace(/^https?:\/\/[^/?]*\/?/i, '/');
   if (!path.startsWith('/')) throw TypeError('Malformed target');
@@ -58,42 +63,27 @@ function lazyBody(incoming: NodeRequest): ReadableStream<Uint8Array> {
   );
 }
 
-function toRequest(incoming: NodeRequest, trustProxy: boolean, signal: AbortSignal): Request {
-  const { method = 'GET' } = incoming;
-  const headers = new Headers();
-  for (const [name, values] of Object.entries(incoming.headers)) {
-    if (name.startsWith(':')) continue;
-    for (const value of [values ?? []].flat()) headers.append(name, value);
-  }
-  const hasBody = method !== 'GET' && method !== 'HEAD';
-  const body = hasBody
-    ? incoming.readableEnded
-      ? parsedBody(incoming)
-      : lazyBody(incoming)
-    : null;
-  const init = { method, headers, body, signal, duplex: 'half' };
-  return new Request(urlOf(incoming, trustProxy), init);
-}
-
-/** Node's `Request` passes an abort on only while it is itself alive, so its response holds it. */
-const openRequests = new WeakMap<ServerResponse, Request[]>();
-
-/** A `Request` whose signal aborts when the visitor leaves; none if the host or the target is malformed. */
-export function openRequest(
+/** Gives `undefined` if the host, the target or the method is one that no `Request` can have. */
+export function toRequest(
   incoming: NodeRequest,
-  outgoing: ServerResponse,
-  trustProxy: boolean,
+  source: UrlSource,
+  signal?: AbortSignal,
 ): Request | undefined {
-  const controller = new AbortController();
-  const onClose = (): void => {
-    if (!outgoing.writableEnded) controller.abort();
-  };
-  if (outgoing.destroyed) onClose();
-  else outgoing.once('close', onClose);
+  const { method = 'GET' } = incoming;
+  const hasBody = method !== 'GET' && method !== 'HEAD';
   try {
-    const request = toRequest(incoming, trustProxy, controller.signal);
-    openRequests.set(outgoing, [...(openRequests.get(outgoing) ?? []), request]);
-    return request;
+    const headers = new Headers();
+    for (const [name, values] of Object.entries(incoming.headers)) {
+      if (name.startsWith(':')) continue;
+      for (const value of [values ?? []].flat()) headers.append(name, value);
+    }
+    const body = hasBody
+      ? incoming.readableEnded
+        ? parsedBody(incoming)
+        : lazyBody(incoming)
+      : null;
+    const init = { method, headers, body, signal: signal ?? null, duplex: 'half' };
+    return new Request(urlOf(incoming, source), init);
   } catch {
     return undefined;
   }
