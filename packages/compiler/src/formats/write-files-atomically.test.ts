@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createFolder } from '@glossa/repo/folder';
@@ -36,4 +36,22 @@ test.skipIf(process.platform === 'win32')('permissions and links stay', async ()
   expect(snapshot(folder)).toEqual({ real: 'new', 'deep/er': 'new' });
   expect(lstatSync(join(folder, 'link')).isSymbolicLink()).toBe(true);
   expect(statSync(join(folder, 'real')).mode & 0o777).toBe(0o640);
+});
+
+test('a source of writes that fails leaves no file or folder', async () => {
+  const folder = createFolder();
+  async function* writes() {
+    yield* writesIn(folder, 'new/deep/a', 'new/b');
+    throw new Error('broken');
+  }
+  await expect(writeFilesAtomically(writes())).rejects.toThrow('broken');
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test('what a killed write left is removed, but not what a running one has staged', async () => {
+  const running = `.b.0123456789ab-${process.pid}.tmp`;
+  const left = ['.a.0123456789ab.tmp', '.b.0123456789ab-99999999.tmp', running, 'notes.tmp'];
+  const folder = createFolder(Object.fromEntries(left.map((name) => [name, ''])));
+  await writeFilesAtomically(writesIn(folder, 'a'));
+  expect(readdirSync(folder).sort()).toEqual([running, 'a', 'notes.tmp']);
 });
