@@ -2,9 +2,13 @@ import { spawn } from 'node:child_process';
 import { onTestFinished } from 'vitest';
 
 /** Starts a program that prints its port, and stops it when the test ends. Gives its origin. */
-export function startServer(command: string, args: string[]): Promise<string> {
+export function startServer(
+  command: string,
+  args: string[],
+  cwd: string = import.meta.dirname,
+): Promise<string> {
   const child = spawn(command, args, {
-    cwd: import.meta.dirname,
+    cwd,
     env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
