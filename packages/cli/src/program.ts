@@ -7,6 +7,7 @@ import { exportCommand } from './commands/export.ts';
 import { extractCommand } from './commands/extract.ts';
 import { importCommand } from './commands/import.ts';
 import { initCommand } from './commands/init.ts';
+import { pagesCommand } from './commands/pages.ts';
 import { statusCommand } from './commands/status.ts';
 import { typesCommand } from './commands/types.ts';
 
@@ -33,6 +34,7 @@ export function createProgram(): Command {
     initCommand(),
     checkCommand(),
     statusCommand(),
+    pagesCommand(),
     typesCommand(),
     extractCommand(),
     compileCommand(),

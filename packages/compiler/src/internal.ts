@@ -1,21 +1,23 @@
 // What the other Glossa packages of the same version build on. It may change in any release.
 
 export { catalogModule, catalogsModule } from './build/catalog-module.ts';
+export { compileProject } from './build/compile-project.ts';
 export { type Build, createBuild } from './build/create-build.ts';
 export { jsonExpression } from './build/data-module.ts';
 export { catalogFileAt, importedCatalog } from './build/imported-catalog.ts';
-export { buildProblems } from './build/prepare-project.ts';
 export { type RouterMethod, routerModule } from './build/router-module.ts';
 export { type LocaleSlices, sliceModule } from './build/slice-module.ts';
-export { type Coverage, measureCoverage, summarizeMissing } from './check/coverage.ts';
+export { type Coverage, measureCoverage } from './check/coverage.ts';
 export { messageShape } from './check/message-shape.ts';
-export { compileFiles } from './compile/compile-files.ts';
 export { compileInSource } from './compile/compile-in-source.ts';
 export { convertFile } from './compile/convert-file.ts';
+export type { CatalogEdit } from './exchange/edit-catalogs.ts';
 export type { ExchangeFormatName } from './exchange/exchange-formats.ts';
+export { applyEdits } from './extract/apply-edits.ts';
 export { type ExtractResult, extractMessages } from './extract/extract-messages.ts';
 export { normalizeLocale } from './formats/normalize-locale.ts';
 export { writeFilesAtomically } from './formats/write-files-atomically.ts';
+export { type PagesReport, reportPages } from './pages/report-pages.ts';
 export { addCatalog } from './project/add-catalog.ts';
 export {
   detectionOptions,
@@ -27,7 +29,9 @@ export * from './project/detect-catalogs.ts';
 export { fallbackLocales } from './project/fallback-locales.ts';
 export { findConfigFile, type LoadOptions, loadConfig } from './project/load-config.ts';
 export type { CatalogFile, LoadedConfig, ResolvedConfig } from './project/project.ts';
+export { findReferencedKeys } from './project/referenced-keys.ts';
 export { globProject, listSourceFiles } from './project/source-files.ts';
+export { STALE_FILE, type StaleTranslation, staleFileText } from './project/stale-list.ts';
 export { isProjectFile, listProjectFolders, watchFolders } from './project/watch.ts';
 export { createResolver } from './scan/graph/resolver.ts';
 export { type Binding, bindNames, type Names } from './scan/syntax/bind-names.ts';
@@ -40,6 +44,7 @@ export { type GuardPlan, type OpenGuard, planGuards } from './site/guards/plan-g
 export { type Place, readSiteCode, type SiteCode } from './site/guards/site-code.ts';
 export * from './site/language-redirect-page.ts';
 export { notFoundScript } from './site/not-found-script.ts';
+export { createKeyMatcher, keptBy, reachOf } from './slice/key-matcher.ts';
 export { writeTypes } from './typegen/write-types.ts';
 export { catalogImports } from './vite/catalog-imports.ts';
 export { runtimeAlias } from './vite/runtime-alias.ts';
