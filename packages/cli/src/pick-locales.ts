@@ -1,5 +1,5 @@
-import { type Project, ProjectError } from '@glossa/compiler';
-import { normalizeLocale } from '@glossa/compiler/internal';
+import { ProjectError } from '@glossa/compiler';
+import { type LoadedConfig, normalizeLocale } from '@glossa/compiler/internal';
 
 /** Gathers an option that takes a list, whether it is repeated or written with commas. */
 export function collectList(value: string, earlier: string[] = []): string[] {
@@ -7,7 +7,7 @@ export function collectList(value: string, earlier: string[] = []): string[] {
 }
 
 /** The configured locales that `--locale` names, in any spelling; all of them without it. */
-export function pickLocales({ config }: Project, names?: string[]): string[] {
+export function pickLocales({ config }: LoadedConfig, names?: string[]): string[] {
   const picked = names?.map((name) => {
     const tag = normalizeLocale(name);
     const locale = config.locales.find(

@@ -66,6 +66,53 @@ describe('glossa check', () => {
     expect((await glossa(root, 'check')).stdout).toContain('and 5 more missing-translation in fr');
     expect((await glossa(root, 'check', '--all')).stdout).toContain(' k24: ');
   });
+
+  it('at 50,000 findings gives a summary by kind and locale, and ends with the errors', async () => {
+    const locales = ['en', 'fr', 'de', 'es', 'it', 'pl'];
+    const many = Object.fromEntries(Array.from({ length: 10_000 }, (_, n) => [`k${n}`, 'x']));
+    const root = project({ hi: 'Salut {nom}' });
+    writeFiles(root, {
+      'glossa.config.ts': configFile({ locales }),
+      'messages/en.json': { ...many, hi: 'Hi {name}' },
+    });
+    const lines = (await glossa(root, 'check')).stdout.trimEnd().split('\n');
+    expect(lines.length).toBeLessThan(40);
+    expect(lines.slice(-6)).toEqual([
+      expect.stringMatching(/^ 50,004 warning missing-translation +de 10,001, .*, fr 10,000$/),
+      expect.stringMatching(/^ +1 error +unknown-value +fr 1$/),
+      '',
+      expect.stringMatching(/^error messages\/fr\.json:2 hi: /),
+      '',
+      'Checked 10,001 keys in 6 locales: 1 error, 50,004 warnings.',
+    ]);
+  });
+
+  it('prints GitHub annotations, in which text stays text', async () => {
+    const root = project({ hi: 'Salut {nom}', 'a\n::error::100%': 'x' });
+    const { stdout } = await glossa(root, 'check', '--github');
+    const commands = stdout.split('\n').filter((line) => line.trimStart().startsWith('::'));
+    expect(commands).toHaveLength(4);
+    expect(commands[0]).toMatch(
+      /^::error file=\S*messages\/fr.json,line=2,title=unknown-value::hi: uses/,
+    );
+    expect(commands[1]).toContain('title=extra-key::a%0A::error::100%25: the en catalog');
+  });
+
+  it('with a baseline fails on new findings alone, wherever the old ones move', async () => {
+    const root = project({ hi: 'Salut {nom}' });
+    expect((await glossa(root, 'check', '--baseline')).stderr).toContain('--update-baseline');
+    expect((await glossa(root, 'check', '--update-baseline')).code).toBe(0);
+    writeFiles(root, { 'messages/fr.json': { bye: 'Au revoir', hi: 'Salut {nom}' } });
+    expect(await glossa(root, 'check', '--baseline', '--strict')).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('no problems. The baseline has 2 known findings.'),
+    });
+    writeFiles(root, { 'messages/fr.json': { bye: '{', hi: 'Salut {nom}' } });
+    const { code, stdout } = await glossa(root, 'check', '--baseline', '--json');
+    expect([code, JSON.parse(stdout).problems.map(({ key }) => key)]).toEqual([1, ['bye']]);
+    const over = await glossa(root, 'check', '--update-baseline', '--baseline', 'messages/en.json');
+    expect(over).toMatchObject({ code: 2, stderr: expect.stringContaining('is no baseline') });
+  });
 });
 
 describe('glossa status', () => {

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createTranslator } from '@glossa/core/runtime';
-import { createFolder } from '@glossa/repo/folder';
+import { createFolder, writeFiles } from '@glossa/repo/folder';
 import { describe, expect, it } from 'vitest';
 import { configFile, glossa } from './glossa.ts';
 
@@ -32,13 +32,31 @@ describe('glossa compile', () => {
     expect(existsSync(join(root, 'public/en'))).toBe(false);
   });
 
-  it('writes nothing when a message is broken', async () => {
-    const root = project({ cart: { items: '{count' } });
+  it('writes nothing when a source message is broken', async () => {
+    const root = project({});
+    writeFiles(root, { 'messages/en.json': { cart: { items: '{count' } } });
     expect(await glossa(root, 'compile')).toMatchObject({
       code: 1,
-      stderr: expect.stringContaining('messages/de.json:3 cart.items'),
+      stderr: expect.stringContaining('messages/en.json:3 cart.items'),
     });
     expect(existsSync(join(root, 'compiled-messages'))).toBe(false);
+  });
+
+  it('leaves out a broken translation, with a warning', async () => {
+    const root = project({ cart: { items: '{count' }, other: 'Bleibt' });
+    expect(await glossa(root, 'compile')).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('warning messages/de.json:3 cart.items'),
+    });
+    expect(read(root, 'compiled-messages/de.json')).toEqual({ other: 'Bleibt' });
+  });
+
+  it('writes nothing when the last locale cannot be read, though the others were ready', async () => {
+    const root = project('{ "cart": ');
+    writeFiles(root, { 'compiled-messages/en.json': { old: 'Old' } });
+    expect((await glossa(root, 'compile')).code).toBe(1);
+    expect(readdirSync(join(root, 'compiled-messages'))).toEqual(['en.json']);
+    expect(read(root, 'compiled-messages/en.json')).toEqual({ old: 'Old' });
   });
 
   it('never writes over the catalogs', async () => {

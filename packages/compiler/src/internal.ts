@@ -5,6 +5,7 @@ export { compileProject } from './build/compile-project.ts';
 export { type Build, createBuild } from './build/create-build.ts';
 export { jsonExpression } from './build/data-module.ts';
 export { catalogFileAt, importedCatalog } from './build/imported-catalog.ts';
+export { buildProblems } from './build/prepare-project.ts';
 export { type RouterMethod, routerModule } from './build/router-module.ts';
 export { type LocaleSlices, sliceModule } from './build/slice-module.ts';
 export { type Coverage, measureCoverage } from './check/coverage.ts';

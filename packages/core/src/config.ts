@@ -23,6 +23,7 @@ export type CheckCode =
   | 'extra-key'
   | 'unknown-value'
   | 'dropped-value'
+  | 'unpassed-value'
   | 'value-type'
   | 'unknown-tag'
   | 'dropped-tag'
@@ -33,6 +34,7 @@ export type CheckCode =
   | 'quoted-placeholder'
   | 'undefined-key'
   | 'unused-key'
+  | 'hardcoded-text'
   | 'unscanned-file'
   | 'unresolved-import'
   | 'not-extractable';

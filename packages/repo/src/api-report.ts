@@ -50,7 +50,7 @@ function declarations(checker: ts.TypeChecker, symbols: ts.Symbol[], folder: str
 /** A built package's public API as Markdown: each entry's exports, then their declarations. */
 export function apiReport({ name, folder, exports = {} }: WorkspacePackage): string {
   const entries = Object.entries(exports)
-    .filter(([subpath]) => subpath !== './package.json' && subpath !== './internal')
+    .filter(([subpath]) => subpath !== './package.json' && !subpath.startsWith('./internal'))
     .map(([subpath, target]) => ({ subpath, file: join(folder, typesOf(target) ?? '') }));
   const program = ts.createProgram(
     entries.map(({ file }) => file),

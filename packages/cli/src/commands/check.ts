@@ -1,12 +1,13 @@
+import { resolve } from 'node:path';
 import { checkProject, type Problem } from '@glossa/compiler';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
+import { BASELINE_FILE, leaveOutKnown, writeBaseline } from '../check/baseline.ts';
+import { githubAnnotations } from '../check/github-annotations.ts';
+import { listFindings } from '../check/list-findings.ts';
 import { openProject } from '../open-project.ts';
 import { collectList, pickLocales } from '../pick-locales.ts';
-import { EXIT_PROBLEMS, problemLine, shownPath } from '../report.ts';
+import { EXIT_PROBLEMS, shownPath } from '../report.ts';
 import { count, paint, print, withProgress } from '../terminal.ts';
-
-/** A half-translated locale must not push everything else off the screen. */
-const WARNINGS_OF_A_KIND = 20;
 
 interface Options {
   json?: boolean;
@@ -14,20 +15,26 @@ interface Options {
   strict?: boolean;
   quiet?: boolean;
   all?: boolean;
+  github?: boolean;
+  baseline?: string | true;
+  updateBaseline?: boolean;
 }
 
 export function checkCommand(): Command {
   return new Command('check')
     .summary('find mistakes in the catalogs and in the code that uses them')
     .description(
-      'Find mistakes in the catalogs and in the code that uses them. No file is changed.\n' +
+      'Find mistakes in the catalogs and in the code that uses them. No catalog is changed.\n' +
         'Set severities in the config: check: { "missing-translation": "error", "unused-key": "off" }',
     )
     .option('--json', 'print all findings as JSON')
     .option('-l, --locale <locales>', 'only the findings about these locales', collectList)
     .option('--strict', 'fail on warnings too')
     .option('-q, --quiet', 'list errors only')
-    .option('--all', `list every warning, not just ${WARNINGS_OF_A_KIND} of a kind per locale`)
+    .option('--all', 'list every finding, however many there are')
+    .addOption(new Option('--github', 'also print GitHub Actions annotations').conflicts('json'))
+    .option('--baseline [file]', `leave out the findings that it lists (default: ${BASELINE_FILE})`)
+    .option('--update-baseline', 'write all findings to the baseline, and succeed')
     .action(check);
 }
 
@@ -38,39 +45,34 @@ async function check(options: Options, command: Command): Promise<void> {
   const found = await withProgress('Checking', (onProgress) =>
     checkProject(project, { onProgress }),
   );
-  const problems = found.filter(({ locale }) => !locale || locales.includes(locale));
+  const baseline =
+    typeof options.baseline === 'string' ? resolve(options.baseline) : resolve(root, BASELINE_FILE);
+  if (options.updateBaseline) {
+    await writeBaseline(baseline, found, root);
+    print(`Wrote ${count(found.length, 'finding')} to ${shownPath(baseline, root)}.`);
+    return;
+  }
+  const fresh = options.baseline ? leaveOutKnown(baseline, found, root) : found;
+  const problems = fresh.filter(({ locale }) => !locale || locales.includes(locale));
   const errors = problems.filter(({ severity }) => severity === 'error');
   const warnings = problems.filter(({ severity }) => severity === 'warning');
   if (errors.length > 0 || (options.strict && warnings.length > 0))
     process.exitCode = EXIT_PROBLEMS;
 
+  const listed = options.quiet ? errors : problems;
   if (options.json) {
-    const paths = new Map(
-      [...new Set(problems.map(({ file }) => file))].map((file) => [
-        file,
-        file && shownPath(file, root),
-      ]),
-    );
-    const listed = (options.quiet ? errors : problems).map(
-      ({ code, severity, file, line, key, locale, message }) => {
-        return { code, severity, file: paths.get(file), line, key, locale, message };
-      },
-    );
-    print(
-      JSON.stringify(
-        { errors: errors.length, warnings: warnings.length, problems: listed },
-        null,
-        2,
-      ),
-    );
+    const totals = { errors: errors.length, warnings: warnings.length };
+    print(JSON.stringify({ ...totals, problems: toJson(listed, root) }, null, 2));
     return;
   }
 
-  // Errors come last, where the eye lands.
   const lines = [
-    ...(options.quiet ? [] : warningLines(warnings, root, options.all)),
-    ...errors.map((problem) => problemLine(problem, root)),
+    ...(options.github ? githubAnnotations(listed, root) : []),
+    ...listFindings(listed, root, options.all),
   ];
+  const known = options.baseline
+    ? ` The baseline has ${count(found.length - fresh.length, 'known finding')}.`
+    : '';
   const keys = project.catalogs.get(project.config.defaultLocale)?.size ?? 0;
   const scope = `${count(keys, 'key')} in ${count(locales.length, 'locale')}`;
   const outcome =
@@ -80,21 +82,17 @@ async function check(options: Options, command: Command): Promise<void> {
           errors.length > 0 ? 'red' : 'yellow',
           `${count(errors.length, 'error')}, ${count(warnings.length, 'warning')}`,
         );
-  print([...lines, ...(lines.length > 0 ? [''] : []), `Checked ${scope}: ${outcome}.`].join('\n'));
+  print(
+    [...lines, ...(lines.length > 0 ? [''] : []), `Checked ${scope}: ${outcome}.${known}`].join(
+      '\n',
+    ),
+  );
 }
 
-function warningLines(warnings: Problem[], root: string, listsAll = false): string[] {
-  const kinds = new Map<string, Problem[]>();
-  for (const problem of warnings) {
-    const kind = `${problem.code}${problem.locale ? ` in ${problem.locale}` : ''}`;
-    if (!kinds.get(kind)?.push(problem)) kinds.set(kind, [problem]);
-  }
-  return [...kinds].flatMap(([kind, problems]) => {
-    const listed = listsAll ? problems : problems.slice(0, WARNINGS_OF_A_KIND);
-    const lines = listed.map((problem) => problemLine(problem, root));
-    const more = (problems.length - listed.length).toLocaleString('en');
-    if (more !== '0')
-      lines.push(paint('dim', `        …and ${more} more ${kind}; --all lists them`));
-    return lines;
+function toJson(problems: Problem[], root: string): Problem[] {
+  const files = new Set(problems.map(({ file }) => file));
+  const paths = new Map([...files].map((file) => [file, file && shownPath(file, root)]));
+  return problems.map(({ code, severity, file, line, key, locale, message }) => {
+    return { code, severity, file: paths.get(file), line, key, locale, message };
   });
 }

@@ -1,13 +1,6 @@
-import {
-  buildProblems,
-  compileFiles,
-  loadConfig,
-  type ResolvedConfig,
-  summarizeMissing,
-  writeFilesAtomically,
-} from '@glossa/compiler/internal';
+import { compileProject, loadConfig, type ResolvedConfig } from '@glossa/compiler/internal';
 import { Command, Option } from 'commander';
-import { locateProject, openProject } from '../open-project.ts';
+import { locateProject } from '../open-project.ts';
 import { collectList, pickLocales } from '../pick-locales.ts';
 import { reportProblems } from '../report.ts';
 import { count, note, print, printable, withProgress } from '../terminal.ts';
@@ -56,26 +49,21 @@ async function compile(options: Options, command: Command): Promise<void> {
     Object.keys(added).length > 0
       ? { ...(await loadConfig(locateProject(command))).config.pseudoLocales, ...added }
       : undefined;
-  const project = await openProject(command, { precompile: true, pseudoLocales });
+  const config = { precompile: true, pseudoLocales };
+  const project = await loadConfig({ ...locateProject(command), config });
   const locales = pickLocales(
     project,
     options.locale && [...options.locale, ...Object.keys(added)],
   );
 
-  const { writes, problems } = await withProgress('Compiling', (onProgress) =>
-    compileFiles(project, { ...options, locales, onProgress }),
+  const { written, problems, missing } = await withProgress('Compiling', (onProgress) =>
+    compileProject(project, locales, { ...options, onProgress }),
   );
-  const all = [...buildProblems(project), ...problems].filter(
-    ({ locale }) => !locale || locale === project.config.defaultLocale || locales.includes(locale),
-  );
-  reportProblems(all, project.root);
-  if (all.some(({ severity }) => severity === 'error')) {
+  reportProblems(problems, project.root);
+  if (problems.some(({ severity }) => severity === 'error')) {
     note('Nothing was written.');
     return;
   }
-
-  await withProgress('Writing', () => writeFilesAtomically(writes));
-  const missing = summarizeMissing(project);
   if (missing) note(printable(missing));
-  print(`Wrote ${count(writes.length, 'file')} to ${options.out} (${locales.join(', ')}).`);
+  print(`Wrote ${count(written, 'file')} to ${options.out} (${locales.join(', ')}).`);
 }

@@ -1,6 +1,6 @@
 import type { CheckCode } from '@glossa/core';
 import { checkCatalogs } from '../check/check-catalogs.ts';
-import { summarizeMissing } from '../check/coverage.ts';
+import { measureCoverage, summarizeMissing } from '../check/coverage.ts';
 import type { Problem } from '../problem.ts';
 import { findBroken } from '../project/find-broken.ts';
 import type { Project } from '../project/project.ts';
@@ -11,15 +11,14 @@ import { writeTypes } from '../typegen/write-types.ts';
 
 const WARNINGS_IN_LOG = 10;
 
+const BROKEN = new Set(['invalid-message', 'unconvertible', 'limit-exceeded']);
+
 /** These break no message, so a build goes on unless the config says otherwise. */
 const SURVIVABLE = new Set(['duplicate-key', 'clashing-key', 'missing-catalog']);
 
 /** What a build cares about: files and messages that cannot be used, and what the config adds. */
 export function buildProblems(project: Project): Problem[] {
   const { config, catalogs } = project;
-  const read = project.problems.map((problem): Problem => {
-    return SURVIVABLE.has(problem.code) ? { ...problem, severity: 'warning' } : problem;
-  });
   const broken = realLocales(config).flatMap((locale) => [
     ...findBroken(catalogs.get(locale) ?? new Map(), locale).values(),
   ]);
@@ -28,7 +27,13 @@ export function buildProblems(project: Project): Problem[] {
         ({ code }) => code !== 'invalid-message' && config.check[code as CheckCode] === 'error',
       )
     : [];
-  return applySeverities([...read, ...broken, ...demanded], config);
+  const survivable = ({ code, key, locale = config.defaultLocale }: Problem): boolean =>
+    // A translator's mistake costs one message, whose fallback is shown.
+    SURVIVABLE.has(code) || (key !== undefined && locale !== config.defaultLocale);
+  const found = [...project.problems, ...broken].map(
+    (problem): Problem => (survivable(problem) ? { ...problem, severity: 'warning' } : problem),
+  );
+  return applySeverities([...found, ...demanded], config);
 }
 
 /** How a build plugin wants to hear about a project. */
@@ -39,7 +44,7 @@ export interface PrepareOptions {
 }
 
 /**
- * What a build plugin does after each load: writes the types, throws on a broken message, and
+ * What a build plugin does after each load: writes the types, throws on a broken source message, and
  * warns about the rest, missing translations included.
  */
 export async function prepareProject(project: Project, options: PrepareOptions): Promise<void> {
@@ -54,7 +59,9 @@ export async function prepareProject(project: Project, options: PrepareOptions):
     // A read-only checkout can still be built.
     options.warn(`The types could not be written: ${(error as Error).message}`);
   }
+  // What a visitor will notice goes first, since the list is cut off.
+  problems.sort((a, b) => Number(BROKEN.has(b.code)) - Number(BROKEN.has(a.code)));
   if (problems.length > 0) options.warn(listProblems(problems, project.root, WARNINGS_IN_LOG));
-  const missing = summarizeMissing(project);
+  const missing = summarizeMissing(project, measureCoverage(project));
   if (missing) options.warn(missing);
 }

@@ -1,3 +1,4 @@
+import { suggest } from '../project/closest.ts';
 import type { MessageShape } from './message-shape.ts';
 import type { Report } from './report.ts';
 
@@ -5,6 +6,23 @@ const TYPE_NAMES = { number: 'a number', date: 'a date', select: 'the key of a s
 
 const asValues = (names: string[]): string => names.map((name) => `{${name}}`).join(', ');
 const asTags = (names: string[]): string => names.map((name) => `<${name}>`).join(', ');
+
+/**
+ * Whether a translation only chooses by a value that its source has no need of, as Polish does by
+ * gender. One that takes the place of a like value of the source is a misspelling instead.
+ */
+export function isOwnChoice(
+  name: string,
+  translation: MessageShape,
+  source: MessageShape,
+): boolean {
+  const use = translation.values.get(name);
+  if (!use || use.isShown || source.values.has(name)) return false;
+  return ![...source.values].some(
+    ([other, { type }]) =>
+      !translation.values.has(other) && (type === use.type || suggest(name, [other])),
+  );
+}
 
 /**
  * Reports where a translation's values and tags differ from its source's. `excused` names those
@@ -22,7 +40,7 @@ export function compareMessages(
   const unknown: string[] = [];
   for (const [name, { type, isOptional }] of translation.values) {
     const wanted = source.values.get(name);
-    if (!wanted && !isOptional) unknown.push(name);
+    if (!wanted && !isOptional && !isOwnChoice(name, translation, source)) unknown.push(name);
     // A select can choose by a number, and a date can be given as one, but not the other way round.
     if (
       type &&

@@ -1,6 +1,6 @@
 import { fallbackLocales } from '../project/fallback-locales.ts';
 import { findBroken } from '../project/find-broken.ts';
-import type { Project } from '../project/project.ts';
+import type { LoadedConfig, Project } from '../project/project.ts';
 import { realLocales } from '../project/resolve-config.ts';
 
 const KEYS_IN_SUMMARY = 3;
@@ -63,9 +63,12 @@ export function measureCoverage(project: Project): Coverage[] {
 }
 
 /** A few lines for a build log about missing translations; `undefined` when there are none. */
-export function summarizeMissing(project: Project): string | undefined {
-  if (project.config.check['missing-translation'] === 'off') return undefined;
-  const lines = measureCoverage(project)
+export function summarizeMissing(
+  { config }: LoadedConfig,
+  coverage: Coverage[],
+): string | undefined {
+  if (config.check['missing-translation'] === 'off') return undefined;
+  const lines = coverage
     .filter(({ missing }) => missing.length > 0)
     .map(({ locale, total, missing }) => {
       const keys = missing.slice(0, KEYS_IN_SUMMARY).join(', ');

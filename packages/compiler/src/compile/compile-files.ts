@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { FileWrite } from '../formats/write-files-atomically.ts';
 import type { Problem } from '../problem.ts';
 import { placeOf } from '../project/place-of.ts';
-import type { CatalogEntry, OnProgress, Project } from '../project/project.ts';
+import type { CatalogEntry, LoadedConfig, Project } from '../project/project.ts';
 import { ProjectError } from '../project/project-error.ts';
 import { isProjectFile } from '../project/watch.ts';
 import { compileEntries, resolveEntries } from './compile-catalog.ts';
@@ -14,9 +14,7 @@ const FILE_NAME = /^[\p{L}\p{N}_-]+(\/[\p{L}\p{N}_-]+)*$/u;
 export interface CompileFilesOptions {
   /** A folder, or a path with `{locale}` and maybe `{namespace}`, from the project's root. */
   out: string;
-  locales: string[];
   keepSource?: boolean;
-  onProgress?: OnProgress;
 }
 
 /** Says that a message written as code has no place in JSON. */
@@ -25,10 +23,12 @@ export function functionProblem({ file, line, key }: CatalogEntry, locale: strin
   return { code: 'unconvertible', severity: 'error', file, line, key, locale, message };
 }
 
-/** Each locale's own messages as precompiled JSON files. Nothing is written yet. */
+/** A locale's own messages as precompiled JSON files. None may be a catalog of the `whole` project. */
 export function compileFiles(
   project: Project,
-  { out, locales, keepSource, onProgress }: CompileFilesOptions,
+  locale: string,
+  { out, keepSource }: CompileFilesOptions,
+  whole: LoadedConfig,
 ): { writes: FileWrite[]; problems: Problem[] } {
   if (!out.includes('{locale}') && /\{|\.json$/.test(out)) {
     throw new ProjectError(
@@ -44,48 +44,40 @@ export function compileFiles(
   const writes: FileWrite[] = [];
   const problems: Problem[] = [];
 
-  for (const [done, locale] of locales.entries()) {
-    onProgress?.(locale, done, locales.length);
-    const files = new Map<string, CatalogEntry[]>(isSplit ? [] : [['', []]]);
-    for (const entry of resolveEntries(project, locale)[0]?.entries ?? []) {
-      const { file, line, key } = entry;
-      const namespace = isSplit ? key.slice(0, Math.max(0, key.indexOf('.'))) : '';
-      if (typeof entry.message !== 'string') {
-        problems.push(functionProblem(entry, locale));
-      } else if (isSplit && !FILE_NAME.test(namespace)) {
-        const message =
-          'the key has no namespace that can name a file; compile without {namespace}';
-        problems.push({
-          code: 'no-namespace',
-          severity: 'error',
-          file,
-          line,
-          key,
-          locale,
-          message,
-        });
-      } else {
-        const member = isSplit ? { ...entry, key: key.slice(namespace.length + 1) } : entry;
-        if (!files.get(namespace)?.push(member)) files.set(namespace, [member]);
-      }
+  const files = new Map<string, CatalogEntry[]>(isSplit ? [] : [['', []]]);
+  for (const entry of resolveEntries(project, locale)[0]?.entries ?? []) {
+    const { file, line, key } = entry;
+    const namespace = isSplit ? key.slice(0, Math.max(0, key.indexOf('.'))) : '';
+    if (typeof entry.message !== 'string') {
+      problems.push(functionProblem(entry, locale));
+    } else if (isSplit && !FILE_NAME.test(namespace)) {
+      const message = 'the key has no namespace that can name a file; compile without {namespace}';
+      problems.push({
+        code: 'no-namespace',
+        severity: 'error',
+        file,
+        line,
+        key,
+        locale,
+        message,
+      });
+    } else {
+      const member = isSplit ? { ...entry, key: key.slice(namespace.length + 1) } : entry;
+      if (!files.get(namespace)?.push(member)) files.set(namespace, [member]);
     }
+  }
 
-    for (const [namespace, entries] of files) {
-      const name = template.replaceAll('{locale}', locale).replaceAll('{namespace}', namespace);
-      const path = resolve(project.root, name);
-      if (isProjectFile(project, path)) {
-        const place = placeOf({ file: path }, project.root);
-        throw new ProjectError(
-          `${place} is where a source catalog belongs. Compile to another folder.`,
-        );
-      }
-      const messages = compileEntries(
-        project,
-        entries,
-        keepSource ? { keepSource: () => true } : {},
+  for (const [namespace, entries] of files) {
+    const name = template.replaceAll('{locale}', locale).replaceAll('{namespace}', namespace);
+    const path = resolve(project.root, name);
+    if (isProjectFile(whole, path)) {
+      const place = placeOf({ file: path }, project.root);
+      throw new ProjectError(
+        `${place} is where a source catalog belongs. Compile to another folder.`,
       );
-      writes.push({ path, content: `${JSON.stringify(messages)}\n` });
     }
+    const messages = compileEntries(project, entries, keepSource ? { keepSource: () => true } : {});
+    writes.push({ path, content: `${JSON.stringify(messages)}\n` });
   }
   return { writes, problems };
 }

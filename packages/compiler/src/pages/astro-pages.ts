@@ -6,7 +6,8 @@ import type { Entry } from '../scan/graph/collect-usage.ts';
 import { createResolver, type Resolver } from '../scan/graph/resolver.ts';
 import { findFiles, type Page } from './page.ts';
 
-const ISLAND = /<([A-Z][\w$]*)((?:\.[\w$]+)*)\s(?:[^<>{]|\{[^]*?\})*?(?<=\s)client:[a-z]/g;
+/** A component's name, and a `client:` directive before the next tag. */
+const ISLAND = /<([A-Z][\w$]*)((?:\.[\w$]+)*)(?=\s)(?:(?!<[\w/]).)*?\sclient:[a-z]/gs;
 const IMPORT = /^\s*import\s[\w$\s,*{}]*?\bfrom\s*(['"])[^'"\n]+\1/gm;
 const MARKDOWN_LAYOUT = /^---\r?\n(?:.*\r?\n)*?layout:\s*['"]?([^'"\s]+)/;
 

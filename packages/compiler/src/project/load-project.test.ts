@@ -12,6 +12,21 @@ const texts = (project, locale) =>
   Object.fromEntries([...project.catalogs.get(locale)].map(([key, { message }]) => [key, message]));
 
 describe('loadProject', () => {
+  it('finds and names files by the aliases of their locales', async () => {
+    const project = await load(
+      { 'i18n/en/cart.json': { a: 'A' }, 'i18n/cn/cart.json': { a: '甲' } },
+      {
+        locales: ['en', 'zh-CN', 'zh-TW'],
+        messages: 'i18n/{locale}/{namespace}.json',
+        localeAliases: { cn: 'zh-CN', zhtw: 'zh-TW' },
+      },
+    );
+    expect(texts(project, 'zh-CN')).toEqual({ 'cart.a': '甲' });
+    expect(catalogPath(project, 'zh-TW', 'cart.a').path).toBe(
+      join(project.root, 'i18n/zhtw/cart.json'),
+    );
+  });
+
   it.each([
     ['messages/{locale}.json', 'messages/pt_br.json', 'a'],
     ['./l/{locale}/{namespace}.json', 'l/pt_BR/cart.json', 'cart.a'],

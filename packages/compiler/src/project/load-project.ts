@@ -1,9 +1,10 @@
 import type { Problem } from '../problem.ts';
+import { fallbackLocales } from './fallback-locales.ts';
 import { findCatalogs } from './find-catalogs.ts';
 import { type LoadOptions, loadConfig } from './load-config.ts';
-import type { Project } from './project.ts';
+import type { CatalogFile, LoadedConfig, OnProgress, Project } from './project.ts';
 import { withPseudoCatalogs } from './pseudo-catalog.ts';
-import { localeReader } from './read-locale.ts';
+import { localeReader, type Readings } from './read-locale.ts';
 import { realLocales } from './resolve-config.ts';
 import { finding } from './severities.ts';
 
@@ -18,14 +19,45 @@ export interface ProjectOptions extends LoadOptions {
  */
 export async function loadProject(options: ProjectOptions = {}): Promise<Project> {
   const loaded = await loadConfig(options);
-  const locales = realLocales(loaded.config);
   const catalogFiles = await findCatalogs(loaded);
-  const readLocale = localeReader(loaded, catalogFiles);
+  return assemble(loaded, catalogFiles, localeReader(loaded, catalogFiles), options.onProgress);
+}
+
+/**
+ * Gives, for each of `locales` in turn, the project as if it had only that locale and its
+ * fallbacks. The others are not held, so memory does not grow with their number.
+ */
+export async function* loadEachLocale(
+  loaded: LoadedConfig,
+  locales: string[],
+): AsyncGenerator<[locale: string, project: Project]> {
+  const catalogFiles = await findCatalogs(loaded);
+  const { config } = loaded;
+  const readings: Readings = new Map();
+  const readLocale = localeReader(loaded, catalogFiles, readings);
+  for (const locale of locales) {
+    const needed = [...new Set([config.defaultLocale, locale, ...fallbackLocales(loaded, locale)])];
+    for (const held of readings.keys()) if (!needed.includes(held)) readings.delete(held);
+    const pseudoLocales = Object.fromEntries(
+      Object.entries(config.pseudoLocales).filter(([name]) => name === locale),
+    );
+    const narrowed = { ...loaded, config: { ...config, locales: needed, pseudoLocales } };
+    yield [locale, await assemble(narrowed, catalogFiles, readLocale)];
+  }
+}
+
+async function assemble(
+  loaded: LoadedConfig,
+  catalogFiles: CatalogFile[],
+  readLocale: ReturnType<typeof localeReader>,
+  onProgress?: OnProgress,
+): Promise<Project> {
+  const locales = realLocales(loaded.config);
   const catalogs: Project['catalogs'] = new Map();
   const problems = new Map<string, Problem>();
 
   for (const locale of locales) {
-    options.onProgress?.(locale, catalogs.size, locales.length);
+    onProgress?.(locale, catalogs.size, locales.length);
     const contents = await readLocale(locale);
     catalogs.set(locale, contents.catalog);
     // A file that holds several locales tells each of them the same thing.

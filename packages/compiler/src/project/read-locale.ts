@@ -15,8 +15,15 @@ export interface LocaleContents {
 
 const MODULE = /\.[cm]?[jt]sx?$/i;
 
-/** The latest reading of each locale of each project, so that an edit costs one locale. */
-const latest = new Map<string, { fingerprint: string; contents: LocaleContents }>();
+/** The latest reading of each locale, so that an edit costs one locale. */
+export type Readings = Map<string, { fingerprint: string; contents: LocaleContents }>;
+
+const readingsByRoot = new Map<string, Readings>();
+
+function readingsOf(root: string): Readings {
+  if (!readingsByRoot.has(root)) readingsByRoot.set(root, new Map());
+  return readingsByRoot.get(root) as Readings;
+}
 
 /** Identifies files by their bytes, since two quick saves can share a modification time. */
 function fingerprintOf(files: CatalogFile[]): string | undefined {
@@ -38,6 +45,7 @@ function fingerprintOf(files: CatalogFile[]): string | undefined {
 export function localeReader(
   { root, config }: LoadedConfig,
   catalogFiles: CatalogFile[],
+  latest: Readings = readingsOf(root),
 ): (locale: string) => Promise<LocaleContents> {
   const { defaultLocale: sourceLocale, syntax, encoding } = config;
   const filesOf = (locale: string): CatalogFile[] =>
@@ -51,13 +59,12 @@ export function localeReader(
     const options = { locale, sourceLocale, syntax, encoding };
     const bytes = sourceBytes && (locale === sourceLocale ? sourceBytes : fingerprintOf(files));
     const fingerprint = JSON.stringify([options, sourceBytes, bytes]);
-    const id = `${locale} ${root}`;
-    const known = latest.get(id);
+    const known = latest.get(locale);
     if (bytes && known?.fingerprint === fingerprint) return known.contents;
 
     const { entries, problems } = await readCatalogFiles(files, { ...options, sourceFiles });
     const contents = { catalog: merge(entries, files, root, problems), problems };
-    latest.set(id, { fingerprint, contents });
+    latest.set(locale, { fingerprint, contents });
     return contents;
   };
 }

@@ -22,6 +22,7 @@ export const DEFAULT_SEVERITIES: Record<CheckCode, Problem['severity']> = {
   'extra-key': 'warning',
   'unknown-value': 'error',
   'dropped-value': 'warning',
+  'unpassed-value': 'warning',
   'value-type': 'error',
   'unknown-tag': 'error',
   'dropped-tag': 'warning',
@@ -32,6 +33,8 @@ export const DEFAULT_SEVERITIES: Record<CheckCode, Problem['severity']> = {
   'quoted-placeholder': 'warning',
   'undefined-key': 'error',
   'unused-key': 'warning',
+  // Looked for only where the config gives it a severity.
+  'hardcoded-text': 'warning',
   'unscanned-file': 'warning',
   'unresolved-import': 'warning',
   'not-extractable': 'warning',
