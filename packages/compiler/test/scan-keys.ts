@@ -1,5 +1,5 @@
 import { createScanner, type ScannerOptions } from '../src/scan/create-scanner.ts';
-import type { ScanOptions } from '../src/scan/graph/collect-usage.ts';
+import type { ScanOptions } from '../src/scan/graph/find-reach.ts';
 import type { Usage } from '../src/scan/usage.ts';
 import { createSite, type Files } from './sample-site.ts';
 

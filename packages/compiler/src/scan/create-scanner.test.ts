@@ -232,3 +232,15 @@ test('eagerOnly leaves out what is loaded later, and lists it', async () => {
   expect(keysOf(usage)).toEqual(['now']);
   expect(usage.lazyEntries).toEqual([join(root, 'lazy.ts'), join(root, 'later/a.ts')]);
 });
+
+test('`read` comes before the disk, and a whole project lists the values of its calls', async () => {
+  const root = createSite({ 'a.ts': shows('saved') });
+  const read = () =>
+    `${HOOK}const t = useTranslations(); t('a'); t('b', { n, m: 1 }); t('c', { ...all });`;
+  const { references } = await createScanner({ root, read }).scan('a.ts', { wholeProject: true });
+  expect(references.map(({ key, values }) => [key, values])).toEqual([
+    ['a', []],
+    ['b', ['n', 'm']],
+    ['c', undefined],
+  ]);
+});

@@ -2,15 +2,15 @@ import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { LoadedConfig } from '../project/project.ts';
 import { listSourceFiles } from '../project/source-files.ts';
-import { collectUsage, type Entry, type ScanOptions } from './graph/collect-usage.ts';
-import { looseReferences } from './graph/loose-references.ts';
-import { createModuleGraph, type GraphOptions, type SummaryCache } from './graph/module-graph.ts';
+import { createSnapshot } from './graph/create-snapshot.ts';
+import type { Entry, ScanOptions } from './graph/find-reach.ts';
+import type { GraphOptions, SummaryCache } from './graph/module-graph.ts';
 import type { Usage } from './usage.ts';
 
 export type ScannerOptions = GraphOptions;
 
-/** Code whose messages no visitor sees. */
-export const TEST_FILE: RegExp = /\.(?:test|test-d|spec|stories)\.\w+$/;
+export { TEST_FILE } from './graph/create-snapshot.ts';
+export type { Entry, ScanOptions };
 
 /** Tells which messages code can show. Keep one for a whole build: it parses each file once. */
 export interface Scanner {
@@ -27,18 +27,9 @@ export interface Scanner {
 export function createScanner(given: ScannerOptions): Scanner {
   const options = { ...given, root: realPath(resolve(given.root)) };
   const summaries: SummaryCache = new Map();
-  let graph = createModuleGraph(options, summaries);
+  let scan = createSnapshot(options, summaries);
   // The graph must be whole before it is walked, so scans take turns.
   let queue: Promise<unknown> = Promise.resolve();
-
-  async function run(entries: Entry[], scanOptions: ScanOptions): Promise<Usage> {
-    const { modules, add } = graph;
-    await add(entries.map(({ file }) => file));
-    const usage = collectUsage(modules, entries, scanOptions);
-    if (!scanOptions.wholeProject) return usage;
-    const loose = looseReferences(entries.flatMap(({ file }) => modules.get(file) ?? []));
-    return { ...usage, references: [...usage.references, ...loose] };
-  }
 
   function toEntry(entry: string | Entry): Entry {
     const { file, exports } =
@@ -49,12 +40,12 @@ export function createScanner(given: ScannerOptions): Scanner {
 
   return {
     scan(entries, scanOptions = {}) {
-      const usage = queue.then(() => run([entries].flat().map(toEntry), scanOptions));
+      const usage = queue.then(() => scan([entries].flat().map(toEntry), scanOptions));
       queue = usage.catch(() => {});
       return usage;
     },
     invalidate() {
-      graph = createModuleGraph(options, summaries);
+      scan = createSnapshot(options, summaries);
     },
   };
 }

@@ -20,6 +20,7 @@ export interface KeyReference {
   rest?: string[];
   /**
    * - `format`, `has`, `raw`: that method of `t`. `raw` also reaches what is below the key.
+   *   A key that may never be asked for, such as one of a table's, counts as `has`.
    * - `passed`: `t` went where the scan cannot follow.
    * - `default`, `text`: the call brings its own text, as a default or as the key.
    * - `loose`: it looks like `t('key')`, but the `t` is of unknown origin.
@@ -29,6 +30,8 @@ export interface KeyReference {
   alias?: string;
   /** Set on every computed key, and on each key of a choice or a comment. */
   cause?: Cause;
+  /** With `wholeProject`, for an exact key: the names of the values that the call passes, if all can be seen. */
+  values?: string[];
   /** Where a `changeable-table` is changed, or is given to unknown code. */
   changedAt?: { file: string; line: number };
   file: string;
@@ -53,6 +56,13 @@ export interface InSourceMessage {
   line: number;
 }
 
+/** An import of another i18n library, through which code may use any key. */
+export interface OtherLibrary {
+  specifier: string;
+  file: string;
+  line: number;
+}
+
 /** The messages that some code can show. It is plain JSON data. */
 export interface Usage {
   references: KeyReference[];
@@ -63,6 +73,8 @@ export interface Usage {
   clientEntries: string[];
   /** With `eagerOnly`: the modules that the code can load later. */
   lazyEntries?: string[];
+  /** With `wholeProject`: the project's imports of other i18n libraries. */
+  otherLibraries?: OtherLibrary[];
   /** What the scan could not follow. Where that may hide a key, it has kept every message. */
   problems: Problem[];
 }

@@ -1,180 +1,120 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import { type Findings, textsOf } from '../link/findings.ts';
-import { EVERY_EXPORT, type Request } from '../summary/summary.ts';
-import type { InSourceMessage, Usage } from '../usage.ts';
+import type { Analysis, Scope } from '../flow/analysis.ts';
+import { createAnalysis } from '../flow/create-analysis.ts';
+import type { Program } from '../flow/program.ts';
+import { type Definition, textsOf } from '../link/findings.ts';
+import { followValues } from '../link/follow-values.ts';
+import { EVERY_EXPORT } from '../summary/expression.ts';
+import type { InSourceMessage, KeyReference, Usage } from '../usage.ts';
+import {
+  type Entry,
+  exportsOf,
+  findReach,
+  type ScanOptions,
+  type Statements,
+} from './find-reach.ts';
 import type { Module } from './module-graph.ts';
+import { otherLibrariesOf } from './other-libraries.ts';
 
-/** A module, and which of its exports are used; by default all. */
-export interface Entry {
-  file: string;
-  exports?: readonly string[];
+/** What all the scans of one snapshot share. */
+export interface Snapshot {
+  root: string;
+  program: Program<Module>;
+  /** The analysis of all the project's code. */
+  whole(): Analysis;
+  /** Gives one object for equal data, so that usages can be merged. */
+  intern<Item>(item: Item): Item;
 }
 
-export interface ScanOptions {
-  /** Walk the server modules, but count only what lies behind a `'use client'` directive. */
-  clientOnly?: boolean;
-  /** The entries are all of a project's code, so an import that cannot be found hides none of it. */
-  wholeProject?: boolean;
-  /** Leave out what `import()` and lazy globs load, and list those modules in `lazyEntries`. */
-  eagerOnly?: boolean;
-}
+/** The messages that the code which the entries can reach can show. */
+export function collectUsage(snapshot: Snapshot, entries: Entry[], options: ScanOptions): Usage {
+  const { root, program, whole, intern } = snapshot;
+  const { wholeProject, eagerOnly } = options;
+  const reach = findReach(program.modules, entries, options);
+  // What is loaded later shows no messages now, but a translator may be handed to it.
+  const { all } = eagerOnly
+    ? findReach(program.modules, entries, { ...options, eagerOnly: false })
+    : reach;
 
-/** A module as the server or the browser sees it, and how much of it has been reached. */
-interface Visit {
-  module: Module;
-  /** Whether its messages count. */
-  counts: boolean;
-  names: Set<string>;
-  units: Set<number>;
-}
+  const open = new Map<string, string[]>();
+  for (const entry of entries)
+    open.set(entry.file, [...(open.get(entry.file) ?? []), ...exportsOf(entry)]);
+  const scopeOf = (statements: Statements): Scope => ({
+    includes: (file, unit) =>
+      unit === undefined ? statements.has(file) : !!statements.get(file)?.has(unit),
+    isOpen: (file, name) => !!open.get(file)?.some((one) => one === name || one === EVERY_EXPORT),
+    keepsUncalled: wholeProject,
+  });
+  const analysis = createAnalysis(program, scopeOf(all), whole);
+  const findings = followValues(analysis, {
+    root,
+    counted: scopeOf(reach.counted),
+    rendered: scopeOf(reach.all),
+    isForCheck: wholeProject,
+  });
 
-/**
- * Gathers the findings of the statements that the entries can reach. As in a bundler, a module's
- * side effects always count, and its other statements only if something refers to them.
- */
-export function collectUsage(
-  modules: Map<string, Module>,
-  entries: Entry[],
-  { clientOnly = false, wholeProject = false, eagerOnly = false }: ScanOptions,
-): Usage {
-  const usage: Usage = { references: [], messages: [], files: [], clientEntries: [], problems: [] };
-  const visits = { counted: new Map<string, Visit>(), server: new Map<string, Visit>() };
-  const files = new Set<string>();
-  const clientEntries = new Set<string>();
-  const lazyEntries = new Set<string>();
-  /** A queue in place of recursion, which a long chain of imports would exhaust. */
-  const tasks: (() => void)[] = [];
-  let carriers: Set<string> | undefined;
+  // A module defines its messages whether or not the code that uses them runs. Of a whole project,
+  // only the libraries have such code.
+  const idle: Scope = {
+    ...analysis.scope,
+    includes: (file, unit) =>
+      reach.counted.has(file) && (unit === undefined || !reach.counted.get(file)?.has(unit)),
+  };
+  const only = wholeProject ? undefined : 'defineMessages';
+  const unused = followValues(analysis, { root, counted: idle, rendered: idle, only }).definitions;
 
-  function load(id: string, fromCounted: boolean): Visit | undefined {
-    const module = modules.get(id);
-    if (!module) return undefined;
-    if (module.isFile) files.add(id);
-    const { directive, loads, units } = module.summary;
-    if (clientOnly && fromCounted && directive === 'use server') return undefined;
-    if (!fromCounted && directive === 'use client') clientEntries.add(id);
-    const counts = fromCounted || directive === 'use client';
-    const known = counts ? visits.counted : visits.server;
-    if (known.has(id)) return known.get(id);
-    const visit: Visit = { module, counts, names: new Set(), units: new Set() };
-    known.set(id, visit);
-    noteGap(module, undefined);
-    if (module.findings && (counts || module.findings.clientLines.size > 0)) {
-      for (const message of messagesOf(module, module.findings)) usage.messages.push(message);
-      usage.problems.push(...module.findings.problems);
-    }
-    for (const request of loads) follow(visit, request);
-    units.forEach(({ hasEffect }, index) => {
-      if (hasEffect) reach(visit, index);
-    });
-    return visit;
-  }
-
-  function noteGap({ id, gaps }: Module, request: Request | undefined, name?: string): void {
-    const problem = gaps.get(request);
-    if (!problem || usage.problems.includes(problem)) return;
-    if (request && wholeProject && !(name && mayBeTranslator(name))) return;
-    usage.problems.push(problem);
-    usage.references.push({
+  const mayBeTranslator = (name: string): boolean =>
+    name === EVERY_EXPORT ? findings.carriers.size > 0 : findings.carriers.has(name);
+  const gaps = [...reach.gaps]
+    .filter(([, { names }]) => !wholeProject || !names || [...names].some(mayBeTranslator))
+    .map(([problem]) => problem);
+  const unread = gaps.map(
+    ({ file = '', line = 1 }): KeyReference => ({
       key: '',
       rest: [''],
       kind: 'passed',
       cause: 'unread-file',
-      file: id,
-      line: problem.line ?? 1,
-    });
-  }
-
-  /** Whether some module exports a translator, or a way to one, under this name. */
-  function mayBeTranslator(name: string): boolean {
-    carriers ??= new Set(
-      [...modules.values()]
-        .flatMap(({ findings }) => [...(findings?.exports ?? [])])
-        .filter(([, values]) => values.some(({ kind }) => kind !== 'constant' && kind !== 'module'))
-        .flatMap(([exported]) => [exported, EVERY_EXPORT]),
+      file,
+      line,
+    }),
+  );
+  const inOrder = <Item extends { file?: string; line?: number }>(items: Item[]): Item[] =>
+    [...new Set(items.map(intern))].sort(
+      ({ file: a = '', line: first = 0 }, { file: b = '', line: second = 0 }) =>
+        a === b ? first - second : a < b ? -1 : 1,
     );
-    return carriers.has(name);
-  }
-
-  function follow({ module, counts }: Visit, request: Request, name?: string): void {
-    noteGap(module, request, name);
-    if (eagerOnly && request.isLazy) {
-      for (const id of module.targets.get(request) ?? []) lazyEntries.add(id);
-      return;
-    }
-    for (const id of module.targets.get(request) ?? []) {
-      tasks.push(() => {
-        const visit = load(id, counts);
-        if (visit && name) ask(visit, name);
-      });
-    }
-  }
-
-  function ask(visit: Visit, name: string): void {
-    if (visit.names.has(name)) return;
-    visit.names.add(name);
-    const { exports, stars, units } = visit.module.summary;
-    const source = exports.get(name);
-    if (typeof source === 'number') reach(visit, source);
-    else if (source) follow(visit, source.request, source.name);
-    else for (const star of stars) follow(visit, star, name);
-    if (name === EVERY_EXPORT) for (const each of exports.keys()) ask(visit, each);
-    // A component can export what its script does not declare, such as a Svelte snippet.
-    if (source === undefined && /\.(svelte|astro)$/.test(visit.module.id)) {
-      reach(visit, units.length - 1);
-    }
-  }
-
-  function reach(visit: Visit, index: number): void {
-    if (visit.units.has(index)) return;
-    visit.units.add(index);
-    tasks.push(() => {
-      const { summary, findings } = visit.module;
-      for (const reference of findings?.references.get(index) ?? []) {
-        if (visit.counts || findings?.clientLines.has(reference.line))
-          usage.references.push(reference);
-      }
-      for (const other of summary.units[index]?.units ?? []) reach(visit, other);
-      for (const { request, name } of summary.units[index]?.imports ?? []) {
-        follow(visit, request, name);
-      }
-    });
-  }
-
-  for (const { file, exports } of entries) {
-    const visit = load(file, !clientOnly);
-    if (!visit) continue;
-    // Astro names a member of an export, as in `Menu.Item`, by its path.
-    for (const name of exports ?? [EVERY_EXPORT]) ask(visit, name.replace(/\..*/, ''));
-    if (!exports) for (const index of visit.module.summary.units.keys()) reach(visit, index);
-  }
-  for (const task of tasks) task();
+  const definitions = [...findings.definitions, ...unused].sort(
+    (a, b) => a.target.start - b.target.start,
+  );
   return {
-    ...usage,
-    files: [...files],
-    clientEntries: [...clientEntries],
-    ...(eagerOnly && { lazyEntries: [...lazyEntries] }),
+    references: inOrder([...findings.references, ...unread]),
+    messages: inOrder(definitions.flatMap((definition) => messagesOf(definition, root))),
+    files: [...reach.files],
+    clientEntries: [...reach.clientEntries],
+    ...(eagerOnly && { lazyEntries: [...reach.lazyEntries] }),
+    ...(wholeProject && {
+      otherLibraries: inOrder(
+        [...all.keys()].flatMap((id) => otherLibrariesOf(program.modules.get(id) as Module)),
+      ),
+    }),
+    problems: inOrder([...gaps, ...findings.problems]),
   };
 }
 
-const messages = new WeakMap<Findings, InSourceMessage[]>();
-
-function messagesOf({ id: file, surroundings }: Module, findings: Findings): InSourceMessage[] {
-  const known = messages.get(findings);
-  if (known) return known;
-  const inRoot = relative(surroundings.root, file);
+function messagesOf(
+  { form, target, paths = [], locale }: Definition,
+  root: string,
+): InSourceMessage[] {
+  const { file } = target.expression;
+  const inRoot = relative(root, file);
   const library =
     isAbsolute(inRoot) || inRoot.split(sep).some((name) => /^(\.\.|node_modules)$/.test(name));
-  const found = findings.definitions.flatMap(({ form, target, paths = [], locale }) =>
-    textsOf(target).flatMap(({ path: inner, shape }) =>
-      paths.flatMap((outer): InSourceMessage[] => {
-        if (shape.kind !== 'text') return [];
-        const path = [...outer, ...inner];
-        const about = { form, library, file, line: shape.line, ...(locale && { locale }) };
-        return [{ key: path.join('.'), path, message: shape.text, ...about }];
-      }),
-    ),
+  return textsOf(target).flatMap(({ path: inner, shape }) =>
+    paths.flatMap((outer): InSourceMessage[] => {
+      if (shape.kind !== 'text') return [];
+      const path = [...outer, ...inner];
+      const about = { form, library, file, line: shape.line, ...(locale && { locale }) };
+      return [{ key: path.join('.'), path, message: shape.text, ...about }];
+    }),
   );
-  messages.set(findings, found);
-  return found;
 }

@@ -1,9 +1,9 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, parse, resolve } from 'node:path';
 import { type NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { globSync } from 'tinyglobby';
 import { glossaId } from '../link/value.ts';
-import type { Request } from '../summary/summary.ts';
+import type { Request } from '../summary/expression.ts';
 import { type Alias, applyAlias } from './apply-alias.ts';
 import { createLibraryFilter, findPackage } from './library-filter.ts';
 
@@ -21,8 +21,10 @@ export interface ResolverOptions {
 /** Gives the ids of the modules behind a request, or `undefined` if it should have found some. */
 export type Resolver = (request: Request, importer: string) => Promise<string[] | undefined>;
 
+const SCRIPTS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'];
+
 export const RESOLVE_OPTIONS: NapiResolveOptions = {
-  extensions: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.cjs', '.json', '.svelte', '.mdx'],
+  extensions: [...SCRIPTS, '.cjs', '.json', '.svelte', '.mdx'],
   extensionAlias: {
     '.js': ['.js', '.ts', '.tsx', '.jsx'],
     '.jsx': ['.jsx', '.tsx'],
@@ -60,6 +62,18 @@ export function createResolver({ root, alias, resolve: ask }: ResolverOptions): 
     .concat(plain);
   const { mayUseGlossa, packageNameOf } = createLibraryFilter();
 
+  const folders = new Map<string, Set<string>>();
+
+  /** Bundlers differ on which of `b.js` and `b.tsx` is meant by `./b`, so both count. */
+  function siblingsOf(path: string, specifier: string): string[] {
+    const { dir, name, ext } = parse(path);
+    if (specifier.endsWith(ext) || !SCRIPTS.includes(ext) || path.includes('node_modules'))
+      return [];
+    if (!folders.has(dir)) folders.set(dir, new Set(readdirSync(dir)));
+    const others = SCRIPTS.filter((other) => other !== ext && folders.get(dir)?.has(name + other));
+    return others.map((other) => join(dir, name + other));
+  }
+
   function find(specifier: string, importer: string): string[] | undefined {
     for (const resolver of resolvers) {
       const { path, builtin, packageJsonPath } = resolver.resolveFileSync(importer, specifier);
@@ -67,7 +81,7 @@ export function createResolver({ root, alias, resolve: ask }: ResolverOptions): 
       if (!path) continue;
       const glossa = glossaId(packageNameOf(packageJsonPath));
       if (glossa) return [glossa];
-      return mayUseGlossa(path, importer) ? [path] : [];
+      return mayUseGlossa(path, importer) ? [path, ...siblingsOf(path, specifier)] : [];
     }
     return undefined;
   }

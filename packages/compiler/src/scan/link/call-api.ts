@@ -1,8 +1,13 @@
-import type { Shape, Step } from '../summary/summary.ts';
-import type { Recorder } from './findings.ts';
-import { ANYTHING, NOTHING, type Pattern } from './pattern.ts';
-import type { ShapeEvaluator } from './shape-evaluator.ts';
-import { FACTORY, type Value } from './value.ts';
+import type { Analysis } from '../flow/analysis.ts';
+import type { Env } from '../flow/frames.ts';
+import { ANY } from '../flow/pattern.ts';
+import type { Strings } from '../flow/value.ts';
+import type { Expression } from '../summary/expression.ts';
+import { type Shape, shapeOf } from '../summary/shape.ts';
+import { argumentAt } from './call-site.ts';
+import { ANYTHING, type KeyReader, ROOT } from './keys.ts';
+import type { Recorder, Site } from './recorder.ts';
+import { FACTORY, type Namespace, type Traced } from './value.ts';
 
 /** The functions that take a translator first, and use it in a way that the scan knows. */
 export const TAKES_TRANSLATOR: RegExp = /^(?:accessors|withDefault|sourceText)$/;
@@ -11,38 +16,35 @@ export const TAKES_TRANSLATOR: RegExp = /^(?:accessors|withDefault|sourceText)$/
 export const REACHES_MESSAGES: RegExp =
   /^(?:(?:use|get|load|createGet)Translations|create(?:React)?Translator|(?:Enum)?Message)$/;
 
+export interface Linker extends KeyReader, Recorder {
+  analysis: Analysis;
+}
+
 export interface ApiCall {
   name: string;
-  args: Shape[];
-  at: Step;
+  call: Expression<'call'>;
+  env: Env;
+  site: Site;
   /** The namespace of the translator in the first argument, if that was traced. */
-  namespace?: Pattern[];
+  namespace?: Namespace;
   isMixed?: boolean;
 }
 
 /** Records what a call of a Glossa function or component uses, and gives its result. */
-export function callApi(
-  { name, args, at, namespace, isMixed }: ApiCall,
-  evaluator: ShapeEvaluator,
-  recorder: Recorder,
-): Value | undefined {
-  const { patternsOf } = evaluator;
-  const [first, second, third, , fifth] = args;
-  const prop = (key: string): Shape | undefined =>
-    first?.kind === 'object' ? first.properties.get(key) : undefined;
+export function callApi(apiCall: ApiCall, linker: Linker): Traced | undefined {
+  const { name, call, env, site, namespace, isMixed } = apiCall;
+  const [first, second, third, , fifth] = [0, 1, 2, 3, 4].map((index) => argumentAt(call, index));
+  const given = (expression: Expression | undefined): Namespace =>
+    expression?.kind === 'text' ? { expression } : { expression, env };
 
   if (FACTORY.test(name)) {
-    // A translator with a catalog written into it has nothing to do with the project's.
-    const messages = prop('messages');
-    const isApart = messages?.kind === 'object' && !messages.isOpen && messages.properties.size > 0;
-    const isAlone = first?.kind === 'object' && !first.isOpen && !prop('fallbacks');
-    return isApart && isAlone ? undefined : { kind: 'translator', patterns: patternsOf(first) };
+    return hasOwnCatalog(first) ? undefined : { kind: 'translator', namespace: given(first) };
   }
   switch (name) {
     case 'createGetTranslations':
-      return { kind: 'factory', index: 1 };
+      return { kind: 'factory' };
     case 'loadTranslations':
-      return { kind: 'translator', patterns: patternsOf(second) };
+      return { kind: 'translator', namespace: given(second) };
     case 'createI18n':
     case 'createLocaleStore':
     case 'createBrowserStore':
@@ -51,52 +53,84 @@ export function callApi(
       return { kind: 'instance' };
     case 'installPassiveLocalization':
       // Any string of any library may now be a key.
-      recorder.keep(NOTHING, at);
+      linker.keep(ROOT, site);
       return undefined;
     case 'defineMessages':
-      recorder.defineGroup(args, at);
-      return { kind: 'group', patterns: evaluator.groupNamespace(name, args) };
+      linker.defineGroup(call, env);
+      return { kind: 'group', namespace: given(call) };
     case 'colocated': {
-      const path = evaluator.colocatedFileOf(first);
-      if (path && first)
-        recorder.findings.colocated.push({ path, target: first, isNamed: !!second });
-      else if (first?.kind !== 'object' && !second) {
+      const path = linker.colocatedFileOf(first);
+      const target = first && shapeOf(first);
+      if (path && target) linker.findings.colocated.push({ path, target, isNamed: !!second });
+      else if (target?.kind !== 'object' && !second) {
         const mend = 'Import the *.i18n.json file in this module, or give its namespace';
-        recorder.warn(`the file that these messages come from cannot be told. ${mend}`, at);
+        linker.warn(`the file that these messages come from cannot be told. ${mend}`, call);
       }
-      return { kind: 'group', patterns: evaluator.groupNamespace(name, args) };
+      return { kind: 'group', namespace: given(call) };
     }
     case 'accessors':
-      return namespace && { kind: 'accessor', patterns: namespace };
+      return namespace && { kind: 'accessor', namespace, path: [''] };
     case 'sourceText':
-      return {
-        kind: 'text',
-        patterns: namespace,
-        locale: recorder.localeOf(second),
-        hasOptions: !!second,
-        isMixed,
-      };
+      return { kind: 'text', namespace, locale: linker.localeOf(second), hasOptions: !!second };
     case 'withDefault': {
-      const locale = recorder.localeOf(fifth);
-      const use = { namespace, key: second, text: third, locale, hasOptions: !!fifth, isMixed };
-      recorder.recordText(use, at);
+      const namespaces = namespace && linker.namespacesOf(namespace);
+      const about = { locale: linker.localeOf(fifth), hasOptions: !!fifth, isMixed };
+      const [key, text] = [second && keyOfText(second, env, linker), third && shapeOf(third)];
+      linker.recordText({ namespaces, key, text, env, ...about }, site);
       return undefined;
     }
     case 'EnumMessage':
       // Like `t.raw`, it needs its group whole and in order.
-      recorder.refer('raw', patternsOf(first), at);
+      linker.refer('raw', ROOT, linker.namespacesOf(given(first)), site);
       return undefined;
-    case 'Message': {
-      const isKnown = first?.kind === 'object' && !first.isOpen;
-      const [key, text] = [prop('id'), prop('defaultMessage')];
-      const locale = recorder.localeOf(prop('sourceLocale'));
-      if (!isKnown && !(key && prop('namespace'))) recorder.keep(key ? ANYTHING : NOTHING, at);
-      const hasOptions = !!prop('sourceLocale');
-      if (key || text)
-        recorder.recordText({ namespace: patternsOf(first), key, text, locale, hasOptions }, at);
+    case 'Message':
+      if (first) recordMessage(first, apiCall, linker);
       return undefined;
-    }
     default:
       return undefined;
   }
+}
+
+/** A translator with a catalog written into it has nothing to do with the project's. */
+function hasOwnCatalog(options: Expression | undefined): boolean {
+  const shape = options && shapeOf(options);
+  if (shape?.kind !== 'object' || shape.isOpen || shape.properties.has('fallbacks')) return false;
+  const messages = shape.properties.get('messages');
+  return messages?.kind === 'object' && !messages.isOpen && messages.properties.size > 0;
+}
+
+/** In `id={a ? 'b' : undefined}`, the text may be the key. */
+function keyOfText(key: Expression, env: Env, { analysis, keysOf }: Linker): Strings {
+  const keys = keysOf(key, env);
+  const mayBeNone = analysis
+    .valuesOf(key, env)
+    .some((one) => one.kind === 'absent' || (one.kind === 'text' && !one.pattern));
+  return mayBeNone ? { ...keys, patterns: [...keys.patterns, ANY] } : keys;
+}
+
+function recordMessage(props: Expression, { env, site }: ApiCall, linker: Linker): void {
+  const shape = shapeOf(props);
+  const prop = (name: string): Shape | undefined =>
+    shape.kind === 'object' ? shape.properties.get(name) : undefined;
+  const [id, text, sourceLocale] = ['id', 'defaultMessage', 'sourceLocale'].map(prop);
+  const isCloned =
+    props.kind === 'object' &&
+    linker.analysis.changesOf(props, env).some(({ onlyAdds }) => !onlyAdds);
+  const isKnown = shape.kind === 'object' && !shape.isOpen;
+  const namespaces = linker.namespacesOf({
+    expression: isKnown ? prop('namespace')?.expression : props,
+    env,
+  });
+  if (isCloned) linker.keep(ROOT, site);
+  if (!isKnown) {
+    const [keys, texts] = ['id', 'defaultMessage'].map((name) => linker.keysIn(props, name, env));
+    linker.refer('has', namespaces, keys ?? ANYTHING, site);
+    // Text that is spread in stays in the code, and may be its own key.
+    if (!id && !text && texts?.patterns.length) linker.keep(namespaces, site);
+  }
+  if (!text && !(id && isKnown)) return;
+  const key =
+    id && (text ? keyOfText(id.expression, env, linker) : linker.keysOf(id.expression, env));
+  const about = { locale: linker.localeOf(sourceLocale?.expression), hasOptions: !!sourceLocale };
+  linker.recordText({ namespaces, key, text, env, ...about, isMixed: !isKnown }, site);
 }

@@ -1,29 +1,40 @@
-import type { Pattern } from './pattern.ts';
+import type { Env } from '../flow/frames.ts';
+import type { Pattern } from '../flow/pattern.ts';
+import type { Expression } from '../summary/expression.ts';
 
-/** A value that matters to the scan. All others are simply not followed. */
-export type Value =
-  /** An export of a Glossa package. A client component runs in the browser wherever it is used. */
-  | { kind: 'api'; name: string; isClientComponent?: boolean }
-  /** The namespace object of a Glossa package, or of the module `id`. */
-  | { kind: 'module'; id: string }
-  | { kind: 'constant'; patterns: Pattern[] }
+/** Where a namespace is given. It is read when it is needed, since a wrapper's caller may give it. */
+export interface Namespace {
+  /** Absent for the root. */
+  expression?: Expression;
+  env?: Env;
+  /** The value has been kept beyond the call that made it. */
+  isSealed?: boolean;
+}
+
+/** A value of Glossa's that is traced through the code. */
+export type Traced = { namespace?: Namespace } /** An export of a Glossa package. */ & (
+  | { kind: 'api'; name: string }
   /** What `defineMessages` or `colocated` gave. */
-  | { kind: 'group'; patterns: Pattern[] }
-  /** A function that makes a translator for the namespace in its argument `index`. */
-  | { kind: 'factory'; index: number }
+  | { kind: 'group'; namespace: Namespace }
+  /** A `*.i18n.json` file that is imported. */
+  | { kind: 'file'; name: string }
+  /** A function that makes a translator for the namespace in its second argument. */
+  | { kind: 'factory' }
   /** An i18n instance, a locale store or a request scope. */
   | { kind: 'instance' }
-  /** With `isMixed`, the variable may hold another translator instead, as in `given ?? own`. */
-  | { kind: 'translator'; patterns: Pattern[]; method?: string; isMixed?: boolean }
-  /** What `sourceText` gave. Without `patterns`, its translator is of unknown origin. */
-  | { kind: 'text'; patterns?: Pattern[]; locale?: string; hasOptions?: boolean; isMixed?: boolean }
+  | { kind: 'translator'; namespace: Namespace; method?: string }
+  /** What `sourceText` gave. Without `namespace`, its translator is of unknown origin. */
+  | { kind: 'text'; locale?: string; hasOptions?: boolean }
   /** What `accessors` gave, and the path read from it so far. */
-  | { kind: 'accessor'; patterns: Pattern[] }
+  | { kind: 'accessor'; namespace: Namespace; path: Pattern[] }
   /** `t.options`, and the catalog in it. */
   | { kind: 'options' | 'catalog' }
-  /** A function that returns `content`, or an object or array that has it under `name`. */
-  | { kind: 'function'; owner: string; content: Value }
-  | { kind: 'holder'; name: string; content: Value };
+);
+
+export function idOf({ namespace, ...rest }: Traced): string {
+  const { expression, env, isSealed } = namespace ?? {};
+  return `${Object.values(rest)} ${expression?.id} ${env?.id} ${isSealed}`;
+}
 
 /** The specifiers of Glossa's own modules. */
 export const GLOSSA_MODULE: RegExp =
@@ -32,48 +43,25 @@ export const GLOSSA_MODULE: RegExp =
 /** The functions that take a namespace first and give a translator. */
 export const FACTORY: RegExp = /^(?:useTranslations|getTranslations|create(?:React)?Translator)$/;
 
-const FUNCTIONS = `useTranslations getTranslations createGetTranslations createTranslator
-  createReactTranslator createI18n createLocaleStore createBrowserStore createStore getScope
-  loadTranslations defineMessages
-  colocated accessors withDefault sourceText Message EnumMessage installPassiveLocalization`.split(
-  /\s+/,
-);
-
 /** The exports that have to do with keys. No two packages give one name different meanings. */
-function listExports(clientComponents: string[]): Map<string, Value[]> {
-  const api = (name: string): [string, Value[]] => [
-    name,
-    [{ kind: 'api', name, isClientComponent: clientComponents.includes(name) }],
-  ];
-  return new Map([['i18n', [{ kind: 'instance' }]], ...FUNCTIONS.map(api)]);
-}
+const NAMES = `i18n useTranslations getTranslations loadTranslations createGetTranslations
+  createTranslator createReactTranslator createI18n createLocaleStore createBrowserStore createStore
+  getScope defineMessages colocated accessors withDefault sourceText Message EnumMessage
+  TranslationProvider installPassiveLocalization`.split(/\s+/);
+
+export const GLOSSA_REACT = '\0glossa-react';
+
+/** The components of `GLOSSA_REACT` that run in the browser wherever they are used. */
+export const CLIENT_COMPONENT: RegExp = /^(?:Enum)?Message$/;
 
 /** The exports of Glossa's packages, by the ids that `glossaId` gives. */
-export const GLOSSA_EXPORTS: Map<string, Map<string, Value[]>> = new Map([
-  ['\0glossa', listExports([])],
-  ['\0glossa-react', listExports(['Message', 'EnumMessage'])],
+export const GLOSSA_EXPORTS: Map<string, string[]> = new Map([
+  ['\0glossa', NAMES],
+  [GLOSSA_REACT, NAMES],
 ]);
 
 /** The module id for a specifier or a package's name, if it is one of Glossa's own. */
 export function glossaId(name: string): string | undefined {
   if (!GLOSSA_MODULE.test(name)) return undefined;
-  return name === '@glossa/react' ? '\0glossa-react' : '\0glossa';
-}
-
-/** A copy of a value with its namespace changed, however deeply it is wrapped. */
-export function mapPatterns(value: Value, change: (patterns: Pattern[]) => Pattern[]): Value {
-  if ('content' in value) return { ...value, content: mapPatterns(value.content, change) };
-  if ('patterns' in value && value.patterns) return { ...value, patterns: change(value.patterns) };
-  return value;
-}
-
-/** A copy of a value that has met others, of which the scan may know nothing. */
-export function mixed(value: Value): Value {
-  if ('content' in value) return { ...value, content: mixed(value.content) };
-  return value.kind === 'translator' || value.kind === 'text' ? { ...value, isMixed: true } : value;
-}
-
-export function isClientComponent(value: Value): boolean {
-  if ('content' in value) return isClientComponent(value.content);
-  return value.kind === 'api' && value.isClientComponent === true;
+  return name === '@glossa/react' ? GLOSSA_REACT : '\0glossa';
 }

@@ -1,23 +1,20 @@
-import { dottedName, type Node, nameOf } from '../syntax/node.ts';
-import type { ShapeReader } from './shape-reader.ts';
-import type { Request, Shape } from './summary.ts';
+import { dottedName, type Node } from '../syntax/node.ts';
+import type { Request } from './expression.ts';
+import type { Shape } from './shape.ts';
 
 /** The modules that an `import()`, `require()`, `import.meta.glob()` or `<script src>` can load. */
-export function dynamicRequests(node: Node, { shapeOf, argumentsOf }: ShapeReader): Request[] {
+export function dynamicRequests(node: Node, [first, options]: Shape[]): Request[] {
+  if (!first) return [];
   if (node.type === 'ImportExpression') {
-    return requestsOf(shapeOf(node.source)).map((request) => ({ ...request, isLazy: true }));
+    return requestsOf(first).map((request) => ({ ...request, isLazy: true }));
   }
   if (node.type === 'JSXOpeningElement') {
-    if (nameOf(node.name as Node) !== 'script') return [];
-    const source = propertyOf(argumentsOf(node)[0], 'src');
+    const source = propertyOf(first, 'src');
     // Astro bundles a script that has no attribute but `src`.
     const isBundled = source?.kind === 'text' && /^\./.test(source.text) && !node.attributes[1];
     return isBundled ? requestsOf(source) : [];
   }
-  const name = node.type === 'CallExpression' ? dottedName(node.callee) : '';
-  if (!/^(_*require(\.context)?|import\.meta\.glob)$/.test(name)) return [];
-  const [first, options] = argumentsOf(node);
-  if (!first) return [];
+  const name = dottedName(node.callee);
   if (name.endsWith('require')) return requestsOf(first);
   const query = propertyOf(options, 'query');
   if (query?.kind === 'text' && /^\??(raw|url)$/.test(query.text)) return [];

@@ -1,7 +1,9 @@
 import { parseSync } from 'oxc-parser';
 import { lineFinder } from '../../formats/line-finder.ts';
-import { emptySummary } from './summarize.ts';
-import { EVERY_EXPORT, type Import, type Summary } from './summary.ts';
+import { createNode } from '../syntax/node.ts';
+import { createBuilder } from './builder.ts';
+import { EVERY_EXPORT, type Import } from './expression.ts';
+import { emptySummary, type Summary } from './summary.ts';
 
 /** Files that hold ES imports amid a syntax that the scan has no parser for. */
 export const FOREIGN_FILE: RegExp = /\.(?:mdx|vue|svx)$/;
@@ -12,7 +14,7 @@ const STATEMENT =
 const DYNAMIC_IMPORT = /\bimport\(\s*(['"])([^'"\n]+)\1/g;
 
 /** Reads only a file's imports, and takes it that anything may be done with each of them. */
-export function summarizeForeign(code: string): Summary {
+export function summarizeForeign(code: string, file: string): Summary {
   const text = code.replace(CODE_FENCE, (sample) => sample.replace(/[^\n]/g, ' '));
   const lineAt = lineFinder(text);
   const imports: Import[] = [];
@@ -35,12 +37,11 @@ export function summarizeForeign(code: string): Summary {
   for (const { 2: specifier = '', index } of text.matchAll(DYNAMIC_IMPORT)) {
     imports.push({ request: { specifier, line: lineAt(index) }, name: EVERY_EXPORT });
   }
-  return {
-    ...emptySummary(),
-    units: [{ hasEffect: true, units: [], imports }],
-    flows: imports.map((origin) => ({
-      origin,
-      steps: [{ op: 'escape', start: 0, end: 0, line: origin.request.line, unit: 0, next: [] }],
-    })),
-  };
+  const imported = imports.map((origin) => {
+    const builder = createBuilder(file, () => origin.request.line);
+    const value = builder.make('import', createNode('Import', { unit: 0 }), origin);
+    builder.giveAway(value);
+    return value;
+  });
+  return { ...emptySummary(), units: [{ hasEffect: true, units: [], imports }], imported };
 }

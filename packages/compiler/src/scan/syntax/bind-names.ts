@@ -5,8 +5,8 @@ import { COMPONENT_BODY } from './parse-source.ts';
 export interface Binding {
   identifier: Node;
   references: Node[];
-  /** Assigned to, or declared twice: its first value may not be its only one. */
-  reassigned: boolean;
+  /** Each identifier that declares it or assigns to it. */
+  writes: Node[];
 }
 
 export interface Names {
@@ -28,9 +28,10 @@ interface Scope {
 const BLOCK =
   /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause|ClassExpression|Fragment)$/;
 const FUNCTION_LIKE = new Set([COMPONENT_BODY, 'AstroScript', 'StaticBlock', 'TSModuleBlock']);
-const TYPESCRIPT_WITH_VALUES = /^TS(Enum|Module|ParameterProperty|ExportAssignment)/;
+const TYPESCRIPT_WITH_VALUES = /^TS(Enum|Module|ParameterProperty|ExportAssignment|ImportEquals)/;
 const LANDMARK = /^(ImportDeclaration|ImportExpression|CallExpression|JSXOpeningElement)$/;
 const SVELTE_DIRECTIVE = /^(Use|Transition|Animate)Directive$/;
+const STORE_PREFIX = /^\$(?!(?:state|derived|props|effect|bindable|inspect|host)$)/;
 const SKIPPED_FIELDS = new Set([
   'parent',
   'loc',
@@ -65,8 +66,8 @@ export function bindNames(statements: Node[]): Names {
     if (node.type === 'Identifier') {
       if (!target) return void uses.push({ node, scope, writes: true });
       const known = target.names.get(nameOf(node));
-      const binding = known ?? { identifier: node, references: [], reassigned: false };
-      if (known) known.reassigned = true;
+      const binding = known ?? { identifier: node, references: [], writes: [] };
+      binding.writes.push(node);
       target.names.set(nameOf(node), binding);
       names.bindings.set(node, binding);
     } else if (node.properties || node.elements) (node.properties ?? node.elements).forEach(inner);
@@ -118,6 +119,7 @@ export function bindNames(statements: Node[]): Names {
       }
       case 'TSEnumDeclaration':
       case 'TSModuleDeclaration':
+      case 'TSImportEqualsDeclaration':
         bind(node.id, node, scope, scope);
         return ['id'];
       case 'CatchClause':
@@ -174,7 +176,7 @@ export function bindNames(statements: Node[]): Names {
     if (node.type === 'Component' || SVELTE_DIRECTIVE.test(node.type)) {
       const member = (object: Node, property: Node): Node =>
         createNode('MemberExpression', { object, property, start: node.start, end: node.end });
-      visit(nameOf(node).split('.').map(identifier).reduce(member), node, scope);
+      node.callee = nameOf(node).split('.').map(identifier).reduce(member);
     }
     switch (node.type) {
       case 'EachBlock':
@@ -188,9 +190,11 @@ export function bindNames(statements: Node[]): Names {
         bind(node.expression, node, scope, scope);
         return ['expression', 'parameters', ...within(node.parameters, ['body'])];
       case 'BindDirective':
-        if (node.expression.type !== 'Identifier') return [];
-        bind(node.expression, node, scope);
-        return ['expression'];
+        // It both reads and writes the variable.
+        if (node.expression.type === 'Identifier') {
+          uses.push({ node: node.expression, scope, writes: true });
+        }
+        return [];
       case 'LetDirective':
         return ['expression'];
       default: {
@@ -218,11 +222,12 @@ export function bindNames(statements: Node[]): Names {
   }
   for (const { node, scope, writes } of uses) {
     // In Svelte, `$store` reads `store`.
-    const binding = lookUp(nameOf(node), scope) ?? lookUp(nameOf(node).replace(/^\$/, ''), scope);
+    const binding =
+      lookUp(nameOf(node), scope) ?? lookUp(nameOf(node).replace(STORE_PREFIX, ''), scope);
     if (!binding) names.globals.push(node);
     else {
       names.bindings.set(node, binding);
-      if (writes) binding.reassigned = true;
+      if (writes) binding.writes.push(node);
       else binding.references.push(node);
     }
   }

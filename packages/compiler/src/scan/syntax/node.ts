@@ -16,11 +16,13 @@ export interface Node {
   attributes: Node[];
   body: Node | Node[];
   callee: Node;
+  children: Node[];
   computed: boolean;
   consequent: Node;
   context: Node | null;
   declaration: Node | null;
   declarations: Node[];
+  declare?: boolean;
   decorators?: Node[];
   directive?: string;
   elements: (Node | null)[];
@@ -42,8 +44,10 @@ export interface Node {
   left: Node;
   local: Node;
   members?: Node[];
+  moduleReference: Node;
   name: string | Node;
   object: Node;
+  openingElement: Node;
   operator: string;
   param: Node | null;
   parameter: Node;
@@ -94,6 +98,23 @@ export function isFunction(node: Node): boolean {
 
 export function isMember(node: Node): boolean {
   return node.type === 'MemberExpression' || node.type === 'JSXMemberExpression';
+}
+
+export function isSpread(node: Node | null): boolean {
+  return /^(SpreadElement|(JSX)?SpreadAttribute)$/.test(node?.type ?? '');
+}
+
+/** The nodes within one that `bindNames` has visited, which leaves out types and mere names. */
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const field in node) {
+    const child = node[field as keyof Node] as Node | Node[] | null;
+    if (!child || typeof child !== 'object') continue;
+    if (!Array.isArray(child)) {
+      if (child.parent === node) children.push(child);
+    } else for (const item of child) if (item?.parent === node) children.push(item);
+  }
+  return children;
 }
 
 /** The name that an identifier or a literal spells. */

@@ -6,7 +6,8 @@ import { colocatedNamespace } from '../../project/find-catalogs.ts';
 import type { LoadedConfig } from '../../project/project.ts';
 import { ProjectError } from '../../project/project-error.ts';
 import type { ColocatedUse } from '../link/findings.ts';
-import type { Place, Step, Summary } from '../summary/summary.ts';
+import type { Expression, Place } from '../summary/expression.ts';
+import type { Summary } from '../summary/summary.ts';
 
 /** The arguments for a call of `colocated`: the file's data, precompiled or only its keys, and its name. */
 export function inlineColocated(
@@ -33,17 +34,15 @@ export function inlineColocated(
 }
 
 /** The statements that import a co-located file only to give it to `colocated`. */
-export function unusedImports({ flows, units }: Summary, uses: ColocatedUse[]): Place[] {
-  const isReplaced = (step: Step): boolean =>
-    step.op === 'pass' && uses.some(({ target }) => target === step.args[step.index]);
+export function unusedImports({ imported }: Summary, uses: ColocatedUse[]): Place[] {
+  const isReplaced = (read: Expression): boolean =>
+    uses.some(({ target }) => target.expression === read);
   const requests = uses.flatMap(({ target }) =>
     target.kind === 'import' ? target.origin.request : [],
   );
   return [...new Set(requests)].flatMap((request) => {
-    const own = flows.filter(({ origin }) => origin.request === request);
-    const reads = units.flatMap(({ imports }) => imports).filter((one) => one.request === request);
-    const steps = own.flatMap((flow) => flow.steps).flatMap(({ next }) => next);
-    return steps.every(isReplaced) && steps.length === reads.length
+    const variables = imported.filter((one) => one.request === request).flatMap((one) => one.uses);
+    return variables.every((variable) => variable.uses.every(isReplaced))
       ? (request.statement ?? [])
       : [];
   });

@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import { textId } from '@glossa/core/internal';
 import MagicString, { type SourceMap } from 'magic-string';
 import { compileInSource } from '../../compile/compile-in-source.ts';
@@ -5,9 +6,10 @@ import { scriptJson } from '../../compile/script-json.ts';
 import type { LoadedConfig } from '../../project/project.ts';
 import type { Definition } from '../link/findings.ts';
 import { glossaId } from '../link/value.ts';
+import type { Shape } from '../summary/shape.ts';
 import { summarize } from '../summary/summarize.ts';
-import type { Shape } from '../summary/summary.ts';
 import { SOURCE_FILE } from '../syntax/parse-source.ts';
+import { checkCommentedKeys } from './check-commented-keys.ts';
 import { inlineColocated, unusedImports } from './inline-colocated.ts';
 import { linkNearby } from './link-nearby.ts';
 
@@ -17,6 +19,8 @@ export interface TransformOptions {
    * whose messages are a slice, since a slice has the source text where a translation is missing.
    */
   keepText?: boolean;
+  /** Report at run time a key that the `glossa-keys` comment above its call leaves out. */
+  dev?: boolean;
 }
 
 export interface TransformResult {
@@ -28,7 +32,7 @@ export interface TransformResult {
 
 /** A module whose text does not match this has no messages for `transformSource`. */
 export const IN_SOURCE_HINT: RegExp =
-  /defineMessages|withDefault|sourceText|defaultMessage|colocated/;
+  /defineMessages|withDefault|sourceText|defaultMessage|colocated|glossa-keys:/;
 
 const IN_SOURCE_EXPORT = /^(?:defineMessages|withDefault|sourceText|Message|colocated)$/;
 
@@ -40,7 +44,7 @@ export function transformSource(
   code: string,
   id: string,
   project: LoadedConfig,
-  { keepText = false }: TransformOptions = {},
+  { keepText = false, dev = false }: TransformOptions = {},
 ): TransformResult | undefined {
   if (!IN_SOURCE_HINT.test(code)) return undefined;
   if (id.includes('node_modules') && !code.includes('@glossa/')) return undefined;
@@ -50,13 +54,13 @@ export function transformSource(
   if (!SOURCE_FILE.test(name) || name.endsWith('.astro')) return undefined;
 
   const { root, config } = project;
-  const summary = summarize(code, name, root);
+  const summary = summarize(code, file, root, name);
   const alone = linkNearby(summary, file, root, false);
   // Most modules say all there is to know themselves.
   const needsOthers =
     alone.definitions.some(({ paths }) => !paths) ||
-    summary.flows.some(
-      ({ origin }) => IN_SOURCE_EXPORT.test(origin.name) && !glossaId(origin.request.specifier),
+    summary.imported.some(
+      (origin) => IN_SOURCE_EXPORT.test(origin.name) && !glossaId(origin.request.specifier),
     );
   const findings = needsOthers ? linkNearby(summary, file, root, true) : alone;
   const { definitions, colocated } = findings;
@@ -131,6 +135,10 @@ export function transformSource(
   }
   for (const use of colocated) replace(use.target, inlineColocated(use, project, strips));
   for (const { start, end } of unusedImports(summary, colocated)) output.remove(start, end);
+
+  if (dev && !summary.failure && code.includes('glossa-keys:')) {
+    checkCommentedKeys(output, { name, root, label: relative(root, file).replaceAll('\\', '/') });
+  }
 
   if (!output.hasChanged()) return undefined;
   const map = output.generateMap({ source: file, hires: 'boundary', includeContent: true });
