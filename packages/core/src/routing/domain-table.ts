@@ -62,7 +62,13 @@ export function createDomainTable(options: RoutingOptions, site: SiteLocales): D
       homes[locale] ??= host;
     }
   };
-  for (const entry of listDomains(options)) add(entry);
+  const entries = listDomains(options);
+  // A locale that is on several domains is at home where it is named as the default, else on the first.
+  for (const { domain, defaultLocale } of entries) {
+    if (defaultLocale)
+      homes[requireLocale(site, defaultLocale, '`domains`')] ??= parseOrigin(domain).host;
+  }
+  for (const entry of entries) add(entry);
   if (byHost.size && options.origin) {
     add({ domain: options.origin, locales: defaultFirst(site).filter((name) => !homes[name]) });
   }

@@ -75,3 +75,13 @@ test("a domain on the developer's machine has no TLS", () => {
   expect(local.path('/', { locale: 'de' })).toBe('http://de.localhost:3000/de');
   expect(local.path('/', { locale: 'en' })).toBe('https://localhost.test/en');
 });
+
+test('a locale on two domains is linked where it is the default', () => {
+  const domains = [
+    { domain: 'a.test', defaultLocale: 'en', locales: ['en', 'de'] },
+    { domain: 'b.test', defaultLocale: 'de', locales: ['de', 'de-AT'] },
+  ];
+  const shared = createRouting({ locales, domains, prefix: 'as-needed' });
+  expect(shared.path('/cart', { locale: 'de' })).toBe('https://b.test/cart');
+  expect(shared.path('/cart', { locale: 'de', from: 'https://a.test' })).toBe('/de/cart');
+});

@@ -33,7 +33,7 @@ export function createLocalizer(api: Endpoints, options: ServeOptions): Localize
   // The table reads the URL itself, so the other strategies are cut into those before and after.
   const position = detect.indexOf('url');
   const [before, after] = [detect.slice(0, Math.max(position, 0)), detect.slice(position + 1)].map(
-    (strategies) => createDetector({ detect: strategies, cookie, queryName }),
+    (strategies) => createDetector({ detect: strategies, i18n: given, cookie, queryName }),
   );
 
   async function choose(
