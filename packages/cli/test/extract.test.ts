@@ -42,6 +42,22 @@ Found 2 messages in the code. Wrote messages/en.json. --prune deletes the unused
   expect(english()).toEqual({ cart: { title: 'Basket', pay: 'Pay' } });
 });
 
+test('--prune says what will go, and spares what another library may use', async () => {
+  const files = { ...PROJECT, 'messages/de.json': { old: 'Alt' } };
+  const { stdout } = await glossa(createFolder(files), 'extract', '--prune');
+  expect(stdout).toMatch(/^Deleting 1 unused key and 1 translation in 1 other locale\.\n/);
+
+  const root = createFolder({
+    ...files,
+    'src/old.ts': `export { useTranslations } from 'next-intl';`,
+  });
+  expect((await glossa(root, 'extract', '--prune')).stdout).toContain(
+    'Nothing was pruned: src/old.ts:1 imports "next-intl", which may use any key.',
+  );
+  expect(JSON.parse(readFileSync(join(root, 'messages/de.json'), 'utf8'))).toEqual({ old: 'Alt' });
+  expect((await glossa(root, 'check')).stdout).not.toContain('unused-key');
+});
+
 test('two texts for one key name both places', async () => {
   const root = createFolder({ ...PROJECT, 'src/other.ts': cart('Bag') });
   expect(await glossa(root, 'extract')).toMatchObject({

@@ -30,7 +30,16 @@ async function extract(options: Options, command: Command): Promise<void> {
   const project = await openProject(command);
   const dryRun = options.check || options.dryRun;
   const result = await withProgress('Extracting', () =>
-    extractMessages(project, { ...options, dryRun }),
+    extractMessages(project, {
+      ...options,
+      dryRun,
+      onPrune({ keys, translations, locales }) {
+        const others = `${count(translations, 'translation')} in ${count(locales, 'other locale')}`;
+        print(
+          `${dryRun ? 'Would delete' : 'Deleting'} ${count(keys, 'unused key')} and ${others}.`,
+        );
+      },
+    }),
   );
   reportProblems(result.problems, project.root);
   if (result.problems.some(({ severity }) => severity === 'error')) {
@@ -77,5 +86,7 @@ function summarize(result: ExtractResult, { root }: Project, options: Options): 
   else sentences.push(`${options.dryRun ? 'Would write' : 'Wrote'} ${files}.`);
   if (result.unused.length > 0 && !options.prune)
     sentences.push('--prune deletes the unused keys.');
+  if (result.doubt && options.prune)
+    sentences.push(`Nothing was pruned: ${printable(result.doubt)}.`);
   return sentences.join(' ');
 }

@@ -3,7 +3,8 @@ import { suggest } from '../project/closest.ts';
 import type { Project } from '../project/project.ts';
 import { finding } from '../project/severities.ts';
 import type { Usage } from '../scan/usage.ts';
-import { findUndefinedKeys, findUnusedKeys } from '../slice/find-keys.ts';
+import { findUndefinedKeys } from '../slice/find-keys.ts';
+import { findUnused } from './find-unused.ts';
 
 /** Each suggestion reads the whole catalog, and past a few dozen the cause is not a typo. */
 const MOST_SUGGESTIONS = 50;
@@ -26,9 +27,7 @@ export function checkUsage(project: Project, usage: Usage): Problem[] {
       return finding('undefined-key', `the ${defaultLocale} catalog has no such key.${hint}`, use);
     });
 
-  // Where no code translates at all, as in a repository of catalogs, "unused" says nothing.
-  const hasUses = usage.references.length > 0 || usage.messages.length > 0;
-  const unusedKeys = (hasUses ? findUnusedKeys(project, usage) : []).map((key) =>
+  const unusedKeys = findUnused(project, usage).keys.map((key) =>
     finding(
       'unused-key',
       'no code uses this key; remove it, or add it to "keep"',

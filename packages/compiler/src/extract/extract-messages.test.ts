@@ -242,3 +242,53 @@ test('a list stays a list, and the members of an enum are keys', async () => {
   await extract();
   expect(json('messages/en.json')).toEqual({ a: { steps: ['Pick', 'Pay'] } });
 });
+
+test.each([
+  [
+    `import { useTranslations } from 'next-intl'; useTranslations()(labels.a)`,
+    'imports "next-intl"',
+  ],
+  [`import i18n from 'i18next'; export default i18n;`, 'imports "i18next"'],
+  [`export { Trans } from '@lingui/react/macro';`, 'imports "@lingui/react/macro"'],
+  [
+    `import { m } from '$lib/paraglide/messages.js'; m.old();`,
+    'imports "$lib/paraglide/messages.js"',
+  ],
+  [`const { appWithTranslation } = require('next-i18next');`, 'imports "next-i18next"'],
+  [`import { useI18n } from '@company/words'; useI18n();`, 'imports "@company/words"'],
+  [
+    `export const label = (context, item) => context.t(item.key);`,
+    'may use any key. Name its keys',
+  ],
+  [`export const label = (item) => useTranslations()(item.key);`, 'may use any key. Name its keys'],
+])('nothing is pruned beside %s', async (code, doubt) => {
+  const messages = { used: 'Used', old: 'Old' };
+  const { extract, json } = site({
+    'a.ts': `import { useTranslations } from '@glossa/react'; useTranslations()('used');`,
+    'b.ts': code,
+    'messages/en.json': messages,
+  });
+  const result = await extract({ prune: true });
+  expect(result).toMatchObject({
+    unused: [],
+    files: [],
+    doubt: expect.stringContaining(`b.ts:1 ${doubt}`),
+  });
+  expect(json('messages/en.json')).toEqual(messages);
+});
+
+test('types, tables and comments do not stand in the way, and prune counts before it writes', async () => {
+  const { extract, json } = site({
+    'a.ts': `import type { TFunction } from 'i18next'; import { Namespace } from 'i18next';
+      const LABELS = { a: 'used' }, tween = { t: (time) => time };
+      export const label = (kind: Namespace) => useTranslations()(LABELS[kind]) + tween.t(kind);
+      // glossa-keys: errors
+      export const error = (request, code) => request.t(code);`,
+    'messages/en.json': { used: 'Used', errors: { a: 'A' }, old: 'Old', older: 'Older' },
+    'messages/de.json': { old: 'Alt' },
+  });
+  const told = [];
+  await extract({ prune: true, onPrune: (counts) => told.push(counts, json('messages/de.json')) });
+  expect(told).toEqual([{ keys: 2, translations: 1, locales: 1 }, { old: 'Alt' }]);
+  expect(json('messages/en.json')).toEqual({ used: 'Used', errors: { a: 'A' } });
+});

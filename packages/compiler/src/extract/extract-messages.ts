@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { findUnused } from '../check/find-unused.ts';
 import { unreadFiles } from '../exchange/project-paths.ts';
 import { writeFilesAtomically } from '../formats/write-files-atomically.ts';
 import type { Problem } from '../problem.ts';
@@ -15,7 +16,6 @@ import {
 import { scanProject, TEST_FILE } from '../scan/create-scanner.ts';
 import type { InSourceMessage } from '../scan/usage.ts';
 import { findConflicts } from '../slice/find-conflicts.ts';
-import { findUnusedKeys } from '../slice/find-keys.ts';
 import { applyEdits } from './apply-edits.ts';
 import { isSameMessage, planEdits } from './plan-edits.ts';
 
@@ -26,6 +26,8 @@ export interface ExtractOptions {
   libraries?: boolean;
   /** Does everything but write. */
   dryRun?: boolean;
+  /** Told what will be deleted, once all is valid and before anything is written. */
+  onPrune?(counts: { keys: number; translations: number; locales: number }): void;
 }
 
 /** What an extraction changed. If a problem is an error, that is nothing. */
@@ -37,6 +39,8 @@ export interface ExtractResult {
   /** The translations that need a look: from this run, and those still listed from earlier ones. */
   stale: StaleTranslation[];
   unused: string[];
+  /** Why no key can be called unused, if that is so. */
+  doubt?: string;
   /** The catalogs that were written, or would be. */
   files: string[];
   problems: Problem[];
@@ -45,7 +49,7 @@ export interface ExtractResult {
 /** Brings the source catalog in line with the messages that are written in the code. */
 export async function extractMessages(
   project: Project,
-  { prune, libraries, dryRun }: ExtractOptions = {},
+  { prune, libraries, dryRun, onPrune }: ExtractOptions = {},
 ): Promise<ExtractResult> {
   const { root, catalogs, config } = project;
   const locales = realLocales(config);
@@ -60,8 +64,7 @@ export async function extractMessages(
   const messages = libraries ? [...own, ...written.filter(({ library }) => library)] : own;
 
   const plan = planEdits(project, messages);
-  // With no code to read, every key would seem unused.
-  const unused = sources.size > 0 ? findUnusedKeys(project, usage) : [];
+  const { keys: unused, doubt } = findUnused(project, usage);
   const removals = (prune ? unused : []).flatMap((key) =>
     locales.filter((locale) => catalogs.get(locale)?.has(key)).map((locale) => ({ locale, key })),
   );
@@ -92,6 +95,11 @@ export async function extractMessages(
   const unflagged = new Set(edited.unflagged.map(id));
   const listed = [...open, ...fresh.filter((each) => unflagged.has(id(each)))];
 
+  const translations = removals.filter(({ locale }) => locale !== config.defaultLocale);
+  if (removals.length > 0) {
+    const inLocales = new Set(translations.map(({ locale }) => locale)).size;
+    onPrune?.({ keys: unused.length, translations: translations.length, locales: inLocales });
+  }
   if (!dryRun) {
     const list = { path: join(root, STALE_FILE), content: staleFileText(listed) };
     const isCurrent = existsSync(list.path) && readFileSync(list.path, 'utf8') === list.content;
@@ -103,5 +111,5 @@ export async function extractMessages(
   }
   const { added, changed } = plan;
   const files = edited.writes.map(({ path }) => path);
-  return { found, added, changed, stale: [...open, ...fresh], unused, files, problems };
+  return { found, added, changed, stale: [...open, ...fresh], unused, doubt, files, problems };
 }
