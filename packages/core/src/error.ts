@@ -5,6 +5,7 @@ export type ErrorCode =
   | 'missing-message'
   | 'missing-value'
   | 'missing-format'
+  | 'missing-intl'
   | 'missing-parser'
   | 'missing-scope'
   | 'invalid-message'
@@ -30,8 +31,22 @@ type Details = Partial<Pick<GlossaError, 'key' | 'locale' | 'position' | 'cause'
 export const createError = (code: ErrorCode, message: string, details?: Details): GlossaError =>
   Object.assign(Error(message), details, { code });
 
+/** How problems are handled. */
+export interface ErrorOptions {
+  /** Gets each problem. By default each is logged once. */
+  onError?: (error: GlossaError) => void;
+  /** Throw instead of recovering. */
+  strict?: boolean;
+}
+
 const logged = new Map<string, unknown>();
 
-/** The default `onError`: a page that renders often must not flood the console. */
-export const logOnce = (error: Error): unknown =>
-  remember(logged, error.message, () => console.error(error));
+/** Hands an error to the app, or logs it once: a page that renders often must not flood the console. */
+export const raise = (options: ErrorOptions, error: GlossaError): void => {
+  if (options.strict) throw error;
+  if (options.onError) options.onError(error);
+  else remember(logged, error.message, () => console.error(error));
+};
+
+/** The default `onError`. */
+export const logOnce = (error: GlossaError): void => raise({}, error);

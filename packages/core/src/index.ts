@@ -2,12 +2,14 @@ export * from './authoring/index.ts';
 export { flatten } from './catalog/flatten.ts';
 export * from './config.ts';
 export type { ErrorCode, GlossaError } from './error.ts';
+export { defineFormatters, type NamedFormatter } from './formatters/define-formatters.ts';
 export * from './in-source/index.ts';
 export * from './loading/index.ts';
 export * from './locale/index.ts';
 export { htmlOutput, type RichOutput, renderSegments } from './message/render-segments.ts';
+export { remember } from './remember.ts';
 export { createFormatter, type Formatter } from './translator/create-formatter.ts';
-export { createTranslator } from './translator/create-translator.ts';
+export { createRichTranslator, createTranslator } from './translator/create-translator.ts';
 export { getDirection } from './translator/direction.ts';
 export { formatMessage, parseRichSegments } from './translator/format-message.ts';
 export { ambientSource, inheritOptions } from './translator/inherit-options.ts';
@@ -26,6 +28,7 @@ export type { MessageTags, MessageValues } from './types/message.ts';
 export type {
   FormatOptions,
   Formats,
+  Formatters,
   Locale,
   MessageGroup,
   Namespace,
@@ -48,5 +51,6 @@ export type {
   RenderArguments,
   RichSegment,
   SpecAt,
+  TFunction,
   Translator,
 } from './types/translator.ts';

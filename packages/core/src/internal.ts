@@ -15,10 +15,18 @@ export { resolveSyntax } from './convert/syntax.ts';
 export { textId } from './in-source/text-id.ts';
 export { settingsFor } from './loading/settings-for.ts';
 export { compileMessage } from './message/compile.ts';
-export { describeMessage, type MessageDescription, type ValueUse } from './message/describe.ts';
 export {
+  describeMessage,
+  hasDefault,
+  type MessageDescription,
+  type ValueDescription,
+  type ValueUse,
+} from './message/describe.ts';
+export {
+  AUTO,
   COUNT,
   DATE,
+  FORMAT,
   FORMAT_VERSION,
   type MessageNode,
   NUMBER,
@@ -27,6 +35,13 @@ export {
   SELECT,
   TAG,
 } from './message/nodes.ts';
+export {
+  type ArgumentSyntax,
+  type ChoiceSyntax,
+  parseSyntax,
+  type Syntax,
+  type TextSyntax,
+} from './message/syntax-tree.ts';
 export { parseTree as parseMessage } from './message/tree.ts';
 export { adoptPages } from './routing/adopt-pages.ts';
 export {

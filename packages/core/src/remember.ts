@@ -9,6 +9,7 @@ interface Cache<Key, Value> {
 /**
  * Gives the cached value for a key, making it on first use. A full `Map` starts afresh, so it is
  * safe with keys that a visitor chooses. A `WeakMap` has no size, and is bounded by its keys' lives.
+ * It is exported for writing an adapter.
  */
 export const remember = <Key, Value>(
   cache: Cache<Key, Value>,

@@ -5,6 +5,9 @@ export {
   type TranslationProviderProps,
   useFormatter,
   useLocale,
+  useMessages,
+  useNow,
+  useTimeZone,
   useTranslations,
 } from './hooks.ts';
 export * from './in-source.ts';

@@ -4,13 +4,15 @@ import {
   type Formatter,
   inheritOptions,
   type Locale,
+  type Messages,
   type Namespace,
+  remember,
   type SchemaOf,
   sharedCache,
   type TranslationSource,
   type TranslatorOptions,
 } from '@glossa/core';
-import type { ReactElement, ReactNode } from 'react';
+import type { Context, ReactElement, ReactNode } from 'react';
 import * as React from 'react';
 import { createReactTranslator, type ReactTranslator } from './translator.ts';
 
@@ -21,7 +23,11 @@ export interface TranslationProviderProps extends Partial<Omit<TranslatorOptions
   children?: ReactNode;
 }
 
-const OptionsContext = React.createContext<TranslatorOptions | undefined>(undefined);
+// An app may load this file twice, as a module and as CommonJS, and still needs one context.
+// biome-ignore lint/suspicious/noAssignInExpressions: it is made by whichever copy comes first.
+const OptionsContext = ((globalThis as Record<symbol, Context<TranslatorOptions | undefined>>)[
+  Symbol.for('glossa.context')
+] ??= React.createContext<TranslatorOptions | undefined>(undefined));
 
 const nothing = (): undefined => {};
 
@@ -54,18 +60,25 @@ export const TranslationProvider = ({
   onError.current = options.onError;
   options.onError &&= (error) => onError.current?.(error);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the cache stands for all other options.
-  const value = React.useMemo(() => options, [sharedCache(options)]);
+  const value = React.useMemo(
+    () => options,
+    [sharedCache(options), options.missingText, options.formatters],
+  );
   return React.createElement(OptionsContext.Provider, { value }, children);
 };
+
+/** Components under one provider share a translator for each namespace. */
+const translators = new WeakMap<TranslatorOptions, Map<Namespace | undefined, unknown>>();
 
 /** The translator for the current locale. It stays the same until the provider's props change. */
 export const useTranslations = <const Name extends Namespace | undefined = undefined>(
   namespace?: Name,
 ): ReactTranslator<SchemaOf<Name>> => {
   const options = useOptions();
-  return React.useMemo(
+  return remember(
+    remember(translators, options, () => new Map()),
+    namespace,
     () => createReactTranslator({ ...options, namespace }),
-    [options, namespace],
   ) as never;
 };
 
@@ -76,4 +89,26 @@ export const useLocale = (): Locale => useOptions().locale;
 export const useFormatter = (): Formatter => {
   const options = useOptions();
   return React.useMemo(() => createFormatter(options.locale, options), [options]);
+};
+
+/** The time zone that dates are shown in; `undefined` where that is left to the machine. */
+export const useTimeZone = (): string | undefined => useOptions().timeZone;
+
+/** The catalog of the current locale, as the provider was given it. */
+export const useMessages = (): Messages => useOptions().messages;
+
+/**
+ * The provider's `now`, else the time of the first render. With `updateInterval`, in milliseconds,
+ * it starts there and then follows the clock.
+ */
+export const useNow = ({ updateInterval }: { updateInterval?: number } = {}): Date => {
+  const fixed = useOptions().now?.valueOf();
+  const start = React.useMemo(() => new Date(fixed ?? Date.now()), [fixed]);
+  const [latest, setLatest] = React.useState<Date>();
+  React.useEffect(() => {
+    if (!updateInterval) return;
+    const timer = setInterval(() => setLatest(new Date()), updateInterval);
+    return () => clearInterval(timer);
+  }, [updateInterval]);
+  return !updateInterval && fixed !== undefined ? start : (latest ?? start);
 };

@@ -5,4 +5,5 @@ export {
   createGetTranslations,
   createReactTranslator,
   type ReactTranslator,
+  type TFunction,
 } from './translator.ts';

@@ -10,15 +10,14 @@ import type {
 import type { ReactNode } from 'react';
 import { useTranslations } from './hooks.ts';
 import { type MessageProps, renderMessage } from './render-message.ts';
-
-type Renderer = (chunks: ReactNode) => ReactNode;
+import type { TagRenderer } from './translator.ts';
 
 type ValuesProp<Arguments extends unknown[]> = [] extends Arguments
   ? { values?: Arguments[0] }
   : { values: Arguments[0] };
 
 /** The first of the two ways to give renderers: among the values. */
-type Together<Spec> = Exclude<RenderArguments<Spec, Renderer, ReactNode>, [unknown, unknown]>;
+type Together<Spec> = Exclude<RenderArguments<Spec, TagRenderer, ReactNode>, [unknown, unknown]>;
 
 /** A message's `values`, and its render prop. That gets plain text, so tags need no renderers. */
 export type RenderProps<Spec, Render> =

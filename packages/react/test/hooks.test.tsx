@@ -4,6 +4,9 @@ import {
   TranslationProvider,
   useFormatter,
   useLocale,
+  useMessages,
+  useNow,
+  useTimeZone,
   useTranslations,
 } from '@glossa/react';
 import { act, cleanup, render, renderHook } from '@testing-library/react';
@@ -98,6 +101,20 @@ describe('t.rich', () => {
     );
   });
 
+  test.each([false, null])('renders %s as nothing', (name) => {
+    expect(html({ id: 'terms', values: { name } })).toBe(', read the terms<br>now');
+  });
+
+  test('takes an element for a tag, and leaves an empty tag its own children', () => {
+    const values = { name: 0, link: <a href="/t">replaced</a>, b: <b />, br: <i>kept</i> };
+    expect(html({ id: 'terms', values })).toBe(
+      '0, read <a href="/t">the <b>terms</b></a><i>kept</i>now',
+    );
+    expect(html({ id: 'numbered', values: { 0: <i /> }, renderers: { 0: <b /> } })).toBe(
+      '<b><i></i></b>',
+    );
+  });
+
   test('prints an object that React would refuse', () => {
     expect(html({ id: 'numbered', values: { 0: new URL('a:b') } })).toBe('a:b');
   });
@@ -168,6 +185,52 @@ test('t keeps its identity, even with props written inline, until the locale cha
   expect(errors).toEqual([2]);
   rerender(app('es', es, 3));
   expect(seen.map((t) => t('home'))).toEqual(['Home', 'Inicio']);
+});
+
+test('components share a translator, and the empty namespace is the root', () => {
+  const seen = [];
+  render(inEnglish([<Probe key="a" seen={seen} />, <Probe key="b" seen={seen} />]));
+  expect(new Set(seen).size).toBe(1);
+  const { result } = renderHook(() => useTranslations(''), {
+    wrapper: ({ children }) => inEnglish(children),
+  });
+  expect(result.current('nav.home')).toBe('Home');
+});
+
+test('a new missingText takes effect', () => {
+  const app = (text) => inEnglish(<Text id="gone" />, { onError() {}, missingText: () => text });
+  const { container, rerender } = render(app('first'));
+  rerender(app('second'));
+  expect(container.textContent).toBe('second');
+});
+
+describe('the time', () => {
+  afterEach(() => vi.useRealTimers());
+  const hook = (use, props) =>
+    renderHook(use, { wrapper: ({ children }) => inEnglish(children, props) });
+
+  test("the provider's now, time zone and messages reach the hooks", () => {
+    const props = { now: 60_000, timeZone: 'Asia/Tokyo' };
+    const use = () => [useNow(), useTimeZone(), useMessages(), useFormatter().relativeTime(0)];
+    expect(hook(use, props).result.current).toEqual([
+      new Date(60_000),
+      'Asia/Tokyo',
+      en,
+      '1 minute ago',
+    ]);
+  });
+
+  test('useNow stands still, or follows the clock at an interval until it is unmounted', () => {
+    vi.useFakeTimers({ now: 5000 });
+    const still = hook(() => useNow());
+    const moving = hook(() => useNow({ updateInterval: 1000 }), { now: 0 });
+    expect([+still.result.current, +moving.result.current]).toEqual([5000, 0]);
+    act(() => vi.advanceTimersByTime(2000));
+    still.rerender();
+    expect([+still.result.current, +moving.result.current]).toEqual([5000, 7000]);
+    moving.unmount();
+    expect(vi.getTimerCount()).toBe(0);
+  });
 });
 
 test('a provider follows a store', () => {

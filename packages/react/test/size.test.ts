@@ -17,8 +17,8 @@ async function bundle(contents, core = '@glossa/core') {
 }
 
 test.each([
-  ['@glossa/core', 4600],
-  ['@glossa/core/runtime', 2400],
+  ['@glossa/core', 5100],
+  ['@glossa/core/runtime', 2800],
 ])('provider, hook and rich text on %s fit in %i B gzipped', async (core, budget) => {
   const code = await bundle(
     "export { TranslationProvider, useTranslations } from '@glossa/react'",
@@ -27,6 +27,11 @@ test.each([
   const size = gzipSync(code).length;
   console.info(`${core}: ${size} B of ${budget}`);
   expect(size).toBeLessThanOrEqual(budget);
+});
+
+test('an app that only translates gets none of the formatter', async () => {
+  const code = await bundle("export { TranslationProvider, useTranslations } from '@glossa/react'");
+  expect(code).not.toMatch(/RelativeTimeFormat|ListFormat|formatRange|setInterval|formatParams/);
 });
 
 test.each(['@glossa/core', '@glossa/core/runtime'])(

@@ -1,15 +1,4 @@
-import {
-  COUNT,
-  DATE,
-  type MessageNode,
-  type MessagePart,
-  NUMBER,
-  PLURAL,
-  parseMessage,
-  printMessage,
-  SELECT,
-  TAG,
-} from '@glossa/core/internal';
+import { type MessagePart, parseSyntax, printMessage, type Syntax } from '@glossa/core/internal';
 
 export type PseudoStyle = 'accented' | 'rtl';
 
@@ -21,7 +10,6 @@ const GROWTH = 0.35;
 const [RTL_START, RTL_END] = ['\u200f\u202e', '\u202c\u200f'];
 
 const WORD_OR_URL = /(https?:\/\/\S+|&#?\w+;)|[\p{L}\p{M}]+/gu;
-const STYLED_ARGUMENT = /\{[^{}]+,[^{}]+\}/g;
 
 function disguise(text: string, style: PseudoStyle): string {
   return text.replace(WORD_OR_URL, (word, kept?: string) => {
@@ -32,49 +20,28 @@ function disguise(text: string, style: PseudoStyle): string {
   });
 }
 
-/** The tree keeps a style's options but not its spelling, so that is taken from the source. */
-function spelling(node: MessageNode, source: string): string {
-  const wanted = JSON.stringify([node]);
-  const isIt = (text: string): boolean => {
-    try {
-      return JSON.stringify(parseMessage(text)) === wanted;
-    } catch {
-      // The text of a branch can look like an argument.
-      return false;
-    }
-  };
-  return source.match(STYLED_ARGUMENT)?.find(isIt) as string;
-}
-
 /**
  * Disguises the text of a message, and nothing else, so that text which never went through a
  * catalog stands out. Throws if the message does not parse.
  */
 export function pseudoMessage(source: string, style: PseudoStyle): string {
-  const toParts = (nodes: MessageNode[] = []): MessagePart[] =>
+  const toParts = (nodes: Syntax[]): MessagePart[] =>
     nodes.map((node): MessagePart => {
-      if (typeof node === 'string') return disguise(node, style);
-      if (node === COUNT) return { icu: '#' };
-      const [name] = node;
-      if (node[1] === undefined) return { name };
-      if (node[1] === NUMBER || node[1] === DATE) return { icu: spelling(node, source) };
-      if (node[1] === TAG) {
-        if (node[2].length === 0) return { markup: `<${name}/>` };
-        return [{ markup: `<${name}>` }, toParts(node[2]), { markup: `</${name}>` }];
+      if (node.kind === 'text') return disguise(node.text, style);
+      if (node.kind === 'tag') {
+        return [{ markup: node.opening }, toParts(node.children), { markup: node.closing }];
       }
-      const [, kind, branches, offset] = node;
+      if (node.kind !== 'choice') return { icu: source.slice(node.start, node.end) };
+      const { name, type, offset, branches } = node;
       return {
         name,
-        type: kind === SELECT ? 'select' : kind === PLURAL ? 'plural' : 'selectordinal',
+        type,
         offset,
-        branches: Object.entries(branches).map(([selector, branch]) => {
-          const isExact = kind !== SELECT && !Number.isNaN(Number(selector));
-          return [isExact ? `=${selector}` : selector, toParts(branch)];
-        }),
+        branches: branches.map(({ selector, children }) => [selector, toParts(children)]),
       };
     });
 
   if (source === '') return source;
-  const parts = toParts(parseMessage(source));
+  const parts = toParts(parseSyntax(source));
   return printMessage(style === 'accented' ? ['[', parts, ']'] : parts);
 }

@@ -1,5 +1,5 @@
 import { flatten, type Messages } from '@glossa/core';
-import { describeMessage, parseMessage } from '@glossa/core/internal';
+import { describeMessage, parseSyntax } from '@glossa/core/internal';
 import { checkDelimiters, type Delimiters, type Engine, type Variable } from './engine.ts';
 import { createMustacheEngine } from './mustache-engine.ts';
 import { createScriptEngine } from './script-engine.ts';
@@ -172,7 +172,7 @@ function translateMark(
         .concat(path.slice(1));
     return { path: bound ?? path, isBound: Boolean(bound) };
   };
-  return writeMessage(parseMessage(chosen.text), {
+  return writeMessage(parseSyntax(chosen.text), {
     engine,
     locale: chosen.locale,
     timeZone,

@@ -1,4 +1,4 @@
-import { COUNT, DATE, type MessageNode, NUMBER, ORDINAL, SELECT, TAG } from '@glossa/core/internal';
+import type { ArgumentSyntax, ChoiceSyntax, Syntax } from '@glossa/core/internal';
 import type { Choice, Engine, ValueFormat, Variable } from './engine.ts';
 
 /** What one message is written with. */
@@ -20,52 +20,60 @@ const ENTITIES: Record<string, string> = {
   "'": '&#39;',
 };
 
+const CHOICE_TYPES = { select: 'select', plural: 'cardinal', selectordinal: 'ordinal' } as const;
+
 /** Writes a parsed message as template text. `count` is the tag that `#` stands for. */
-export function writeMessage(nodes: MessageNode[], writing: Writing, count = ''): string {
+export function writeMessage(nodes: Syntax[], writing: Writing, count = ''): string {
   return nodes.map((node) => writeNode(node, writing, count)).join('');
 }
 
-function writeNode(node: MessageNode, writing: Writing, count: string): string {
-  if (typeof node === 'string') return writeText(node, writing);
-  if (node === COUNT) return count;
-  const { engine, locale, timeZone, isHtml, tags } = writing;
-  const [name] = node;
-  if (node[1] === TAG) {
-    const inner = writeMessage(node[2], writing, count);
-    if (Object.hasOwn(tags, name)) return tags[name]?.(inner) ?? inner;
-    return name === 'br' ? (isHtml ? '<br>' : '\n') : inner;
-  }
-  const variable = writing.variable(name);
-  if (node[1] === undefined) return engine.value(variable, isHtml);
-  if (node[1] === NUMBER || node[1] === DATE) {
-    if (!node[2]) throw new Error(`"${node[3]}" is not a built-in style; use one, or a skeleton`);
-    const format: Omit<ValueFormat, 'locale'> =
-      node[1] === DATE
-        ? { type: 'date', options: { timeZone, ...node[2] } }
-        : { type: 'number', options: { ...node[2] } };
-    return engine.value(variable, isHtml, { locale, ...format });
-  }
+function writeNode(node: Syntax, writing: Writing, count: string): string {
+  if (node.kind === 'text') return writeText(node.text, writing);
+  if (node.kind === 'count') return count;
+  if (node.kind === 'argument') return writeArgument(node, writing);
+  if (node.kind === 'choice') return writeChoice(node, writing);
+  const { isHtml, tags } = writing;
+  const inner = writeMessage(node.children, writing, count);
+  if (Object.hasOwn(tags, node.name)) return tags[node.name]?.(inner) ?? inner;
+  return node.name === 'br' ? (isHtml ? '<br>' : '\n') : inner;
+}
 
-  const [, kind, { other, ...rest }, offset = 0] = node as [
-    string,
-    number,
-    Record<string, MessageNode[]>,
-    number?,
-  ];
-  const type: Choice['type'] =
-    kind === SELECT ? 'select' : kind === ORDINAL ? 'ordinal' : 'cardinal';
+function writeArgument({ name, type, style, options }: ArgumentSyntax, writing: Writing): string {
+  const { engine, locale, timeZone, isHtml } = writing;
+  const variable = writing.variable(name);
+  if (type === 'format') {
+    throw new Error(
+      `a template cannot call the formatter "${style}"; pass {${name}} ready formatted`,
+    );
+  }
+  if (type !== 'number' && type !== 'date' && type !== 'time')
+    return engine.value(variable, isHtml);
+  if (!options) throw new Error(`"${style}" is not a built-in style; use one, or a skeleton`);
+  const format: Omit<ValueFormat, 'locale'> =
+    type === 'number'
+      ? { type: 'number', options: { ...options } }
+      : { type: 'date', options: { timeZone, ...options } };
+  return engine.value(variable, isHtml, { locale, ...format });
+}
+
+function writeChoice(node: ChoiceSyntax, writing: Writing): string {
+  const { engine, locale, isHtml } = writing;
+  const variable = writing.variable(node.name);
+  const { offset } = node;
+  const choice: Choice = { locale, type: CHOICE_TYPES[node.type], offset, branches: [], other: '' };
   // Asked first, so that an engine without logic refuses the choice and not its `#`.
-  engine.choice(variable, { locale, type, offset, branches: [], other: '' });
+  engine.choice(variable, choice);
   const hash = engine.value(variable, isHtml, { locale, type: 'number', options: {}, offset });
-  const branches = Object.entries(rest)
-    .sort(([first], [second]) => Number(/\d/.test(second)) - Number(/\d/.test(first)))
-    .map(([selector, body]): [string, string] => [selector, writeMessage(body, writing, hash)]);
+  const written = node.branches.map(({ selector, children }): [string, string] => [
+    selector.replace('=', ''),
+    writeMessage(children, writing, hash),
+  ]);
+  // An exact match wins over a category.
+  written.sort(([first], [second]) => Number(/\d/.test(second)) - Number(/\d/.test(first)));
   return engine.choice(variable, {
-    locale,
-    type,
-    offset,
-    branches,
-    other: writeMessage(other ?? [], writing, hash),
+    ...choice,
+    branches: written.filter(([selector]) => selector !== 'other'),
+    other: written.find(([selector]) => selector === 'other')?.[1] ?? '',
   });
 }
 

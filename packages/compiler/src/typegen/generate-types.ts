@@ -15,8 +15,8 @@ function withOptionalValues({ catalogs, config }: Project): Map<string, string[]
   for (const [locale, catalog] of catalogs) {
     if (locale === config.defaultLocale) continue;
     for (const { key, message } of catalog.values()) {
-      if (typeof message !== 'string' || !message.includes('undefined')) continue;
-      found.set(key, [...(found.get(key) ?? []), message]);
+      if (typeof message !== 'string' || !/select|plural/.test(message)) continue;
+      if (!found.get(key)?.push(message)) found.set(key, [message]);
     }
   }
   return found;
@@ -41,7 +41,7 @@ export function generateTypes(project: Project): string {
   const entries = [...(project.catalogs.get(defaultLocale)?.values() ?? [])];
   for (const entry of entries.sort((first, second) => (first.key < second.key ? -1 : 1))) {
     const { key } = entry;
-    const spec = messageSpec(entry, optional.get(key) ?? []);
+    const spec = messageSpec(entry, optional.get(key) ?? [], false);
     const alias = aliases.get(spec) ?? aliasFor(spec);
     aliases.set(spec, alias);
     keys.push(`  ${literal(key)}: ${alias};`);

@@ -13,7 +13,7 @@ export interface Accessor<Spec, Rich> {
   rich(
     ...values: [Rich] extends [RichSegment[]]
       ? RichArguments<Spec>
-      : RenderArguments<Spec, (chunks: Rich) => Rich, Rich>
+      : RenderArguments<Spec, ((chunks: Rich) => Rich) | Extract<Rich, { props: unknown }>, Rich>
   ): Rich;
   markup(...values: RenderArguments<Spec, (html: string) => string>): string;
 }

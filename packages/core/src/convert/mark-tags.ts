@@ -1,11 +1,8 @@
+import { TAG_TOKEN } from '../message/tokens.ts';
 import type { FlatPart } from './message-part.ts';
 
-/** Stands in the text for a part that is not text. */
-const HOLE = '\0';
-
-/** A tag as the parser knows it. */
-export const TAG_TOKEN =
-  /<(\/?)([^\0\s\u200e\u200f!-,/:-@[-^`{-~]+)(?:\s(?:"[^"<]*"|[^"<>])*?)?(\/?)>/g;
+/** Stands in the text for a part that is not text. Like a placeholder, it cannot be in a tag's name. */
+const HOLE = '{';
 
 /**
  * Turns the tags in a message's text into markup: those that have a pair or need none. The rest
@@ -37,7 +34,8 @@ export function markTags(parts: FlatPart[]): FlatPart[] {
     // Attributes are never rendered, but keep their placeholders for the way back.
     const markup = token.replaceAll(HOLE, (_, offset: number) => {
       const part = holes.get(index + offset);
-      return part && 'name' in part ? `{${part.name}}` : '';
+      if (!part) return HOLE;
+      return 'name' in part ? `{${part.name}}` : '';
     });
     marked.push({ markup });
     end += token.length;
@@ -54,7 +52,7 @@ function findPairedTags(text: string): RegExpMatchArray[] {
     openCounts.set(name, (openCounts.get(name) ?? 0) + change);
     return openCounts.get(name) ?? 0;
   };
-  for (const tag of text.matchAll(TAG_TOKEN)) {
+  for (const tag of text.matchAll(new RegExp(TAG_TOKEN, 'g'))) {
     const [, closes, name, isEmpty] = tag;
     if (isEmpty || name === 'br') paired.push(tag);
     else if (!closes) {

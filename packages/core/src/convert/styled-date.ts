@@ -56,7 +56,7 @@ function matchStyle(type: Kind, style: string, locale: string): string {
     ['::'],
   );
   const matches = (candidate: string): boolean =>
-    formatSamples(locale, parseStyle(type, candidate)[1] as object).join() === wanted;
+    formatSamples(locale, parseStyle(type, candidate)?.[1] as object).join() === wanted;
   return [style, ...skeletons].find(matches) ?? style;
 }
 

@@ -1,5 +1,5 @@
 import { isMessage, lookup } from '../catalog/lookup.ts';
-import { createError, logOnce } from '../error.ts';
+import { createError, raise } from '../error.ts';
 import { remember } from '../remember.ts';
 import type { Message, Messages } from '../types/catalog.ts';
 import type { TranslatorOptions } from '../types/options.ts';
@@ -32,6 +32,11 @@ export function resolveInlineMessage(
 ): [options: TranslatorOptions, key: string] {
   const [options, prefix] = scopeOptions(given);
   const { text } = inline;
+  if (typeof text === 'function') {
+    throw TypeError(
+      'Source text must be a string. Put a message function in a catalog, under a key.',
+    );
+  }
   const prepared: PreparedText =
     typeof text === 'string' ? { key: text, message: text } : (text ?? {});
   const { message } = prepared;
@@ -50,9 +55,7 @@ export function resolveInlineMessage(
     else if (languageOf(locale) !== languageOf(options.locale) && !isInCatalog(key)) {
       const details = { key: prefix + key, locale: options.locale };
       const detail = `missing-message: ${details.key} (${details.locale})`;
-      const error = createError('missing-message', detail, details);
-      if (options.strict) throw error;
-      (options.onError ?? logOnce)(error);
+      raise(options, createError('missing-message', detail, details));
     }
   }
   const create = (): Messages => ({ [prefix + key]: message });

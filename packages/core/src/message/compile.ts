@@ -1,7 +1,10 @@
 import type { PrecompiledMessage } from '../types/catalog.ts';
-import { describeMessage } from './describe.ts';
-import { FORMAT_VERSION, SYNTAX } from './nodes.ts';
+import { FORMAT_VERSION, type MessageNode, SYNTAX, TAG } from './nodes.ts';
 import { parseTree } from './tree.ts';
+
+function hasArgument(node: MessageNode): boolean {
+  return typeof node === 'object' && (node[1] !== TAG || node[2].some(hasArgument));
+}
 
 /**
  * Precompiles one message; plain text stays as it is. `keepSource` keeps the text for `t.raw`, which
@@ -14,5 +17,5 @@ export function compileMessage(
   const nodes = parseTree(source);
   if (!SYNTAX.test(source)) return source;
   const $g = [FORMAT_VERSION, ...nodes];
-  return (keepSource ?? describeMessage(nodes).values.size === 0) ? { $g, source } : { $g };
+  return (keepSource ?? !nodes.some(hasArgument)) ? { $g, source } : { $g };
 }

@@ -1,49 +1,119 @@
-import { DATE, type MessageNode, NUMBER, ORDINAL, PLURAL, SELECT, TAG } from './nodes.ts';
-import { parseMessage } from './parse.ts';
+import {
+  type ArgumentSyntax,
+  type ChoiceSyntax,
+  parseSyntax,
+  type Syntax,
+  type TextSyntax,
+} from './syntax-tree.ts';
 
 /** How a message uses a value. `date` covers `time` too. */
-export type ValueUse = 'text' | 'number' | 'date' | 'select' | 'plural' | 'ordinal';
+export type ValueUse = 'text' | 'number' | 'date' | 'format' | 'select' | 'plural' | 'ordinal';
 
-export interface MessageDescription {
+/** What a message does with one value. */
+export interface ValueDescription {
+  uses: Set<ValueUse>;
   /**
-   * Each value, with all its uses. It is optional if a call without it can be formatted: it only
-   * chooses in a select with an `undefined` branch, or stands in that select's other branches.
+   * Whether a call without it can be formatted: it only chooses in a select with an `undefined`
+   * branch, or stands in that select's other branches.
    */
-  values: Map<string, { uses: Set<ValueUse>; optional: boolean }>;
-  tags: Set<string>;
+  optional: boolean;
+  /** Whether it shows in the text, rather than only choosing a branch. */
+  isShown: boolean;
+  /** Where it shows only in variants, such as i18next's contexts: these, as `name=branch`. */
+  onlyIn?: string[] | undefined;
 }
 
-const USES = {
-  [NUMBER]: 'number',
-  [DATE]: 'date',
-  [SELECT]: 'select',
-  [PLURAL]: 'plural',
-  [ORDINAL]: 'ordinal',
-} as const;
+/** What a message holds, in all its branches. */
+export interface MessageDescription {
+  values: Map<string, ValueDescription>;
+  tags: Set<string>;
+  texts: TextSyntax[];
+  arguments: ArgumentSyntax[];
+  choices: ChoiceSyntax[];
+}
 
-/** Lists the values and tags of a message, in all its branches. Throws if it does not parse. */
-export function describeMessage(message: string | MessageNode[]): MessageDescription {
-  const description: MessageDescription = { values: new Map(), tags: new Set() };
-  const visit = (nodes: MessageNode[] = [], avoidable = false): void => {
+/** Where in a message a node stands. */
+interface Place {
+  /** The value that `#` shows. */
+  count?: string;
+  /** A call that leaves out an optional value never gets here. */
+  isAvoidable?: boolean;
+  variant?: string | undefined;
+}
+
+const USES = new Map<string, ValueUse>([
+  ['number', 'number'],
+  ['date', 'date'],
+  ['time', 'date'],
+  ['format', 'format'],
+  ['select', 'select'],
+  ['plural', 'plural'],
+  ['selectordinal', 'ordinal'],
+]);
+
+/** Whether a choice can do without its value. */
+export function hasDefault({ type, branches }: ChoiceSyntax): boolean {
+  return type === 'select' && branches.some(({ selector }) => selector === 'undefined');
+}
+
+/** Lists the values, tags and other parts of a message. Throws if it does not parse. */
+export function describeMessage(source: string): MessageDescription {
+  const description: MessageDescription = {
+    values: new Map(),
+    tags: new Set(),
+    texts: [],
+    arguments: [],
+    choices: [],
+  };
+
+  function use({ name, type }: ArgumentSyntax | ChoiceSyntax, isOptional = false): void {
+    const value = description.values.get(name) ?? {
+      uses: new Set(),
+      optional: true,
+      isShown: false,
+    };
+    description.values.set(name, value);
+    value.uses.add(USES.get(type) ?? 'text');
+    value.optional &&= isOptional;
+  }
+
+  function show(name: string, variant: string | undefined): void {
+    const value = description.values.get(name) as ValueDescription;
+    const isShownAlways = !variant || (value.isShown && !value.onlyIn);
+    value.onlyIn = isShownAlways ? undefined : [...(value.onlyIn ?? []), variant];
+    value.isShown = true;
+  }
+
+  function visitChoice(choice: ChoiceSyntax, place: Place): void {
+    const isOptional = hasDefault(choice);
+    description.choices.push(choice);
+    use(choice, place.isAvoidable || isOptional);
+    for (const { selector, children } of choice.branches) {
+      const needsValue = isOptional && selector !== 'undefined';
+      visit(children, {
+        count: choice.name,
+        isAvoidable: place.isAvoidable || needsValue,
+        variant: needsValue && selector !== 'other' ? `${choice.name}=${selector}` : place.variant,
+      });
+    }
+  }
+
+  function visit(nodes: Syntax[], place: Place): void {
     for (const node of nodes) {
-      if (typeof node !== 'object') continue;
-      if (node[1] === TAG) {
-        description.tags.add(node[0]);
-        visit(node[2], avoidable);
-        continue;
-      }
-      const value = description.values.get(node[0]) ?? { uses: new Set(), optional: true };
-      description.values.set(node[0], value);
-      value.uses.add(node[1] ? USES[node[1]] : 'text');
-      const hasDefault = node[1] === SELECT && !!node[2].undefined;
-      value.optional &&= avoidable || hasDefault;
-      if (node[1] === SELECT || node[1] === PLURAL || node[1] === ORDINAL) {
-        for (const [name, branch] of Object.entries(node[2])) {
-          visit(branch, avoidable || (hasDefault && name !== 'undefined'));
-        }
+      if (node.kind === 'text') description.texts.push(node);
+      else if (node.kind === 'count') show(place.count as string, place.variant);
+      else if (node.kind === 'choice') visitChoice(node, place);
+      else if (node.kind === 'tag') {
+        description.tags.add(node.name);
+        visit(node.children, place);
+      } else {
+        description.arguments.push(node);
+        use(node, place.isAvoidable);
+        show(node.name, place.variant);
       }
     }
-  };
-  visit(typeof message === 'string' ? parseMessage(message) : message);
+  }
+
+  visit(parseSyntax(source), {});
   return description;
 }

@@ -12,6 +12,10 @@ export const SELECT = 3;
 export const PLURAL = 4;
 export const ORDINAL = 5;
 export const TAG = 6;
+/** `{size, format, bytes}`. Being negative, a release that lacks it reports a missing format. */
+export const FORMAT = -1;
+/** `{n, auto}`: a number is formatted, and any other value is plain. */
+export const AUTO = -2;
 
 /** Branches by selector. A plural's `=3` is stored as `3`. */
 export type Branches = { other: MessageNode[] } & Record<string, MessageNode[] | undefined>;
@@ -19,7 +23,9 @@ export type Branches = { other: MessageNode[] } & Record<string, MessageNode[] |
 /** `style` names one of the user's `formats`, which wins over `options`; 0 is no options. */
 export type StyledNode =
   | [name: string, kind: typeof NUMBER, options: Intl.NumberFormatOptions | 0, style?: string]
-  | [name: string, kind: typeof DATE, options: Intl.DateTimeFormatOptions | 0, style?: string];
+  | [name: string, kind: typeof DATE, options: Intl.DateTimeFormatOptions | 0, style?: string]
+  | [name: string, kind: typeof FORMAT, options: 0, style: string]
+  | [name: string, kind: typeof AUTO, options: object, style?: undefined];
 
 export type ChoiceNode = [
   name: string,

@@ -15,7 +15,7 @@ const WORDS: Record<string, string> = {
 /** `half-up` is Intl's `halfExpand`. */
 const toIntl = (words: string): string =>
   words
-    .replace(/up|down|ceiling|^\W$|_/, (word) => WORDS[word] as string)
+    .replace(/\w+|^.$/g, (word) => WORDS[word] ?? word)
     .replace(/-(.)/, (_, letter) => letter.toUpperCase());
 
 /** `00##` is two to four digits, and `00*` two or more. */
@@ -63,15 +63,16 @@ const STEMS: Record<string, Read> = {
   'group-auto|notation-simple|precision-currency-standard': () => ({}),
 };
 
-/** Turns a skeleton such as `currency/EUR .00` into Intl options. Throws on an unknown stem. */
-export const parseNumberSkeleton = (skeleton: string): Intl.NumberFormatOptions => {
+/** Turns a skeleton such as `currency/EUR .00` into Intl options; `undefined` if a stem is unknown. */
+export const parseNumberSkeleton = (skeleton: string): Intl.NumberFormatOptions | undefined => {
   const options: Options = {};
   // Intl's percent already multiplies by 100, which ICU spells `percent scale/100`. The parts of a
   // precision, `.00/@@@/w`, are read as stems of their own.
   for (const stem of skeleton.replace(/percent\s+scale\/100/, '%').split(/\s+|\/(?=@|w\b)/)) {
-    const match = (pattern: string): unknown => stem.match(`^(?:${pattern})$`)?.slice(1);
-    const pattern = Object.keys(STEMS).find(match) as string;
-    Object.assign(options, (STEMS[pattern] as Read)(...(match(pattern) as Parameters<Read>)));
+    const groupsOf = (pattern: string): unknown => stem.match(`^(?:${pattern})$`)?.slice(1);
+    const pattern = Object.keys(STEMS).find(groupsOf);
+    if (!pattern) return;
+    Object.assign(options, (STEMS[pattern] as Read)(...(groupsOf(pattern) as Parameters<Read>)));
   }
   return options;
 };

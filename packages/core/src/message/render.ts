@@ -1,129 +1,94 @@
+// Each step takes the text so far, and gives it back with its own added. In rich text, a part that
+// is not text ends the text before it: both go to `call.children`, and the text starts afresh.
+
 import { lookup } from '../catalog/lookup.ts';
-import { createError } from '../error.ts';
-import type { FormatOptions } from '../types/options.ts';
-import type { RichSegment } from '../types/translator.ts';
-import { type Format, intl } from './intl.ts';
+import { asNumber, formatStyled, pluralBranch, required, selectBranch } from './arguments.ts';
+import { type Call, type Renderable, report } from './call.ts';
+import type { Format } from './intl.ts';
 import {
   type ArgumentNode,
-  type Branches,
+  AUTO,
+  type ChoiceNode,
   COUNT,
-  DATE,
   type MessageNode,
-  type NUMBER,
-  ORDINAL,
-  type PLURAL,
   SELECT,
+  type StyledNode,
   TAG,
+  type TagNode,
 } from './nodes.ts';
+import { type RichOutput, tagOutput } from './render-segments.ts';
 
-/** A message function or a plugged-in interpolator counts as one node. */
-export type Renderable = MessageNode | ((values: never, locale: string) => string);
+export type RichCall = Call & { rich: RichOutput<unknown>; children: unknown[] };
 
-/**
- * Renders nodes to text. Given `segments`, it fills them and returns only the text after them.
- * A node keeps the formatters made for it, so it must not serve other locales or options.
- */
-export type Render = (
-  nodes: Renderable[],
-  locale: string,
-  key: string,
-  values?: object,
-  segments?: RichSegment[],
-  count?: string,
-  text?: string,
-) => string;
-
-export type Report = (error: unknown, key: string, locale: string) => void;
-
-type Argument = [
-  name: string,
-  kind: ArgumentKind,
-  detail: Branches,
-  offsetOrStyle?: number | string,
-] & {
-  format?: Format;
-  select?: Format;
+/** Renders nodes after some text. `count` is the number that a `#` among them prints. */
+export const renderText = (nodes: Renderable[], call: Call, count?: number, text = ''): string => {
+  for (const node of nodes) {
+    if (typeof node === 'string') text += node;
+    else if (node === COUNT) text += (call.message.number as Format)(count as number);
+    else if (typeof node === 'function') {
+      text += node((call.values ?? {}) as never, call.message.locale);
+    } else if (node[1] === TAG) text = renderTag(node, call, count, text);
+    else text = renderArgument(node, call, text);
+  }
+  return text;
 };
 
-type ArgumentKind = typeof NUMBER | typeof DATE | typeof SELECT | typeof PLURAL | typeof ORDINAL;
-
-type Step = Exclude<Renderable, ArgumentNode> | Argument;
-
-/** Adds text to segments, unless it is empty. */
-export const withText = (segments: RichSegment[], text: string): RichSegment[] => {
-  if (text) segments.push(text);
-  return segments;
+/** Renders nodes to one piece of rich output. */
+export const renderRich = (nodes: Renderable[], call: RichCall, count?: number): unknown => {
+  call.children = [];
+  const text = renderText(nodes, call, count);
+  // Most tags hold only text, and an array costs less written out than grown.
+  return call.rich.join(
+    text && !call.children.length ? [call.rich.leaf(text)] : endText(call, text),
+  );
 };
 
-export const createRender = (
-  { timeZone, formats, isolate }: FormatOptions,
-  report: Report,
-): Render => {
-  const render: Render = (nodes, locale, key, values, segments, count, text = '') => {
-    for (const node of nodes as Step[]) {
-      if (typeof node === 'string') {
-        text += node;
-      } else if (node === COUNT) {
-        text += count;
-      } else if (typeof node === 'function') {
-        text += node((values ?? {}) as never, locale);
-      } else if (node[1] !== TAG) {
-        const kind = node[1];
-        const detail = node[2];
-        let value = lookup(values, node[0]) as number | string;
-        let branch: MessageNode[] | undefined;
-        try {
-          // A select's `undefined` branch makes its value optional.
-          if (kind === SELECT && Object.hasOwn(detail, value)) {
-            branch = detail[value];
-          } else if (value == null) {
-            throw createError('missing-value', `{${node[0]}}`);
-          } else if (kind === SELECT) {
-            branch = detail.other;
-          } else if (kind > SELECT) {
-            const amount = Number(value) - ((node[3] as number) ?? 0);
-            node.format ??= intl('NumberFormat', locale);
-            node.select ??= intl(
-              'PluralRules',
-              locale,
-              kind === ORDINAL ? { type: 'ordinal' } : {},
-            );
-            branch = detail[Number(value)] ?? detail[node.select(amount)] ?? detail.other;
-            value = node.format(amount);
-          } else if (kind) {
-            const options =
-              formats?.[kind === DATE ? 'dateTime' : 'number']?.[node[3] as string] ?? detail;
-            if (!options) throw createError('missing-format', node[3] as string);
-            node.format ??= intl(kind === DATE ? 'DateTimeFormat' : 'NumberFormat', locale, {
-              timeZone,
-              ...options,
-            });
-            value = node.format(value as number);
-          } else if (!segments || typeof value !== 'object') {
-            value = String(value);
-          }
-        } catch (error) {
-          report(error, key, locale);
-          value = `{${node[0]}}`;
-        }
-        if (branch) {
-          text = render(branch, locale, key, values, segments, value as string, text);
-        } else if (typeof value === 'string') {
-          text += isolate ? `\u2068${value}\u2069` : value;
-        } else {
-          withText(segments as RichSegment[], text).push({ value });
-          text = '';
-        }
-      } else if (segments) {
-        const children: RichSegment[] = [];
-        withText(children, render(node[2], locale, key, values, children, count));
-        withText(segments, text).push({ tag: node[0], children });
-        text = '';
-      } else {
-        text += node[0] === 'br' ? '\n' : render(node[2], locale, key, values, segments, count);
-      }
+/** Ends the text so far, and gives the parts that it now belongs to. */
+const endText = (call: RichCall, text: string): unknown[] => {
+  if (text) call.children.push(call.rich.leaf(text));
+  return call.children;
+};
+
+/** `<b>…</b>`. Plain text keeps only the content. */
+const renderTag = (node: TagNode, call: Call, count: number | undefined, text: string): string => {
+  const name = node[0];
+  if (!call.rich) return name === 'br' ? `${text}\n` : renderText(node[2], call, count, text);
+  const siblings = endText(call as RichCall, text);
+  const content = renderRich(node[2], call as RichCall, count);
+  siblings.push(
+    call.rich.tag?.(name, content) ?? tagOutput(name, content, call.rich, call.values, call.tags),
+  );
+  call.children = siblings;
+  return '';
+};
+
+/** Anything in braces. A value that cannot be shown is reported, and costs only itself. */
+const renderArgument = (node: ArgumentNode, call: Call, text: string): string => {
+  const value = lookup(call.values, node[0]);
+  const kind = node[1];
+  let branch: MessageNode[] | undefined;
+  let count: number | undefined;
+  let shown: unknown;
+  try {
+    if (!kind || (kind === AUTO && typeof value !== 'number')) {
+      shown = call.rich?.embed?.(value) || String(required(value));
+    } else if (kind < SELECT) {
+      shown = formatStyled(node as StyledNode, value, call);
+    } else if (kind === SELECT) {
+      branch = selectBranch(node[2], value);
+    } else {
+      count = Number(asNumber(value)) - ((node as ChoiceNode)[3] ?? 0);
+      branch = pluralBranch(node as ChoiceNode, Number(value), count, call.message);
     }
-    return text;
-  };
-  return render;
+  } catch (error) {
+    shown = `{${node[0]}}`;
+    report(call.options, error, call.key, call.message.locale, `${shown}: `);
+  }
+  // A branch is rendered out here, so that what the app's own code throws in it is not caught.
+  if (branch) return renderText(branch, call, count, text);
+  if (typeof shown === 'string') {
+    return text + (call.options.isolate ? `\u2068${shown}\u2069` : shown);
+  }
+  endText(call as RichCall, text).push(shown);
+  return '';
 };

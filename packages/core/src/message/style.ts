@@ -1,6 +1,6 @@
 import { parseDateSkeleton } from './date-skeleton.ts';
 import { intl } from './intl.ts';
-import { DATE, NUMBER } from './nodes.ts';
+import { AUTO, DATE, FORMAT, NUMBER } from './nodes.ts';
 import { parseNumberSkeleton } from './number-skeleton.ts';
 
 /** The skeleton of each built-in type and style. They give what intl-messageformat gives. */
@@ -20,16 +20,20 @@ export const BUILT_IN_STYLES: Record<string, string> = {
 
 /**
  * What follows the name in the node of `{name, type, style}`; an unknown type is a plain value.
- * Throws if the style is neither a name nor a skeleton that Intl can express.
+ * `undefined` if the style is neither a name nor a skeleton that Intl can express.
  */
-export const parseStyle = (type: string, style: string): unknown[] => {
+export const parseStyle = (type: string, style: string): unknown[] | undefined => {
+  if (type === 'format') return [FORMAT, 0, style];
+  if (type === 'auto') return [AUTO, {}];
   if (!/^(number|date|time)$/.test(type)) return [];
-  const isNumber = type === 'number';
-  const [, skeleton = BUILT_IN_STYLES[type + style]] = style.match(
-    /^[\w-]*$|^::\s*(.+)/s,
-  ) as string[];
-  const options = skeleton && (isNumber ? parseNumberSkeleton : parseDateSkeleton)(skeleton);
-  // Intl knows best which currencies, units and widths it has.
-  intl(isNumber ? 'NumberFormat' : 'DateTimeFormat', 'en', options as object | undefined);
-  return [isNumber ? NUMBER : DATE, options ?? (style ? 0 : {}), style];
+  const isDate = type !== 'number';
+  const isName = /^[\w-]*$/.test(style);
+  const skeleton = isName ? BUILT_IN_STYLES[type + style] : style.match(/^::\s*(.+)/s)?.[1];
+  const options = skeleton && (isDate ? parseDateSkeleton : parseNumberSkeleton)(skeleton);
+  if (!options && !isName) return;
+  try {
+    // Intl knows best which currencies, units and widths it has.
+    intl(isDate ? 'DateTimeFormat' : 'NumberFormat', 'en', options as object | undefined);
+    return [isDate ? DATE : NUMBER, options ?? (style ? 0 : {}), style];
+  } catch {}
 };

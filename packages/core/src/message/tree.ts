@@ -13,6 +13,7 @@ function tidy(nodes: MessageNode[] = []): MessageNode[] {
     } else if (node[1] === TAG) {
       node[2] = tidy(node[2]);
     } else if (node[1] === SELECT || node[1] === PLURAL || node[1] === ORDINAL) {
+      if (!node[3]) node.length = 3;
       for (const selector in node[2]) node[2][selector] = tidy(node[2][selector]);
     }
   }

@@ -57,3 +57,76 @@ test('a bad value or style is reported, and the value printed', () => {
   expect(codes).toEqual(['missing-format', 'invalid-value']);
   expect(() => format.number(5, 'gone')).toThrow('no format "gone" in formats.number');
 });
+
+test('the present is "now", unless numbers are asked for', () => {
+  expect([NOW, NOW - 400, NOW + 400].map((time) => format.relativeTime(time, NOW))).toEqual([
+    'now',
+    'now',
+    'now',
+  ]);
+  expect(format.relativeTime(NOW, { now: NOW, numeric: 'always' })).toBe('in 0 seconds');
+});
+
+test.each([
+  ['2025-01-19T18:29-05:00', '2025-01-20T04:29-05:00', 'day', 'yesterday'],
+  ['2025-01-20T01:00-05:00', '2025-01-20T23:00-05:00', 'day', 'today'],
+  ['2025-01-18T23:00-05:00', '2025-01-20T01:00-05:00', undefined, '2 days ago'],
+  ['2025-03-10T00:10-04:00', '2025-03-09T00:50-05:00', 'days', 'tomorrow'],
+  ['2025-01-19T18:29-05:00', '2025-01-20T04:29-05:00', undefined, '10 hours ago'],
+  ['2025-01-31T23:00-05:00', '2025-02-01T01:00-05:00', 'month', 'last month'],
+  ['2023-12-20T12:00-05:00', '2025-01-20T12:00-05:00', undefined, '2 years ago'],
+])("with numeric: 'auto', %s seen at %s goes by the calendar", (time, now, unit, text) => {
+  expect(format.relativeTime(time, { now, unit, numeric: 'auto' })).toBe(text);
+});
+
+test('a fixed `now` is the present', () => {
+  const fixed = createFormatter('en', { now: new Date(NOW) });
+  expect([fixed.relativeTime(NOW - DAY), fixed.relativeTime(NOW, { now: NOW - DAY })]).toEqual([
+    '1 day ago',
+    'in 1 day',
+  ]);
+});
+
+test('ranges of dates, in the time zone', () => {
+  const range = format.dateTimeRange(NOW, new Date(NOW + 5 * DAY), 'medium');
+  expect(range.replace(/\s/g, ' ')).toBe('Jan 19 – 24, 2025');
+});
+
+test('a named format takes overrides', () => {
+  const named = createFormatter('en', {
+    timeZone: 'UTC',
+    formats: { ...formats, list: { or: { type: 'disjunction' } } },
+  });
+  expect([
+    named.number(5, 'euro', { currency: 'USD' }),
+    named.dateTime(NOW, 'long', { year: undefined, timeZone: undefined }),
+    named.list(['a', 'b'], 'or'),
+    named.displayName('US', 'region', { style: 'short' }),
+  ]).toEqual(['$5.00', 'January 20', 'a or b', 'US']);
+});
+
+test('a list keeps its elements', () => {
+  const [first, last] = [{ type: 'b' }, { type: 'i' }];
+  expect(format.list(new Set([first, '0', last]))).toEqual([first, ', ', '0', ', and ', last]);
+  expect(createFormatter('es').list([first, 'hijos'])).toEqual([first, ' e ', 'hijos']);
+});
+
+test.each([
+  ['number', [null], 'null'],
+  ['number', ['abc', 'euro'], 'abc'],
+  ['dateTime', [null], 'null'],
+  ['dateTimeRange', [0, null], '0 – null'],
+  ['relativeTime', [null], 'null'],
+  ['relativeTime', ['', 'day'], ''],
+  ['list', [undefined], 'undefined'],
+  ['list', [['a', null]], 'a,'],
+  ['plural', [null], 'other'],
+])('%s of %j is reported', (method, given, text) => {
+  const errors = [];
+  const lenient = createFormatter('en', { formats, onError: (error) => errors.push(error) });
+  expect([lenient[method](...given), errors.length]).toEqual([text, 1]);
+});
+
+test('text that is no locale is reported', () => {
+  expect(() => createFormatter('not a locale', { strict: true })).toThrow('is not a locale');
+});

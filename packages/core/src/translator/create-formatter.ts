@@ -1,12 +1,18 @@
 import { lookup } from '../catalog/lookup.ts';
-import { createError, type GlossaError, logOnce } from '../error.ts';
+import { createError, type GlossaError, raise } from '../error.ts';
+import { asDate, asNumber, required } from '../message/arguments.ts';
 import { parseDateSkeleton } from '../message/date-skeleton.ts';
-import { intl } from '../message/intl.ts';
+import { intl, intlObject } from '../message/intl.ts';
 import { BUILT_IN_STYLES } from '../message/style.ts';
-import { remember } from '../remember.ts';
-import type { FormatOptions } from '../types/options.ts';
+import type { FormatOptions, Formats } from '../types/options.ts';
+import { checkLocale } from './check-locale.ts';
+import { calendarIndex, measure } from './relative-time.ts';
 
-type Moment = Date | number;
+/** A `Date`, milliseconds, or an ISO string. */
+type Moment = Date | number | string;
+
+/** Intl's options; or the name of one of your `formats`, and options that go over it. */
+type Style<Options> = [style?: Options | string, overrides?: Options];
 
 /** Options of `relativeTime`: Intl's, the moment to count from, and a unit to count in. */
 export interface RelativeTimeOptions extends Intl.RelativeTimeFormatOptions {
@@ -16,111 +22,128 @@ export interface RelativeTimeOptions extends Intl.RelativeTimeFormatOptions {
 
 /** Formats values outside messages. Options are Intl's, or the name of one of your `formats`. */
 export interface Formatter {
-  number(value: number | bigint, options?: Intl.NumberFormatOptions | string): string;
-  dateTime(value: Moment, options?: Intl.DateTimeFormatOptions | string): string;
+  number(value: number | bigint, ...style: Style<Intl.NumberFormatOptions>): string;
+  dateTime(value: Moment, ...style: Style<Intl.DateTimeFormatOptions>): string;
+  /** "Jan 10 – 20, 2025". */
+  dateTimeRange(start: Moment, end: Moment, ...style: Style<Intl.DateTimeFormatOptions>): string;
   /** `relativeTime(-2, 'day')`: "2 days ago". */
   relativeTime(
     amount: number,
     unit: Intl.RelativeTimeFormatUnit,
     options?: Intl.RelativeTimeFormatOptions,
   ): string;
-  /** The distance from `now` (by default the present) in the largest unit that fits. */
-  relativeTime(value: Moment, options?: RelativeTimeOptions | Moment): string;
-  list(items: Iterable<string>, options?: Intl.ListFormatOptions): string;
+  /**
+   * The distance from `now` (by default the present) in the largest unit that fits. With
+   * `numeric: 'auto'`, days, months and years are those of the calendar in the time zone.
+   */
+  relativeTime(value: Moment, options?: RelativeTimeOptions | Date | number): string;
+  /** With elements among the items, it gives them in an array with the words between. */
+  list<Item extends string | object>(
+    items: Iterable<Item>,
+    ...style: Style<Intl.ListFormatOptions>
+  ): [Item] extends [string] ? string : string | (Item | string)[];
   /** The name of a language or, with a `type`, of a region, currency or script. */
-  displayName(
-    code: string,
-    options?: Partial<Intl.DisplayNamesOptions> | Intl.DisplayNamesType,
-  ): string;
+  displayName(code: string, ...style: Style<Partial<Intl.DisplayNamesOptions>>): string;
   /** The plural category of a number: `one`, `few`, … */
   plural(value: number, options?: Intl.PluralRulesOptions): Intl.LDMLPluralRule;
 }
 
-const DAY = 86_400;
-
-/** Each unit in seconds, and how many of it make the next. Quarters are used only on request. */
-const UNITS: [unit: Intl.RelativeTimeFormatUnit, seconds: number, limit: number][] = [
-  ['second', 1, 60],
-  ['minute', 60, 60],
-  ['hour', 3600, 24],
-  ['day', DAY, 7],
-  ['week', 604_800, 5],
-  ['month', 2_629_746, 12],
-  ['quarter', 7_889_238, 0],
-  ['year', 31_556_952, Infinity],
-];
-
-function measure(seconds: number, wanted?: string): [number, Intl.RelativeTimeFormatUnit] {
-  for (const [unit, size, limit] of UNITS) {
-    const amount = Math.round(Math.abs(seconds) / size);
-    const fits = amount < limit && (unit !== 'week' || Math.abs(seconds) < 30 * DAY);
-    if (wanted ? wanted.startsWith(unit) : fits) return [seconds < 0 ? -amount : amount, unit];
-  }
-  throw RangeError(wanted ? `unknown unit "${wanted}"` : 'invalid date');
+/** The styles that need not be in `formats`. */
+function builtInStyle(group: keyof Formats, name: string): object | undefined {
+  if (group === 'displayName') return { type: name };
+  const skeleton = group === 'dateTime' && name && BUILT_IN_STYLES[`date${name}`];
+  return skeleton ? parseDateSkeleton(skeleton) : undefined;
 }
 
-const shared = new Map<string, unknown>();
+/** Intl lists only text, so each other item goes through it as a mark, and is put back. */
+function formatList(format: Intl.ListFormat, items: unknown[]): string | unknown[] {
+  if (items.every((item) => typeof item === 'string')) return format.format(items);
+  const rest = [...items];
+  const parts = format
+    .formatToParts(items.map((item) => (typeof item === 'string' && item) || '*'))
+    .map(({ type, value }) => (type === 'element' ? rest.shift() : value));
+  return items.map(required).some((item) => typeof item === 'object') ? parts : parts.join('');
+}
 
 /** Makes a `Formatter`. A value that cannot be formatted is reported and printed as it is. */
 export function createFormatter(locale: string, options: FormatOptions = {}): Formatter {
-  const { timeZone, formats, strict, onError = logOnce } = options;
+  const { timeZone, formats } = options;
+  checkLocale(locale, options);
 
-  const named = (group: 'number' | 'dateTime', style?: object | string): object | undefined => {
-    if (typeof style !== 'string') return style;
-    const skeleton = group === 'dateTime' && style && BUILT_IN_STYLES[`date${style}`];
-    const found = lookup(formats?.[group], style) ?? (skeleton && parseDateSkeleton(skeleton));
+  function resolve(group: keyof Formats, [style, overrides]: Style<object>): object {
+    if (typeof style !== 'string') return { ...style, ...overrides };
+    const found = lookup(formats?.[group], style) ?? builtInStyle(group, style);
     if (!found) throw createError('missing-format', `no format "${style}" in formats.${group}`);
-    return found;
-  };
+    return { ...found, ...overrides };
+  }
 
-  const create = <Kind extends 'RelativeTimeFormat' | 'ListFormat' | 'DisplayNames'>(
-    kind: Kind,
-    settings?: object,
-  ): InstanceType<(typeof Intl)[Kind]> =>
-    remember(
-      shared,
-      JSON.stringify([kind, locale, settings]),
-      () => new Intl[kind](locale.replaceAll('_', '-'), settings as never),
-    ) as never;
+  function dateOptions(style: Style<object>): Intl.DateTimeFormatOptions {
+    const resolved: Intl.DateTimeFormatOptions = resolve('dateTime', style);
+    return { ...resolved, timeZone: resolved.timeZone ?? timeZone };
+  }
+
+  function relativeToNow(value: Moment, given: RelativeTimeOptions): string {
+    const { now, unit: wanted, ...settings } = given;
+    const [then, present] = [+asDate(value), +asDate(now ?? options.now ?? Date.now())];
+    let [amount, unit] = measure(then - present, wanted);
+    if (settings.numeric === 'auto') {
+      const index = calendarIndex(then, unit, timeZone);
+      if (index !== undefined) amount = index - (calendarIndex(present, unit, timeZone) as number);
+    } else if (amount === 0 && unit === 'second') settings.numeric ??= 'auto';
+    return intlObject('RelativeTimeFormat', locale, settings).format(amount, unit);
+  }
 
   const recover =
-    <Value, Rest extends unknown[]>(format: (value: Value, ...rest: Rest) => string) =>
-    (value: Value, ...rest: Rest): string => {
+    <Value, Rest extends unknown[], Result>(
+      format: (value: Value, ...rest: Rest) => Result,
+      standIn: (...given: unknown[]) => string = String,
+    ) =>
+    (value: Value, ...rest: Rest): Result => {
       try {
-        return format(value, ...rest);
+        return format(required(value) as Value, ...rest);
       } catch (cause) {
         const { code = 'invalid-value', message } = cause as GlossaError;
-        const error = createError(code, `formatter (${locale}): ${message}`, { locale, cause });
-        if (strict) throw error;
-        onError(error);
-        return String(value);
+        raise(options, createError(code, `formatter (${locale}): ${message}`, { locale, cause }));
+        return standIn(value, ...rest) as Result;
       }
     };
 
   return {
-    number: recover((value, style) =>
-      intl('NumberFormat', locale, named('number', style))(value as number),
+    number: recover((value, ...style) =>
+      intl('NumberFormat', locale, resolve('number', style))(asNumber(value)),
     ),
-    dateTime: recover((value, style) =>
-      intl('DateTimeFormat', locale, { timeZone, ...named('dateTime', style) })(+new Date(value)),
+    dateTime: recover((value, ...style) =>
+      intl('DateTimeFormat', locale, dateOptions(style))(asDate(value)),
+    ),
+    dateTimeRange: recover(
+      (start: Moment, end: Moment, ...style: Style<object>) =>
+        intlObject('DateTimeFormat', locale, dateOptions(style)).formatRange(
+          asDate(start),
+          asDate(end),
+        ),
+      (start, end) => `${start} – ${end}`,
     ),
     relativeTime: recover(
-      (value: Moment, second?: RelativeTimeOptions | Moment | string, third?: object) => {
+      (value: Moment, second?: RelativeTimeOptions | Moment, third?: object) => {
         if (typeof second === 'string') {
-          return create('RelativeTimeFormat', third).format(+value, second as 'day');
+          const format = intlObject('RelativeTimeFormat', locale, third);
+          return format.format(asNumber(value), second as Intl.RelativeTimeFormatUnit);
         }
         const isMoment = typeof second === 'number' || second instanceof Date;
-        const { now = Date.now(), unit, ...settings } = isMoment ? { now: second } : (second ?? {});
-        const distance = measure((+new Date(value) - +now) / 1000, unit);
-        return create('RelativeTimeFormat', settings).format(...distance);
+        return relativeToNow(value, isMoment ? { now: second } : (second ?? {}));
       },
     ),
-    list: recover((items, settings) => create('ListFormat', settings).format(items)),
-    displayName: recover((code, settings) => {
-      const given = typeof settings === 'string' ? { type: settings } : settings;
-      return create('DisplayNames', { type: 'language', ...given }).of(code) ?? code;
+    list: recover((items: Iterable<unknown>, ...style: Style<object>) =>
+      formatList(intlObject('ListFormat', locale, resolve('list', style)), [...items]),
+    ) as Formatter['list'],
+    displayName: recover((code, ...style) => {
+      const settings = { type: 'language', ...resolve('displayName', style) };
+      return intlObject('DisplayNames', locale, settings).of(code) ?? code;
     }),
-    plural: (value, settings) =>
-      intl('PluralRules', locale, settings)(value) as Intl.LDMLPluralRule,
+    plural: recover(
+      (value: number, settings?: object) =>
+        intl('PluralRules', locale, settings)(Number(asNumber(value))) as Intl.LDMLPluralRule,
+      () => 'other',
+    ),
   };
 }

@@ -81,7 +81,7 @@ describe('values', () => {
     const { t, errors } = setUp({ m });
     expect(t('m', { x })).toBe('{x} {x} {x} {x} {x}');
     expect(new Set(errors.map((error) => error.message))).toEqual(
-      new Set(['missing-value: m (en) {x}']),
+      new Set(['missing-value: m (en) {x}: pass a value']),
     );
   });
 
@@ -182,6 +182,46 @@ describe('fallbacks', () => {
     const { t, errors } = setUp({ b: 'b'.repeat(300_000) }, { fallbacks });
     expect([t('b'), errors[0].code]).toEqual(['B', 'limit-exceeded']);
   });
+});
+
+describe('what is not there', () => {
+  test('a plural object is reported before its fallback is shown', () => {
+    const fallbacks = [{ locale: 'en', messages: { files: 'files' } }];
+    for (const files of [{ one: 'файл', few: 'файла', many: 'файлов' }, { other: 'файлы' }]) {
+      const { t, errors } = setUp({ files }, { locale: 'ru', fallbacks });
+      expect(t('files')).toBe('files');
+      expect(errors).toMatchObject([{ message: 'invalid-message: files (ru) convert it to ICU' }]);
+      expect(t.raw('files')).toEqual(files);
+    }
+  });
+
+  test('the app can supply the text for a missing or broken message', () => {
+    const missingText = (key, locale) => `[${locale} <${key}>]`;
+    const { t, errors } = setUp({ a: { broken: '{' } }, { namespace: 'a', missingText });
+    expect([t('gone'), t('broken'), t.markup('gone'), t.raw('gone')]).toEqual([
+      '[en <a.gone>]',
+      '[en <a.broken>]',
+      '[en &lt;a.gone&gt;]',
+      '[en <a.gone>]',
+    ]);
+    expect(errors).toHaveLength(4);
+    expect(setUp({}, { missingText: () => '' }).t('gone')).toBe('');
+  });
+
+  test.each(['not a locale', '', 'en,de', undefined])('%j is reported as no locale', (locale) => {
+    const { t, errors } = setUp({ a: 'A' }, { locale });
+    expect([t('a'), errors]).toMatchObject(['A', [{ code: 'unsupported-locale', locale }]]);
+  });
+});
+
+test('a new `now` does not make a translator read its catalog again', () => {
+  let reads = 0;
+  const messages = {
+    get a() {
+      return `A${++reads}`;
+    },
+  };
+  expect([1, 2].map((now) => setUp(messages, { now }).t('a'))).toEqual(['A1', 'A1']);
 });
 
 describe('t.raw', () => {

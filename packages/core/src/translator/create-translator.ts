@@ -1,110 +1,59 @@
-import { isMessage, lookup } from '../catalog/lookup.ts';
-import { createError, type GlossaError, logOnce } from '../error.ts';
+import { isMessage } from '../catalog/lookup.ts';
+import type { Call, PreparedMessage } from '../message/call.ts';
 import { needsSource } from '../message/no-parser.ts';
-import { FORMAT_VERSION } from '../message/nodes.ts';
-import { parseMessage } from '../message/parse.ts';
-import { createRender, type Renderable, type Report, withText } from '../message/render.ts';
-import { htmlOutput, renderSegments } from '../message/render-segments.ts';
-import type { Message, PrecompiledMessage } from '../types/catalog.ts';
+import { type RichCall, renderRich, renderText } from '../message/render.ts';
+import { htmlOutput, type RichOutput, segmentOutput } from '../message/render-segments.ts';
+import type { PrecompiledMessage } from '../types/catalog.ts';
 import type { MessageGroup, TranslatorOptions } from '../types/options.ts';
-import type { CreateTranslator, RichSegment } from '../types/translator.ts';
+import type { BaseTranslator, CreateTranslator } from '../types/translator.ts';
+import { checkLocale } from './check-locale.ts';
 import { getDirection } from './direction.ts';
+import { findAll, findMessage, type MessageCache, missing } from './find-messages.ts';
 import { sharedCache } from './shared-cache.ts';
 
-/** A message that was found: plain text, or nodes with the locale of their catalog. */
-type Entry = string | [nodes: Renderable[], locale: string];
+/** `createTranslator` with a `rich` that gives a framework's own output; for writing an adapter. */
+export const createRichTranslator = <Part>(
+  given: TranslatorOptions,
+  output: RichOutput<Part>,
+): BaseTranslator & { rich(key: string, values?: object, renderers?: object): Part } => {
+  const options = {
+    ...((given.namespace as MessageGroup | undefined)?.extend?.(given) ?? given),
+    // It may be new for each request, and must not cost them their shared cache.
+    now: 0,
+  };
+  const cache = sharedCache(options) as MessageCache;
 
-/**
- * Makes `t` for one locale. It is cheap: a message is looked up and parsed on its first use, and
- * remembered by the identity of the catalogs, so give a changed catalog as a new object.
- */
-export const createTranslator = ((given: TranslatorOptions): unknown => {
-  const options = { ...((given.namespace as MessageGroup | undefined)?.extend?.(given) ?? given) };
-  const prefix = options.namespace ? `${options.namespace}.` : '';
-  const sources = [options, ...(options.fallbacks ?? [])];
-
-  const report: Report = (cause, key, locale) => {
-    const { code = 'invalid-value', message } = cause as GlossaError;
-    key = prefix + key;
-    const error = createError(code, `${code}: ${key} (${locale}) ${message}`, {
-      ...(cause as object),
-      key,
-      locale,
-    });
-    if (options.strict) throw error;
-    (options.onError ?? logOnce)(error);
+  const t = (key: string, values?: object, tags?: object, rich?: Call['rich']): unknown => {
+    const message = cache[key] ?? findMessage(options, key, cache);
+    if (!rich && typeof message === 'string') return message;
+    const call = { options, key, values, tags, rich, message } as RichCall;
+    return (rich ? renderRich : renderText)((message as PreparedMessage).nodes ?? [message], call);
   };
 
-  const cache = sharedCache(options) as Record<string, Entry>;
-  const render = createRender(options, report);
-
-  /** What each catalog has under a key, with its locale; empty text comes last. */
-  const findAll = (key: string, accept?: typeof isMessage): [unknown, string][] =>
-    sources
-      .map(({ messages, locale }): [unknown, string] => [
-        lookup(messages, prefix + key, accept),
-        locale,
-      ])
-      .filter(([found]) => found != null)
-      .sort(([a], [b]) => (options.keepEmpty ? 0 : +(a === '') - +(b === '')));
-
-  const missing = (key: string, error = createError('missing-message', '')): string => {
-    report(error, key, options.locale);
-    return prefix + key;
-  };
-
-  const toNodes = (message: Message): Renderable[] => {
-    // The empty text keeps a function from passing for a plain message, which is its own first node.
-    if (typeof message === 'function') return ['', message];
-    if (typeof message === 'string') {
-      return options.interpolate ? [options.interpolate.bind(0, message)] : parseMessage(message);
-    }
-    // A copy, since nodes get their formatters attached.
-    const nodes = JSON.parse(JSON.stringify(message.$g));
-    if (nodes.shift() !== FORMAT_VERSION) throw createError('invalid-message', 'version');
-    return nodes;
-  };
-
-  const resolve = (key: string): Entry => {
-    let broken: boolean | undefined;
-    for (const [message, locale] of findAll(key, isMessage) as [Message, string][]) {
-      try {
-        const nodes = toNodes(message);
-        const entry: Entry = nodes[0] === message ? (message as string) : [nodes, locale];
-        // Past a broken message nothing is cached, so that every translator gets to report it.
-        if (!broken) cache[key] = entry;
-        return entry;
-      } catch (error) {
-        broken = true;
-        report(error, key, locale);
-      }
-    }
-    return broken ? prefix + key : missing(key);
-  };
-
-  const format = (key: string, values?: object, segments?: RichSegment[]): string => {
-    const entry = cache[key] ?? resolve(key);
-    return typeof entry === 'string' ? entry : render(entry[0], entry[1], key, values, segments);
-  };
-
-  const rich = (key: string, values?: object): RichSegment[] => {
-    const segments: RichSegment[] = [];
-    return withText(segments, format(key, values, segments));
-  };
-
-  return Object.assign((key: string, values?: object) => format(key, values), {
-    rich,
-    markup: (key: string, values?: object, renderers?: object) =>
-      renderSegments(rich(key, values), htmlOutput, values, renderers),
-    has: (key: string) => !!findAll(key, isMessage)[0],
+  return Object.assign(t, {
+    rich: (key: string, values?: object, tags?: object) => t(key, values, tags, output),
+    markup: (key: string, values?: object, tags?: object) => t(key, values, tags, htmlOutput),
+    has: (key: string) => !!findAll(options, key, isMessage)[0],
+    // A copy, in which precompiled messages are their source text again.
     raw: (key: string): unknown =>
       JSON.parse(
-        JSON.stringify(findAll(key)[0] ?? [missing(key)], (_, value?: PrecompiledMessage) =>
-          value?.$g ? (value.source ?? missing(key, needsSource())) : value,
+        JSON.stringify(
+          findAll(options, key)[0] ?? [missing(options, key)],
+          (_, value?: PrecompiledMessage) =>
+            value?.$g ? (value.source ?? missing(options, key, needsSource())) : value,
         ),
       )[0],
     locale: options.locale,
     dir: getDirection(options.locale),
     options: given,
-  });
+  }) as never;
+};
+
+/**
+ * Makes `t` for one locale. It is cheap: a message is looked up and parsed on its first use, and
+ * remembered by the identity of the catalogs, so give a changed catalog as a new object.
+ */
+export const createTranslator = ((options: TranslatorOptions): unknown => {
+  checkLocale(options.locale, options);
+  return createRichTranslator(options, segmentOutput);
 }) as CreateTranslator;

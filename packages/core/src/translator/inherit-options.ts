@@ -13,7 +13,7 @@ export const inheritOptions = (
   for (const name in props) options[name] = props[name as keyof typeof props] ?? options[name];
   if (outer?.locale === options.locale) {
     options.fallbacks = [
-      { ...outer, fallbacks: 0 },
+      { ...outer, fallbacks: 0, now: 0 },
       outer?.fallbacks ?? [],
       props.fallbacks ?? stored?.fallbacks ?? [],
     ].flat() as never;

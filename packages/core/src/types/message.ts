@@ -54,10 +54,12 @@ type Unquote<Text, Done extends string = ''> = Text extends `${infer Before}'${i
 type ValueOf<Type> = Type extends 'plural' | 'selectordinal' | 'number'
   ? number | bigint
   : Type extends 'date' | 'time'
-    ? Date | number
+    ? Date | number | string
     : Type extends 'select'
       ? string | number | boolean
-      : TextValue;
+      : Type extends 'format'
+        ? NonNullable<unknown>
+        : TextValue;
 
 type AtPath<Path extends string, Value> = Path extends `${infer Name}.${infer Rest}`
   ? { [_ in Name]: AtPath<Rest, Value> }
@@ -67,10 +69,15 @@ type Field<Name extends string, Type> = Name extends `${string}.${string}`
   ? { [_ in Name]: ValueOf<Type> } | AtPath<Name, ValueOf<Type>>
   : { [_ in Name]: ValueOf<Type> };
 
+/** A named formatter takes its options among the values. */
+type Typed<Name extends string, Type> = Type extends 'format'
+  ? Field<Name, Type> & Record<string, unknown>
+  : Field<Name, Type>;
+
 /** The value of the argument whose text starts here, just after its `{`. */
 type Argument<Text> = Text extends `${infer Head}}${string}`
   ? Head extends `${infer Name},${infer Type}`
-    ? Field<Trim<Name>, Trim<Type extends `${infer First},${string}` ? First : Type>>
+    ? Typed<Trim<Name>, Trim<Type extends `${infer First},${string}` ? First : Type>>
     : Field<Trim<Head>, ''>
   : unknown;
 

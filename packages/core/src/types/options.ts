@@ -1,4 +1,4 @@
-import type { GlossaError } from '../error.ts';
+import type { ErrorOptions } from '../error.ts';
 import type { Flatten, Messages, Prefixes } from './catalog.ts';
 
 /**
@@ -24,9 +24,10 @@ export interface MessageGroup<Schema = unknown> {
   readonly schema?: Schema;
 }
 
-/** A registered namespace, or a group of messages; any string if none is registered. */
+/** A registered namespace, or a group of messages; any string if none is registered. `''` is the root. */
 export type Namespace =
   | MessageGroup
+  | ''
   | (Register extends { namespaces: infer Namespaces }
       ? keyof Namespaces & string
       : Register extends { messages: infer Catalog }
@@ -37,17 +38,23 @@ export type Namespace =
 export interface Formats {
   number?: Record<string, Intl.NumberFormatOptions>;
   dateTime?: Record<string, Intl.DateTimeFormatOptions>;
+  /** For the formatter, as is `displayName`. */
+  list?: Record<string, Intl.ListFormatOptions>;
+  displayName?: Record<string, Intl.DisplayNamesOptions>;
 }
 
+/** What `defineFormatters` makes. */
+export type Formatters = (value: unknown, argument: never, call: never) => string | undefined;
+
 /** How values are formatted and problems handled. */
-export interface FormatOptions {
+export interface FormatOptions extends ErrorOptions {
   /** An IANA zone such as `Europe/Oslo`. By default the machine's. */
   timeZone?: string;
   formats?: Formats;
-  /** Gets each problem. By default each is logged once. */
-  onError?: (error: GlossaError) => void;
-  /** Throw instead of recovering. */
-  strict?: boolean;
+  /** Named formatters, for `{size, format, bytes}`, and format options given with a call's values. */
+  formatters?: Formatters;
+  /** A fixed present for relative times, so that a server, a browser and a test agree. */
+  now?: Date | number;
   /** Wrap values in Unicode bidi isolates, so they cannot reorder the text around them. */
   isolate?: boolean;
 }
@@ -63,6 +70,8 @@ export interface TranslatorOptions extends FormatOptions {
   namespace?: Namespace;
   /** Take `""` as a translation instead of as untranslated. */
   keepEmpty?: boolean;
+  /** What to show where there is no message. By default the full key. */
+  missingText?: (key: string, locale: string) => string;
   /** Formats source text in place of ICU. Its result is plain text. */
   interpolate?: (source: string, values: Record<string, unknown>, locale: string) => string;
   /** The locale of text written in the code. By default `en`. */

@@ -132,7 +132,7 @@ test('the values and tags of a text', () => {
   expectTypeOf<MessageValues<'{ a } {n, number, ::K} {d, time}'>>().toEqualTypeOf<{
     a: Text;
     n: number | bigint;
-    d: Date | number;
+    d: Date | number | string;
   }>();
   expectTypeOf<
     keyof MessageValues<'{g, select, a {word} other {{x} {n, plural, other {y}}}} {z}'>

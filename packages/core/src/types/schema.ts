@@ -14,16 +14,16 @@ export interface InferredFrom<Catalog> {
   readonly [catalog]: Catalog;
 }
 
-type Relative<Key, Name> = Name extends string
-  ? Key extends `${Name}.${infer Rest}`
+type Relative<Key, Name> = Name extends '' | undefined
+  ? Key
+  : Key extends `${Name & string}.${infer Rest}`
     ? Rest
-    : never
-  : Key;
+    : never;
 
 /** The schema of a literal catalog. Exported so that declaration files can name a translator's type. */
 export type InferredSchema<Catalog, Name, Flat = Flatten<Catalog>> = {
   [Key in keyof Flat as Relative<Key, Name>]: MessageSpecOf<Flat[Key]>;
-} & InferredFrom<Name extends string ? ValueAt<Catalog, Name> : Catalog>;
+} & InferredFrom<Name extends '' | undefined ? Catalog : ValueAt<Catalog, Name & string>>;
 
 type IsOpen<Catalog> = [keyof Catalog] extends [never]
   ? true
@@ -39,7 +39,7 @@ export type SchemaOf<Name = undefined> = [Name] extends [MessageGroup<infer Sche
   : Register extends { keys: infer Keys; namespaces: infer Namespaces }
     ? [Name] extends [keyof Namespaces]
       ? Namespaces[Name]
-      : [Name] extends [undefined]
+      : [Name] extends [undefined | '']
         ? Keys
         : AnySchema
     : Register extends { messages: infer Catalog }
@@ -58,7 +58,9 @@ type UsesRegister<Catalog> =
 
 /** The namespaces of a catalog that is given directly. */
 export type CatalogNamespace<Catalog> =
-  UsesRegister<Catalog> extends true ? Namespace : MessageGroup | Prefixes<keyof Flatten<Catalog>>;
+  UsesRegister<Catalog> extends true
+    ? Namespace
+    : MessageGroup | '' | Prefixes<keyof Flatten<Catalog>>;
 
 /** The schema of a catalog that is given directly, under a namespace or whole. */
 export type CatalogSchema<Catalog, Name = undefined> = [Name] extends [MessageGroup]

@@ -1,12 +1,11 @@
+import type { RichSegment } from '../message/render-segments.ts';
 import type { Messages, ValueAt } from './catalog.ts';
 import type { AnySpec, TextValue } from './message.ts';
-import type { Locale, TranslatorOptions } from './options.ts';
+import type { Locale, Namespace, TranslatorOptions } from './options.ts';
 import type { CatalogNamespace, CatalogSchema, Combine, InferredFrom, SchemaOf } from './schema.ts';
 
+export type { RichSegment } from '../message/render-segments.ts';
 export type { Formats, TranslationSource, TranslatorOptions } from './options.ts';
-
-/** Text, a tag with its content, or an object given as a value. */
-export type RichSegment = string | { tag: string; children: RichSegment[] } | { value: unknown };
 
 /** When the key is a union, the values must suit each of its messages. */
 type ValuesOf<Spec> = (
@@ -127,6 +126,11 @@ export interface BaseTranslator<Schema = SchemaOf> {
   /** Carries the type only. */
   readonly schema?: Schema;
 }
+
+/** The type of any adapter's `t`, at the root or in a namespace: for a function that is given one. */
+export type TFunction<Name extends Namespace | undefined = undefined> = BaseTranslator<
+  SchemaOf<Name>
+>;
 
 /** Translates keys in one locale. It never changes. */
 export interface Translator<Schema = SchemaOf> extends BaseTranslator<Schema> {
