@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { extname, join } from 'node:path';
 import { parseSync } from 'oxc-parser';
+import { convertByteOffsets } from './byte-offsets.ts';
 import { createNode, type Node } from './node.ts';
 
 interface SvelteCompiler {
@@ -76,7 +77,12 @@ function parseSvelte(code: string, places: string[]): Node[] {
 
 function parseAstro(code: string, places: string[]): Node[] {
   const compiler = loadCompiler(['astro/package.json', '@astrojs/compiler-rs'], places);
-  const { ast, diagnostics } = (compiler as AstroCompiler).parse(code);
+  const { parse } = compiler as AstroCompiler;
+  const { ast, diagnostics } = parse(code);
+  // The compiler of Astro's first 7.x releases counts in bytes.
+  if (Buffer.byteLength(code) > code.length && parse('é').ast.body[0]?.end === 2) {
+    convertByteOffsets([ast, diagnostics], code);
+  }
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (error) throw Object.assign(new Error(error.text), { position: error.labels[0]?.start });
   const body = [...statementsOf(ast.frontmatter?.program), ...ast.body];
