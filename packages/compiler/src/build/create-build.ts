@@ -82,6 +82,6 @@ export async function createBuild({ load, dev, warn: log }: BuildOptions): Promi
       for (const problem of problems) warn(formatProblem(problem, project.root));
       return usage;
     },
-    transform: (code, id, keepText) => transformSource(code, id, project, { keepText }),
+    transform: (code, id, keepText) => transformSource(code, id, project, { keepText, dev }),
   };
 }

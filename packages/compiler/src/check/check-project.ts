@@ -5,6 +5,7 @@ import { readStaleTranslations } from '../project/stale-list.ts';
 import { scanProject } from '../scan/create-scanner.ts';
 import type { Usage } from '../scan/usage.ts';
 import { checkCatalogs } from './check-catalogs.ts';
+import { checkPassedValues } from './check-passed-values.ts';
 import { checkUsage } from './check-usage.ts';
 
 /** Everything that `glossa check` reports, at the config's severities. No file is changed. */
@@ -17,10 +18,12 @@ export async function checkProject(
   const read = project.problems.filter(
     ({ code }) => code !== 'missing-catalog' || usage.messages.length === 0,
   );
+  const whole = withInSource(project, usage);
   return applySeverities(
     [
       ...read,
-      ...checkCatalogs(withInSource(project, usage), onProgress),
+      ...checkCatalogs(whole, onProgress),
+      ...checkPassedValues(whole, usage),
       ...checkStale(project),
       ...checkUsage(project, usage),
     ],
