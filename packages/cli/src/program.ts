@@ -8,6 +8,7 @@ import { extractCommand } from './commands/extract.ts';
 import { importCommand } from './commands/import.ts';
 import { initCommand } from './commands/init.ts';
 import { pagesCommand } from './commands/pages.ts';
+import { renameCommand } from './commands/rename.ts';
 import { statusCommand } from './commands/status.ts';
 import { typesCommand } from './commands/types.ts';
 
@@ -37,6 +38,7 @@ export function createProgram(): Command {
     pagesCommand(),
     typesCommand(),
     extractCommand(),
+    renameCommand(),
     compileCommand(),
     convertCommand(),
     exportCommand(),

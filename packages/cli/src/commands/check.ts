@@ -8,6 +8,7 @@ import { openProject } from '../open-project.ts';
 import { collectList, pickLocales } from '../pick-locales.ts';
 import { EXIT_PROBLEMS, shownPath } from '../report.ts';
 import { count, paint, print, withProgress } from '../terminal.ts';
+import { checkText } from '../text/check-text.ts';
 
 interface Options {
   json?: boolean;
@@ -42,9 +43,10 @@ async function check(options: Options, command: Command): Promise<void> {
   const project = await openProject(command);
   const { root } = project;
   const locales = pickLocales(project, options.locale);
-  const found = await withProgress('Checking', (onProgress) =>
-    checkProject(project, { onProgress }),
-  );
+  const found = await withProgress('Checking', async (onProgress) => [
+    ...(await checkProject(project, { onProgress })),
+    ...(await checkText(project)),
+  ]);
   const baseline =
     typeof options.baseline === 'string' ? resolve(options.baseline) : resolve(root, BASELINE_FILE);
   if (options.updateBaseline) {

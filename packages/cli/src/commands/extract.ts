@@ -1,15 +1,17 @@
 import type { Project } from '@glossa/compiler';
 import { type ExtractResult, extractMessages } from '@glossa/compiler/internal';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { openProject } from '../open-project.ts';
 import { EXIT_PROBLEMS, reportProblems, shownPath } from '../report.ts';
 import { count, paint, print, printable, withProgress } from '../terminal.ts';
+import { extractText } from '../text/extract-text.ts';
 
 interface Options {
   check?: boolean;
   prune?: boolean;
   dryRun?: boolean;
   libraries?: boolean;
+  text?: string[] | true;
 }
 
 export function extractCommand(): Command {
@@ -20,14 +22,22 @@ export function extractCommand(): Command {
         'whose source text has changed, and list the keys that no code uses.',
     )
     .option('--check', 'write nothing, and fail if a catalog would change')
-    .option('--dry-run', 'write nothing')
+    .option('--dry-run', 'write nothing; with --text, show the changes as a diff')
     .option('--prune', 'delete the unused keys, in every locale')
     .option('--libraries', 'also add the messages of libraries, to have them translated')
+    .addOption(
+      new Option('--text [paths...]', 'instead, move hard-coded text out of the markup').conflicts([
+        'check',
+        'prune',
+        'libraries',
+      ]),
+    )
     .action(extract);
 }
 
 async function extract(options: Options, command: Command): Promise<void> {
   const project = await openProject(command);
+  if (options.text) return extractText(project, options.text === true ? [] : options.text, options);
   const dryRun = options.check || options.dryRun;
   const result = await withProgress('Extracting', () =>
     extractMessages(project, {

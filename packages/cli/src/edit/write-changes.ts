@@ -66,7 +66,7 @@ export async function writeChanges(files: FileChange[]): Promise<void> {
 }
 
 const asidePath = (path: string): string =>
-  join(dirname(path), `.${basename(path)}.${randomBytes(6).toString('hex')}.tmp`);
+  join(dirname(path), `.${basename(path)}.${randomBytes(6).toString('hex')}.aside`);
 
 const missingFolders = (folder: string): string[] =>
   existsSync(folder) ? [] : [folder, ...missingFolders(dirname(folder))];

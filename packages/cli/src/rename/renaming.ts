@@ -1,0 +1,126 @@
+import { type Problem, type Project, ProjectError, type Usage } from '@glossa/compiler';
+import { createKeyMatcher, findReferencedKeys, keptBy, reachOf } from '@glossa/compiler/internal';
+
+/** Gives a key's or a namespace's new name, which for most is the old one. */
+export type Rename = (key: string) => string;
+
+type Reference = Usage['references'][number];
+
+const isWithin = (key: string, group: string): boolean =>
+  key === group || key.startsWith(`${group}.`);
+
+export function renaming(from: string, to: string): Rename {
+  return (key) => (isWithin(key, from) ? to + key.slice(from.length) : key);
+}
+
+function refusal(
+  { file, line }: Pick<Problem, 'file' | 'line'>,
+  key: string,
+  message: string,
+): Problem {
+  return { code: 'not-renamed', severity: 'error', file, line, key, message };
+}
+
+/** The keys that would move. Throws if there are none, or if one would land on another. */
+export function listMoving({ catalogs }: Project, from: string, to: string): string[] {
+  if (!/^[^.\s]([^\n]*[^.\s])?$/.test(to) || to.includes('..') || isWithin(to, from)) {
+    throw new ProjectError(
+      `"${to}" is no new name. Write a key such as "cart.title", outside "${from}".`,
+    );
+  }
+  const rename = renaming(from, to);
+  const keys = [...new Set([...catalogs.values()].flatMap((catalog) => [...catalog.keys()]))];
+  const moving = keys.filter((key) => isWithin(key, from));
+  if (moving.length === 0) throw new ProjectError(`No catalog has a key or a namespace "${from}".`);
+  const targets = moving.map(rename);
+  for (const key of keys.filter(
+    (each) => !isWithin(each, from) && (isWithin(each, to) || isWithin(to, each)),
+  )) {
+    const clash = targets.find((target) => isWithin(target, key) || isWithin(key, target));
+    if (clash)
+      throw new ProjectError(
+        `"${clash}" would clash with "${key}", which exists. Choose another name.`,
+      );
+  }
+  return moving;
+}
+
+/** Whatever can reach one of the keys without spelling it out. */
+export function findObstacles(
+  project: Project,
+  usage: Usage,
+  moving: string[],
+  rename: Rename,
+): Problem[] {
+  const moves = new Set(moving);
+  const computed = (reference: Reference): Problem[] => {
+    const reaches = createKeyMatcher(reachOf(reference));
+    const isGroup = reference.kind === 'raw' && rename(reference.key) === reference.key;
+    const isSpelled = !reference.rest && !isGroup && reference.cause !== 'comment';
+    const key = isSpelled ? undefined : moving.find(reaches);
+    return key
+      ? [
+          refusal(
+            reference,
+            key,
+            'a computed key on this line may reach it. Spell the key out, or narrow it with a glossa-keys comment',
+          ),
+        ]
+      : [];
+  };
+  const isKept = createKeyMatcher(keptBy(project.config.keep));
+  const quoted = findReferencedKeys(project);
+  const config = { file: project.configFile };
+  return [
+    ...usage.references.flatMap(computed),
+    ...usage.messages
+      .filter(({ key }) => moves.has(key))
+      .map((written) =>
+        refusal(
+          written,
+          written.key,
+          'its text is written in the code. Rename it here, and run "glossa extract"',
+        ),
+      ),
+    ...moving
+      .filter(isKept)
+      .map((key) =>
+        refusal(config, key, '"keep" says that code which does not name it may show it'),
+      ),
+    ...moving
+      .filter((key) => quoted.has(key))
+      .map((key) => refusal({}, key, 'another message may quote it. Rename it by hand')),
+    // A message that could not be read would stay behind.
+    ...project.problems.filter(
+      ({ key, severity }) => key && severity === 'error' && rename(key) !== key,
+    ),
+  ];
+}
+
+/** The uses that the edited code does not have under their new names, or has in addition. */
+export function findMissed(before: Usage, after: Usage, rename: Rename): Problem[] {
+  const idOf = ({ file, kind, rest }: Reference, key: string): string =>
+    JSON.stringify([file, kind, key, rest]);
+  const expected = new Map(
+    before.references.map((each) => [idOf(each, each.rest ? each.key : rename(each.key)), each]),
+  );
+  const found = new Map(after.references.map((each) => [idOf(each, each.key), each]));
+  const lacking = [...expected].filter(([id]) => !found.has(id));
+  const stale = [...found].filter(([id]) => !expected.has(id));
+  return (lacking.length > 0 ? lacking : stale).map(([, reference]) =>
+    refusal(
+      reference,
+      reference.key,
+      'the key or its namespace is not written in this call by itself, so it cannot be changed here. Write it out',
+    ),
+  );
+}
+
+/** Whether the catalogs are as this renaming would leave them. */
+export function isDone({ catalogs }: Project, from: string, to: string): boolean {
+  const has = (name: string): boolean =>
+    [...catalogs.values()].some((catalog) =>
+      [...catalog.keys()].some((key) => isWithin(key, name)),
+    );
+  return has(to) && !has(from);
+}
