@@ -41,8 +41,8 @@ export type CheckCode =
 
 interface LocaleCookie {
   name?: string;
-  /** In seconds; a year by default. */
-  maxAge?: number;
+  /** In seconds, or `'session'` for until the browser closes. A year by default. */
+  maxAge?: number | 'session';
   path?: string;
   domain?: string;
   sameSite?: 'lax' | 'strict' | 'none';

@@ -174,7 +174,7 @@ const cookieName = must('a name of letters, digits and "_.-"', (name) =>
 );
 const cookieSettings = fields({
   name: cookieName,
-  maxAge: must('a number of seconds', Number.isInteger),
+  maxAge: must('a number of seconds', (value) => value === 'session' || Number.isInteger(value)),
   path: text,
   domain: text,
   sameSite: oneOf('lax', 'strict', 'none'),
