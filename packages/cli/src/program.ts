@@ -7,6 +7,7 @@ import { exportCommand } from './commands/export.ts';
 import { extractCommand } from './commands/extract.ts';
 import { importCommand } from './commands/import.ts';
 import { initCommand } from './commands/init.ts';
+import { migrateCommand } from './commands/migrate.ts';
 import { pagesCommand } from './commands/pages.ts';
 import { renameCommand } from './commands/rename.ts';
 import { statusCommand } from './commands/status.ts';
@@ -33,6 +34,7 @@ export function createProgram(): Command {
 
   const commands = [
     initCommand(),
+    migrateCommand(),
     checkCommand(),
     statusCommand(),
     pagesCommand(),

@@ -178,7 +178,7 @@ export const generateStaticParams = generateLocaleParams;
       'src/app/[locale]/page.tsx':
         "import { Link } from '@glossa/next-static';\nimport { Card } from './shop/card';\n<Link href=\"/shop\" />;\n",
       'src/app/[locale]/shop/card.tsx':
-        "import { notFound } from 'next/navigation';\nimport '../../../lib/a';\nimport { useRouter } from '@glossa/next-static';\n",
+        "import { notFound } from 'next/navigation';\nimport { useRouter } from '@glossa/next-static';\nimport '../../../lib/a';\n",
       'src/app/[locale]/shop/card.css': 'a { background: url(../../../lib/a.png) }',
       'src/app/shop/feed/route.ts': "import '../../[locale]/shop/card';\n",
       'src/lib/a.ts': "import '@/app/[locale]/shop/card';\n",

@@ -23,6 +23,7 @@ export default defineConfig({
   defaultLocale: 'en',
   messages: 'public/locales/{locale}/{namespace}.json',
   syntax: 'i18next',
+  check: { 'hardcoded-text': 'warning' },
 });
 `,
     );

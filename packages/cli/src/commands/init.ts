@@ -43,7 +43,10 @@ async function init(options: Options, command: Command): Promise<void> {
   if (options.apply) assertOneApp(app);
 
   const plan = isKept ? undefined : await planConfig(changes, app, options);
-  if (plan) await writeConfig(changes, app, configPath, plan);
+  if (plan) {
+    const config = { ...plan.config, check: { 'hardcoded-text': 'warning' } } as const;
+    await writeConfig(changes, app, configPath, { ...plan, config });
+  }
   if (options.apply) {
     const { config } = plan ?? (await loadConfig({ root: app.folder, configFile: configPath }));
     await setUpApp(changes, app, config);

@@ -19,7 +19,7 @@ export function detectStyle(code: string): CodeStyle {
     semicolon: end === '' ? '' : ';',
     indent: indents.sort((first, second) => first.length - second.length)[0] ?? '  ',
     newline: /^[^\n]*\r\n/.test(code) ? '\r\n' : '\n',
-    padding: /^\s*import (type )?\{\w/m.test(code) ? '' : ' ',
+    padding: /(import|import type|const) \{\w/.test(code) ? '' : ' ',
   };
 }
 

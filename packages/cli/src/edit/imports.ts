@@ -15,6 +15,7 @@ export interface Import {
 }
 
 const TYPE = 'type ';
+const OWN_MODULE = /^([.~#]|@\/|\$lib)/;
 
 /** What a file takes from other modules, by `import` or by `const … = require(…)`. */
 export function listImports(source: Source): Import[] {
@@ -87,32 +88,38 @@ export function relativeSpecifier(from: string, to: string): string {
 
 /** Writes the imports that a pass asked for: into an import of that module, or after the last. */
 export function writeImports(source: Source): void {
+  if (source.wantedImports.size === 0) return;
   const imports = source.nodes.filter(
     (node) => node.type === 'ImportDeclaration' && !source.isRemoved(node),
   );
-  const lines = [...source.wantedImports].flatMap(([module, names]) => {
-    const host = imports.find(
+  const requires = source.statements.filter(
+    (node) => requiredModule(node.declarations?.[0]?.init) && !source.isRemoved(node),
+  );
+  const own = imports.filter((node) => !isInOtherScript(source, node));
+  const atTop: string[] = [];
+  for (const [module, names] of source.wantedImports) {
+    const host = own.find(
       (node) =>
         nameOf(node.source) === module &&
         node.importKind !== 'type' &&
         !source.rewritten.has(node) &&
         itemsOf(node).some((item) => !source.isRemoved(item)),
     );
-    if (!host || [...names.values()].includes('default')) return importText(source, module, names);
-    addItem(source, host, specifiersOf(names).join(', '));
-    return [];
-  });
+    // Packages are imported before the app's own modules.
+    const kin = own.filter(
+      (node) => OWN_MODULE.test(module) || !OWN_MODULE.test(nameOf(node.source)),
+    );
+    const last = kin.at(-1) ?? own.at(-1) ?? requires.at(-1);
+    if (host && ![...names.values()].includes('default'))
+      addItem(source, host, specifiersOf(names).join(', '));
+    else if (last) addStatementAfter(source, last, importText(source, module, names));
+    else atTop.push(importText(source, module, names));
+  }
   source.wantedImports.clear();
-  if (lines.length === 0) return;
-  const requires = source.statements.filter(
-    (node) => requiredModule(node.declarations?.[0]?.init) && !source.isRemoved(node),
-  );
-  const directives = source.statements.filter((node) => node.directive);
-  const last = imports.filter((node) => !isInOtherScript(source, node)).at(-1) ?? requires.at(-1);
-  if (last) addStatementAfter(source, last, lines.join('\n'));
-  else if (directives[0])
-    addStatementAfter(source, directives.at(-1) as Node, `\n${lines.join('\n')}`);
-  else addAtTop(source, lines.join('\n'));
+  if (atTop.length === 0) return;
+  const directive = source.statements.findLast((node) => node.directive);
+  if (directive) addStatementAfter(source, directive, `\n${atTop.join('\n')}`);
+  else addAtTop(source, atTop.join('\n'));
 }
 
 /** An Astro component's `<script>` runs in the browser, apart from its frontmatter. */
@@ -129,12 +136,17 @@ function specifiersOf(names: Map<string, string>, separator = ' as '): string[] 
 }
 
 /** A whole import statement, or a `require` in a CommonJS file. */
-export function importText(source: Source, module: string, names: Map<string, string>): string {
+export function importText(
+  source: Source,
+  module: string,
+  names: Map<string, string>,
+  isModule = false,
+): string {
   const { style, code, path } = source;
   const main = [...names].find(([, name]) => name === 'default')?.[0];
   const isCommonJs =
     path.endsWith('.cjs') || (/^module\.exports\b/m.test(code) && !/^(import|export) /m.test(code));
-  if (isCommonJs) {
+  if (isCommonJs && !isModule) {
     const pattern = main ?? braces(specifiersOf(names, ': '), style);
     const member = main ? '.default' : '';
     return `const ${pattern} = require(${source.quote(module)})${member}${style.semicolon}`;

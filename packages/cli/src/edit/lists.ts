@@ -2,6 +2,8 @@ import type { Node } from '@glossa/compiler/internal';
 import { braces } from './code-style.ts';
 import type { Source, Span } from './source.ts';
 
+const BLANK_LINE_AT_END = /(?<=\n)[ \t]*\r?\n[ \t]*$/;
+
 /** The items of an array, object, pattern, call or import. */
 export function itemsOf(list: Node): Node[] {
   const named = list.specifiers?.filter(({ type }) => /^(Import|Export)Specifier$/.test(type));
@@ -91,8 +93,9 @@ export function removeStatement(source: Source, statement: Node): void {
   let start = statement.start - (above?.length ?? 0);
   let { end } = statement;
   const blankAfter = /^[ \t]*\r?\n[ \t]*(?=\r?\n)/.exec(code.slice(end))?.[0];
-  const blankBefore = /(?<=\n)[ \t]*\r?\n[ \t]*$/.exec(code.slice(0, start))?.[0];
-  if (blankAfter && (blankBefore || /(^|\{)\s*$/.test(code.slice(0, start)))) {
+  const blankBefore = BLANK_LINE_AT_END.exec(code.slice(0, start))?.[0];
+  const kept = source.keptBefore(start);
+  if (blankAfter && (BLANK_LINE_AT_END.test(kept) || /(^|\{)\s*$/.test(kept))) {
     end += blankAfter.length;
   } else if (blankBefore && /^\s*(\}|$)/.test(code.slice(end))) start -= blankBefore.length;
   removeLines(source, { start, end });

@@ -33,7 +33,12 @@ export function moveImports(source: Source, moves: Map<Import, ImportTarget | un
     const inPlace = isAlone ? targets.filter(({ module }) => module === first.module) : [];
     if (isAlone) {
       const names = new Map(inPlace.map(({ local, name }) => [local, name]));
-      source.replace(statement, importText(source, first.module, names));
+      const isSame =
+        statement.source &&
+        inPlace.length === all.length &&
+        own.every(([item, target]) => item.name === target?.name && !target.local);
+      if (isSame) source.replace(statement.source, source.quote(first.module));
+      else source.replace(statement, importText(source, first.module, names));
       source.rewritten.set(statement, first.module);
     } else if (removed.length === all.length) removeStatement(source, statement);
     else removeSpecifiers(source, list, all, removed);

@@ -1,4 +1,4 @@
-import { type Node, propertyName, unwrap } from '@glossa/compiler/internal';
+import { createNode, type Node, propertyName, unwrap } from '@glossa/compiler/internal';
 
 const NOT_CHILDREN = new Set(['parent', 'loc', 'name_loc', 'metadata']);
 const TYPE_USERS = /^TS(TypeReference|TypeQuery|InterfaceHeritage|ClassImplements)$/;
@@ -7,9 +7,10 @@ const TYPE_USERS = /^TS(TypeReference|TypeQuery|InterfaceHeritage|ClassImplement
 export function listNodes(statements: Node[]): Node[] {
   const nodes = new Set<Node>();
   function visit(node: Node): void {
-    for (const [field, value] of Object.entries(node)) {
-      if (NOT_CHILDREN.has(field) || typeof value !== 'object') continue;
-      for (const child of [value].flat() as (Node | null)[]) {
+    for (const name in node) {
+      const value = field<Node | (Node | null)[] | null>(node, name);
+      if (!value || typeof value !== 'object' || NOT_CHILDREN.has(name)) continue;
+      for (const child of Array.isArray(value) ? value : [value]) {
         if (typeof child?.type !== 'string') continue;
         child.parent = node;
         visit(child);
@@ -17,7 +18,8 @@ export function listNodes(statements: Node[]): Node[] {
     }
     nodes.add(node);
   }
-  statements.forEach(visit);
+  const program = createNode('Program', { body: statements });
+  for (const statement of statements) visit(Object.assign(statement, { parent: program }));
   return [...nodes];
 }
 

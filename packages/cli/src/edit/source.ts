@@ -30,7 +30,8 @@ export class Source {
   /** The import statements that were replaced whole, with the module that each now names. */
   readonly rewritten: Map<Node, string> = new Map();
   readonly #edited: MagicString;
-  readonly #removed: Span[] = [];
+  readonly #removed: (Span & { isEmpty?: true })[] = [];
+  #inTypes?: Node[];
 
   /** Throws if the file does not parse; `openSource` lists that instead. */
   constructor(changes: Changes, path: string) {
@@ -53,6 +54,15 @@ export class Source {
     return start === end ? '' : this.#edited.slice(start, end);
   }
 
+  /** The original text up to a position, without what has been deleted from it. */
+  keptBefore(position: number): string {
+    const kept = new MagicString(this.code.slice(0, position));
+    for (const { start, end, isEmpty } of this.#removed) {
+      if (isEmpty && start < Math.min(end, position)) kept.remove(start, Math.min(end, position));
+    }
+    return kept.toString();
+  }
+
   /** A string literal in the file's style. */
   quote(text: string): string {
     return quote(text, this.style);
@@ -72,18 +82,27 @@ export class Source {
 
   /** Adds text at a position, after what was added there before. */
   insert(position: number, text: string): void {
+    if (this.#removed.some(({ start, end }) => start < position && position < end)) return;
     this.#edited.appendLeft(position, this.#withNewlines(text));
   }
 
   /** Puts text around a span, as a part of it. */
   wrap({ start, end }: Span, before: string, after: string): void {
+    if (this.isRemoved({ start, end })) return;
     this.#edited.prependRight(start, this.#withNewlines(before));
     this.#edited.appendLeft(end, this.#withNewlines(after));
   }
 
   /** Deletes a span. Later replacements inside it are passed over. */
   remove({ start, end }: Span): void {
+    if (this.isRemoved({ start, end })) return;
     if (start < end) this.#edited.remove(start, end);
+    this.#removed.push({ start, end, isEmpty: true });
+  }
+
+  /** Replaces a span of which nothing is kept. Later replacements inside it are passed over. */
+  discard({ start, end }: Span, text: string): void {
+    this.replace({ start, end }, text);
     this.#removed.push({ start, end });
   }
 
@@ -99,9 +118,8 @@ export class Source {
   /** Where the variable or type that an identifier names is read, in types too. */
   references(identifier: Node): Node[] {
     const binding = this.names.bindings.get(identifier);
-    const inTypes = this.nodes.filter(
-      (node) => node.name === identifier.name && isTypeReference(node),
-    );
+    this.#inTypes ??= this.nodes.filter(isTypeReference);
+    const inTypes = this.#inTypes.filter(({ name }) => name === identifier.name);
     return [...new Set([...(binding?.references ?? []), ...inTypes])];
   }
 
@@ -110,14 +128,14 @@ export class Source {
     return this.names.bindings.get(identifier)?.identifier;
   }
 
-  /** `name`, or `name2` and so on if the file has a variable or type of that name. */
-  freeName(name: string): string {
+  /** The first name that no variable or type of the file has, or else `name2` and so on. */
+  freeName(name: string, ...others: string[]): string {
     const taken = new Set([
       ...[...this.names.bindings.keys(), ...this.names.globals].map((node) => node.name),
       ...this.nodes.map((node) => (node.local ?? node.id)?.name),
       ...[...this.wantedImports.values()].flatMap((names) => [...names.keys()]),
     ]);
-    let free = name;
+    let free = [name, ...others].find((choice) => !taken.has(choice)) ?? name;
     for (let number = 2; taken.has(free); number++) free = name + number;
     return free;
   }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { type CodeStyle, detectStyle } from '../edit/code-style.ts';
 import {
   findWorkspace,
@@ -86,12 +87,12 @@ function describe(own: Package, workspace: Workspace | undefined): App {
 /** Libraries depend on frameworks too, but have no pages. */
 export function hasPages({ folder, host }: App): boolean {
   const signs = {
-    astro: ['src/pages', 'src/content'],
-    next: ['app', 'src/app', 'pages', 'src/pages'],
-    sveltekit: ['src/routes'],
-    vite: ['index.html'],
+    astro: 'src/{pages,content}/**',
+    next: '{,src/}{app/**/page.*,pages/**}',
+    sveltekit: 'src/routes/**',
+    vite: 'index.html',
   };
-  return Boolean(host && signs[host].some((name) => existsSync(join(folder, name))));
+  return Boolean(host && globSync(signs[host], { cwd: folder }).length > 0);
 }
 
 /** The app in a folder. At the top of a monorepo, that is its only app, or the only translated one. */
@@ -111,4 +112,18 @@ export function findApp(folder: string, mayDescend: boolean): App {
     apps.filter(({ siblings }) => siblings.some(translates)),
   ].find(({ length }) => length === 1);
   return only?.[0] ?? { ...app, choices: apps.map((choice) => choice.folder) };
+}
+
+/** The packages whose dependencies an app's code may use: its own first. */
+export function packagesOf(app: App): Package[] {
+  const top = app.workspace?.top;
+  return [app, ...app.siblings, ...(top && top.folder !== app.folder ? [top] : [])];
+}
+
+/** The library that `glossa migrate` would move an app from. */
+export function movableLibrary(app: App): string | undefined {
+  const names = ['next-intl', 'use-intl', 'react-i18next', 'next-i18next'];
+  return packagesOf(app).flatMap(({ dependencies }) =>
+    names.filter((name) => dependencies.has(name)),
+  )[0];
 }

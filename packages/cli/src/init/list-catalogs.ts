@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { escapePath, glob } from 'tinyglobby';
-import { guessLocale } from './locale-names.ts';
+import type { guessLocale } from './locale-names.ts';
 
 /** The files that a `messages` path finds. */
 export interface CatalogListing {
@@ -14,7 +14,11 @@ const WILDCARD = /(\{locale\}|\{namespace\}|\*\*\/|\*)/;
 const PATTERNS: Record<string, string> = { '{namespace}': '.+?', '**/': '(?:.*/)?', '*': '[^/]*' };
 
 /** Tells the locales from the names of the files at a path, which may lead out of `root`. */
-export async function listCatalogs(root: string, template: string): Promise<CatalogListing> {
+export async function listCatalogs(
+  root: string,
+  template: string,
+  toLocale: typeof guessLocale,
+): Promise<CatalogListing> {
   const parts = template.replaceAll('\\', '/').replace(/^\.\//, '').split(WILDCARD);
   const cut = (parts[0] as string).lastIndexOf('/') + 1;
   const folder = (parts[0] as string).slice(0, cut);
@@ -34,10 +38,10 @@ export async function listCatalogs(root: string, template: string): Promise<Cata
   const listing: CatalogListing = { names: new Map(), passedOver: [] };
   const files = new Map(paths.sort().map((path) => [pattern.exec(path)?.[1], folder + path]));
   // Of two names for one locale, the one that is its tag counts.
-  const isTag = (name = ''): number => Number(guessLocale(name) === name);
+  const isTag = (name = ''): number => Number(toLocale(name) === name);
   for (const [name, path] of [...files].sort(([first], [second]) => isTag(second) - isTag(first))) {
     if (name === undefined) continue;
-    const locale = guessLocale(name);
+    const locale = toLocale(name);
     const other = locale && listing.names.get(locale);
     if (locale && !other) listing.names.set(locale, name);
     else {

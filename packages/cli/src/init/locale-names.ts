@@ -53,3 +53,11 @@ export function guessLocale(name: string): string | undefined {
   const isAlias = language.length === 3 && !tag?.startsWith(language);
   return isPlain && !isAlias && languages.of(tag.split('-')[0] as string) ? tag : undefined;
 }
+
+/** As `guessLocale`, but a name that `Intl` takes stays as it is spelled, since code compares with it. */
+export function keepSpelling(name: string): string | undefined {
+  const guess = guessLocale(name);
+  return guess && /^[a-z]{2,3}(-[a-z\d]{2,4})*$/i.test(name) && normalizeLocale(name)
+    ? name
+    : guess;
+}

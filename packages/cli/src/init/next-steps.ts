@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { shownPath } from '../report.ts';
 import { neededPackages } from '../setup/install-command.ts';
 import { findAppFolder, nextObstacle } from '../setup/next-app.ts';
-import type { App } from './find-app.ts';
+import { type App, movableLibrary } from './find-app.ts';
 
 const BY_HAND = {
   astro: "import glossa from '@glossa/astro' in astro.config, and add glossa() to integrations",
@@ -11,13 +11,6 @@ const BY_HAND = {
   sveltekit: "add the Vite plugin, and the hooks of '@glossa/svelte/kit' (docs/svelte.md)",
   vite: "import glossa from '@glossa/compiler/vite' in vite.config, and add glossa() to plugins",
 };
-
-/** The library that `glossa migrate` would move an app from. */
-export function movableLibrary(app: App): string | undefined {
-  const names = ['next-intl', 'use-intl', 'next-i18next', 'react-i18next'];
-  const owners = [app, ...app.siblings, ...(app.workspace ? [app.workspace.top] : [])];
-  return owners.flatMap(({ dependencies }) => names.filter((name) => dependencies.has(name)))[0];
-}
 
 function setUpSteps(app: App): string[] {
   if (app.choices.length > 0) {

@@ -9,7 +9,7 @@ import { inclusionHint } from '../inclusion-hint.ts';
 import { collectList } from '../pick-locales.ts';
 import { count, paint, withProgress } from '../terminal.ts';
 import { configText } from './config-text.ts';
-import { type App, hasPages } from './find-app.ts';
+import { type App, hasPages, movableLibrary, packagesOf } from './find-app.ts';
 import { listCatalogs } from './list-catalogs.ts';
 import { guessLocale } from './locale-names.ts';
 
@@ -28,6 +28,8 @@ export interface CatalogOptions {
 export interface ConfigPlan {
   config: GlossaConfig & { defaultLocale: string; messages: string };
   hasCatalogs: boolean;
+  /** The names of locales' files, where they are not the locales themselves. */
+  otherNames: Map<string, string>;
   report: string[];
 }
 
@@ -41,20 +43,20 @@ export function addCatalogOptions(command: Command): Command {
     );
 }
 
-export const toTag = (name: string): string => guessLocale(name) ?? normalizeLocale(name) ?? name;
-
 /** Finds an app's catalogs and locales. Files that the config would not read are listed. */
 export async function planConfig(
   changes: Changes,
   app: App,
   options: CatalogOptions,
+  toLocale: typeof guessLocale = guessLocale,
 ): Promise<ConfigPlan> {
+  const toTag = (name: string): string => toLocale(name) ?? normalizeLocale(name) ?? name;
   const siblings = app.siblings.map(({ folder }) => folder);
   const detected = await withProgress('Looking for catalogs', () =>
     detectCatalogs(app.folder, siblings),
   );
   const messages = options.messages ?? detected[0]?.template ?? DEFAULT_MESSAGES;
-  const { names, passedOver } = await listCatalogs(app.folder, messages);
+  const { names, passedOver } = await listCatalogs(app.folder, messages, toLocale);
   const columns = detected.find(({ template }) => template === messages)?.locales ?? [];
   const found = names.size > 0 ? [...names.keys()].sort() : columns;
 
@@ -64,7 +66,8 @@ export async function planConfig(
     wanted || (options.locales ? named[0] : guessDefault(named, messages)) || 'en';
   const locales = [...new Set([defaultLocale, ...named])];
   const renamed = [...names].filter(
-    ([locale, name]) => locales.includes(locale) && normalizeLocale(name) !== locale,
+    ([locale, name]) =>
+      locales.includes(locale) && normalizeLocale(name) !== normalizeLocale(locale),
   );
   for (const { path, reason } of passedOver) {
     changes.leave(
@@ -73,7 +76,7 @@ export async function planConfig(
     );
   }
   const unlisted = found.filter((locale) => !locales.includes(locale));
-  const hasUrls = hasPages(app) && app.host !== 'vite';
+  const hasUrls = hasPages(app) && app.host !== 'vite' && !movableLibrary(app);
   const hasLocaleFolder = ['app', 'src/app', 'src/routes', 'src/pages'].some((name) =>
     existsSync(join(app.folder, name, '[locale]')),
   );
@@ -93,6 +96,9 @@ export async function planConfig(
       types: isHidden && existsSync(join(app.folder, 'src')) ? `src/${TYPES}` : undefined,
     },
     hasCatalogs: found.length > 0,
+    otherNames: new Map(
+      [...names].filter(([locale, name]) => name !== locale && locales.includes(locale)),
+    ),
     report: [
       `Catalogs   ${found.length > 0 ? `${messages} (${count(found.length, 'locale')})` : 'none found'}`,
       ...detected
@@ -112,7 +118,7 @@ export async function writeConfig(
   changes: Changes,
   app: App,
   path: string,
-  { config, hasCatalogs }: ConfigPlan,
+  { config, hasCatalogs }: Pick<ConfigPlan, 'config' | 'hasCatalogs'>,
 ): Promise<void> {
   await loadConfig({ root: app.folder, configFile: false, config });
   changes.write(path, configText(config, app.style));
@@ -138,8 +144,7 @@ function guessDefault(locales: string[], messages: string): string | undefined {
 }
 
 function usesI18next(app: App): boolean {
-  const own = [app, ...app.siblings, ...(app.workspace ? [app.workspace.top] : [])];
-  const names = own.flatMap(({ dependencies }) => [...dependencies]);
+  const names = packagesOf(app).flatMap(({ dependencies }) => [...dependencies]);
   const first = names.find((name) => /(^|-)(i18next|intl)$/.test(name));
   return Boolean(first?.endsWith('i18next')) && !names.includes('i18next-icu');
 }

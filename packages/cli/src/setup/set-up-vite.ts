@@ -88,7 +88,7 @@ export function storeIn(source: Source, module: string, name: string): string {
   return importName(source, specifier, name, isTaken ? 'localeStore' : name);
 }
 
-function isRender(node: Node): boolean {
+export function isRender(node: Node): boolean {
   if (node.type === 'NewExpression') return /^App$/.test(dottedName(node.callee));
   if (node.type !== 'CallExpression' || node.arguments.length === 0) return false;
   const name = isMember(node.callee) ? propertyName(node.callee) : dottedName(node.callee);

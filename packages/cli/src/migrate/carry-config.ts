@@ -1,0 +1,124 @@
+import { loadProject, type Project, ProjectError } from '@glossa/compiler';
+import { loadConfig } from '@glossa/compiler/internal';
+import type { GlossaConfig } from '@glossa/core';
+import type { CodeStyle } from '../edit/code-style.ts';
+import { configObjects, findExport } from '../edit/exports.ts';
+import { addItem } from '../edit/lists.ts';
+import { findProperty } from '../edit/nodes.ts';
+import { editSource } from '../edit/source.ts';
+import { configText, Expression, valueText } from '../init/config-text.ts';
+import { keepSpelling } from '../init/locale-names.ts';
+import { type CatalogOptions, type ConfigPlan, planConfig } from '../init/plan-config.ts';
+import { withProgress } from '../terminal.ts';
+import type { Migration } from './migration.ts';
+import { Choice, isData } from './values.ts';
+
+/** The config before the library's settings go in, and the catalogs that it finds. */
+export interface Base extends Pick<ConfigPlan, 'config' | 'otherNames'> {
+  project: Project;
+}
+
+/**
+ * Reads the catalogs, through the app's Glossa config or a new one. `found` is what the library's
+ * set-up says of them, and `adjust` may change a new config before it is used.
+ */
+export async function openCatalogs(
+  migration: Migration,
+  found: CatalogOptions,
+  adjust?: (plan: ConfigPlan) => void | Promise<void>,
+): Promise<Base> {
+  const { app, changes, configPath, options } = migration;
+  if (changes.exists(configPath)) {
+    const project = await withProgress('Reading', () =>
+      loadProject({ root: app.folder, configFile: configPath }),
+    );
+    const aliases = Object.entries(project.config.localeAliases ?? {});
+    migration.report.push(`Config     ${changes.shown(configPath)}, kept`);
+    const config = { ...project.config, messages: project.config.messages.join() };
+    return {
+      project,
+      config,
+      otherNames: new Map(aliases.map(([name, locale]) => [locale, name])),
+    };
+  }
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const plan = await planConfig(
+    changes,
+    app,
+    { ...found, ...Object.fromEntries(given) },
+    keepSpelling,
+  );
+  await adjust?.(plan);
+  if (!plan.hasCatalogs) {
+    throw new ProjectError(
+      "No catalogs were found. Name them, as in --messages 'locales/{locale}.json'.",
+    );
+  }
+  migration.report.push(...plan.report);
+  const project = await withProgress('Reading', () =>
+    loadProject({ root: app.folder, configFile: false, config: plan.config }),
+  );
+  return { ...plan, project };
+}
+
+/** A value in which each choice has become what `settle` makes of it. */
+function settled(value: unknown, settle: (choice: Choice) => unknown): unknown {
+  if (value instanceof Choice) return settle(value);
+  if (Array.isArray(value)) return value.map((item) => settled(item, settle));
+  if (!isData(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, item]) => [name, settled(item, settle)]),
+  );
+}
+
+/** Without the environment variable. */
+const byDefault = (value: unknown): unknown =>
+  settled(value, ({ branches }) => byDefault(branches[1]));
+
+function asCode(value: unknown, style: CodeStyle, indent: string): unknown {
+  return settled(value, ({ site: { source, node }, branches }) => {
+    const inner = indent + style.indent;
+    const [yes, no] = branches.map((branch) =>
+      valueText(asCode(branch, style, inner), style, inner, inner.length + 2),
+    );
+    return new Expression(
+      `${source.code.slice(node.start, node.end)}\n${inner}? ${yes}\n${inner}: ${no}`,
+    );
+  });
+}
+
+/** Writes the config, or adds the library's settings to the one that is there. */
+export async function carryConfig(migration: Migration, base: Base): Promise<GlossaConfig> {
+  const { app, changes, configPath, settings } = migration;
+  if (!changes.exists(configPath)) {
+    const config = { ...base.config, ...settings };
+    const loaded = await loadConfig({
+      root: app.folder,
+      configFile: false,
+      config: byDefault(config) as GlossaConfig,
+    });
+    changes.write(
+      configPath,
+      configText(asCode(config, app.style, app.style.indent) as object, app.style),
+    );
+    return loaded.config;
+  }
+  const defaults = byDefault(settings) as GlossaConfig;
+  const { config } = await loadConfig({ root: app.folder, configFile: configPath, defaults });
+  editSource(changes, configPath, (source) => {
+    const { style } = source;
+    const [object] = configObjects(source, findExport(source, 'default')?.value, 'locales');
+    const added = Object.entries(settings).flatMap(([name, value]) => {
+      const text = `${name}: ${valueText(asCode(value, style, style.indent), style, style.indent, name.length + 4)}`;
+      const present = findProperty(object, name);
+      const isSame =
+        JSON.stringify(config[name as keyof GlossaConfig]) === JSON.stringify(byDefault(value));
+      if (object && !present) return text;
+      if (!object || !isSame)
+        source.leave(present, `To behave as before, set ${text.replace(/\s+/g, ' ')}.`);
+      return [];
+    });
+    if (object && added.length > 0) addItem(source, object, added.join(`,\n${style.indent}`));
+  });
+  return config;
+}

@@ -1,0 +1,25 @@
+import { type ImportRules, ruleTable } from '../import-rules.ts';
+import { MODULES } from './identify.ts';
+
+/** What becomes of each export of i18next, react-i18next and next-i18next. */
+export const IMPORT_TABLE: ImportRules = {
+  modules: MODULES,
+  rules: ruleTable([
+    ['TFunction', { module: '@glossa/react', name: 'type TFunction' }],
+    [
+      'default * t changeLanguage createInstance getI18n i18n use init exists dir getFixedT loadNamespaces',
+      'rewritten',
+    ],
+    ['useTranslation Trans I18nextProvider appWithTranslation serverSideTranslations', 'rewritten'],
+    [
+      'withTranslation WithTranslation Translation',
+      { advice: 'Call useTranslations() in a function component, and pass t on as a prop.' },
+    ],
+    ['initReactI18next', { advice: 'Render under <TranslationProvider locale messages> instead.' }],
+    [
+      'ParseKeys TFuncKey',
+      { advice: "Write Parameters<TFunction>[0], with TFunction from '@glossa/react'." },
+    ],
+    ['Namespace FlatNamespace', { module: '@glossa/core', name: 'type Namespace' }],
+  ]),
+};

@@ -1,0 +1,179 @@
+import { isFunction, isMember, type Node, unwrap } from '@glossa/compiler/internal';
+import { importName } from '../../edit/imports.ts';
+import { itemsOf, removeItems, removeStatement } from '../../edit/lists.ts';
+import { closest, statementOf, stringOf } from '../../edit/nodes.ts';
+import type { Source } from '../../edit/source.ts';
+import type { Site } from '../values.ts';
+import { hookOf, need } from './hooks.ts';
+import { identify } from './identify.ts';
+import { type Rewrite, storeName } from './rewrite.ts';
+
+/** Gives the code that takes a use's place, or `undefined` if there is none. */
+type Rule = (rewrite: Rewrite, site: Site) => string | undefined;
+
+/** `locale` or `dir`: of the hook, so that the component follows a switch, or else of the store. */
+function current(rewrite: Rewrite, site: Site, kind: 'locale' | 'dir'): string | undefined {
+  const { source, node } = site;
+  const hook = hookOf(rewrite, site);
+  if (hook) return need(hook, kind);
+  const instance = unwrap(unwrap(node.callee ?? node).object ?? node);
+  if (
+    isMember(instance) &&
+    identify(rewrite.migration, source, instance.object) === 'useTranslation()'
+  ) {
+    return `${source.text(instance.object)}.${kind}`;
+  }
+  const store = storeName(rewrite, source);
+  return store && `${store}.${kind === 'dir' ? 't.dir' : kind}`;
+}
+
+function noteNames({ migration, otherNames }: Rewrite, site: Site, advice: string): void {
+  const names = [...otherNames].map(([locale, name]) => `${locale} (was ${name})`).join(', ');
+  if (names) migration.leave(site, `${advice}: ${names}.`);
+}
+
+const language: Rule = (rewrite, site) => {
+  noteNames(rewrite, site, 'The locale is a language tag now, so see that this code takes');
+  return current(rewrite, site, 'locale');
+};
+
+const changeLanguage: Rule = (rewrite, site) => {
+  const hook = hookOf(rewrite, site);
+  const store = storeName(rewrite, site.source);
+  const { parent } = site.node;
+  if (
+    parent.callee === site.node &&
+    (parent.arguments.length !== 1 || (!store && isMember(parent.parent)))
+  )
+    return undefined;
+  if (
+    [...rewrite.otherNames].some(
+      ([locale, name]) => name.replaceAll('_', '-').toLowerCase() !== locale.toLowerCase(),
+    )
+  ) {
+    noteNames(rewrite, site, 'Pass a language tag here');
+  }
+  return store
+    ? `${store}.setLocale`
+    : hook && !hook.isAwaited
+      ? need(hook, 'setLocale')
+      : undefined;
+};
+
+/** The instance's members, and those of its methods whose whole call is replaced. */
+export const INSTANCE_RULES: Map<string, Rule> = new Map<string, Rule>([
+  ['i18n.language', language],
+  ['i18n.resolvedLanguage', language],
+  ['i18n.changeLanguage', changeLanguage],
+  ['i18n.isInitialized', () => 'true'],
+  ['i18n.loadNamespaces()', () => 'Promise.resolve()'],
+  [
+    'i18n.dir()',
+    (rewrite, site) => {
+      const [locale] = site.node.arguments;
+      if (!locale) return current(rewrite, site, 'dir');
+      return `${importName(site.source, '@glossa/core', 'getDirection')}(${site.source.text(locale)})`;
+    },
+  ],
+  [
+    'i18n.on()',
+    (rewrite, { source, node }) => {
+      const [event, listener] = node.arguments;
+      const store = stringOf(event) === 'languageChanged' && storeName(rewrite, source);
+      // With `off` to match, the function that `subscribe` returns has to be kept.
+      if (!store || !listener || /\.off\(/.test(source.code)) return undefined;
+      return `${store}.subscribe(${source.text(listener)})`;
+    },
+  ],
+]);
+
+const ADVICE: [RegExp, string][] = [
+  [/\.(on|off)\b/, 'Use store.subscribe, which returns its undo, or an effect on useLocale().'],
+  [
+    /\.(addResource|removeResource)/,
+    'Put these messages into the catalogs, or see addMessages in docs/loading.md.',
+  ],
+  [/\.(languages|options)\b/, "Take locales and defaultLocale from Glossa's config."],
+  [
+    /\.getFixedT/,
+    'Write await getTranslations({ locale, namespace }) in Next, or else await i18n.load(locale) (docs/loading.md).',
+  ],
+  [/\.(getResource|store|getDataByLanguage)/, 'Read messages with t.raw(key).'],
+  [
+    /\.(language|resolvedLanguage|dir)\b/,
+    'Use useLocale() in a component, or await getLocale() on the server.',
+  ],
+  [/\.changeLanguage/, 'Use useSetLocale() in Next, or else store.setLocale(locale).'],
+  [/\.t\b/, 'Pass a translator from useTranslations().'],
+  [/\.(init|use)\b/, 'Render under <TranslationProvider locale messages> instead.'],
+];
+
+/** What to write for a use of an instance that no rule covers. */
+export function instanceAdvice(id: string): string {
+  return (
+    ADVICE.find(([pattern]) => pattern.test(id))?.[1] ??
+    'Glossa has no instance. Pass what is needed of it: a translator, the locale or the store.'
+  );
+}
+
+/** Removes a module's own names for i18next's exports, since their users now import Glossa's. */
+export function removeAliases({ migration }: Rewrite, source: Source): void {
+  const isAlias = (node: Node | null | undefined): boolean =>
+    Boolean(node) &&
+    /^(i18n(\.(t|changeLanguage))?|useTranslation|Trans|I18nextProvider)$/.test(
+      identify(migration, source, node as Node),
+    );
+  for (const statement of source.statements) {
+    const declaration = statement.declaration ?? statement;
+    const isExported = statement.type === 'ExportNamedDeclaration';
+    const list = declaration.declarations
+      ? declaration
+      : isExported && !statement.declaration
+        ? statement
+        : undefined;
+    const aliases = (list ? itemsOf(list) : []).filter((item) => {
+      if (item.id)
+        return item.id.type === 'Identifier'
+          ? isAlias(item.init)
+          : isAlias(item.init) && item.id.properties?.every(({ value }) => isAlias(value as Node));
+      if (!statement.source) return isAlias(item.local);
+      const value = migration.evaluator.exported(source, String(item.exported.name));
+      return /i18next[^:]*:(useTranslation|Trans|I18nextProvider|default|t)$/.test(
+        String((value as { id?: string } | undefined)?.id),
+      );
+    });
+    const whole =
+      statement.type === 'ExportDefaultDeclaration'
+        ? declaration
+        : statement.type === 'ExpressionStatement' && statement.expression;
+    if (
+      (whole && isAlias(whole)) ||
+      (list && aliases.length > 0 && aliases.length === itemsOf(list).length)
+    )
+      removeStatement(source, statement);
+    else if (list && aliases.length > 0) removeItems(source, list, aliases);
+  }
+}
+
+/** Next's plugin knows the locale, so a provider's component no longer has to hand it to the instance. */
+export function removeLanguageSync({ migration }: Rewrite, { source, node }: Site): void {
+  const owner = closest(node, isFunction);
+  for (const call of source.nodes) {
+    if (
+      call.type !== 'CallExpression' ||
+      identify(migration, source, call.callee) !== 'i18n.changeLanguage'
+    )
+      continue;
+    const outer = closest(call, ({ parent }) => parent === owner?.body) ?? statementOf(call);
+    const calls = source.nodes.filter(
+      (inner) =>
+        inner.type === 'CallExpression' && outer.start <= inner.start && inner.end <= outer.end,
+    );
+    const isOnlySync = calls.every(
+      (inner) => inner === call || /^(React\.)?use(Layout)?Effect$/.test(source.text(inner.callee)),
+    );
+    if (outer.parent !== owner?.body || !isOnlySync) continue;
+    migration.carry({ source, node: call });
+    removeStatement(source, outer);
+  }
+}

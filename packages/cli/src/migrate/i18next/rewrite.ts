@@ -1,0 +1,42 @@
+import type { Project } from '@glossa/compiler';
+import type { Node } from '@glossa/compiler/internal';
+import type { Source } from '../../edit/source.ts';
+import { storeIn } from '../../setup/set-up-vite.ts';
+import type { Migration } from '../migration.ts';
+import type { Namespaces } from './namespaces.ts';
+
+/** A declaration such as `const { t, i18n } = useTranslation()`, and what its users now need of it. */
+export interface Hook {
+  source: Source;
+  declarator: Node;
+  isAwaited: boolean;
+  /** The variables to declare, by what they are. */
+  needs: Map<'locale' | 'dir' | 'setLocale' | 'root', string>;
+}
+
+/** What the rules for i18next share. */
+export interface Rewrite {
+  migration: Migration;
+  project: Project;
+  namespaces: Namespaces;
+  /** The locales whose names in the app are no tags, such as `zhtw` and `pt_BR`. */
+  otherNames: Map<string, string>;
+  /** The app's one store, where it has one: its module, and its name there. */
+  store?: { path: string; name: string };
+  /** The module that is written for Next's Pages Router. */
+  pagesModule?: string;
+  hooks: Map<Node, Hook>;
+  /** Each component that has been given a translator for the whole catalog, with its name. */
+  roots: Map<Node, string>;
+  /** The nodes that a rule has dealt with. Any other use of i18next is listed. */
+  handled: Set<Node>;
+  /** Whether a call gives format options among its values. */
+  passesOptions: boolean;
+}
+
+/** The store's name in a file, which imports it. */
+export function storeName({ store }: Rewrite, source: Source): string | undefined {
+  return (
+    store && (store.path === source.path ? store.name : storeIn(source, store.path, store.name))
+  );
+}

@@ -1,0 +1,194 @@
+import { join } from 'node:path';
+import { addCatalog, globProject } from '@glossa/compiler/internal';
+import type { ConfigPlan } from '../../init/plan-config.ts';
+import { findScript } from '../../setup/add-plugin.ts';
+import { type Base, openCatalogs } from '../carry-config.ts';
+import { hasEmptyTranslations } from '../catalog-notes.ts';
+import type { Migration } from '../migration.ts';
+import { type Data, dataOf, findUnknown, isData, Opaque, type Site } from '../values.ts';
+import { identify } from './identify.ts';
+
+const INLINE_MESSAGES = 'messages/{locale}.json';
+
+/** The options that change what is shown and have no counterpart, with what to do. */
+const UNSUPPORTED = new Map([
+  [
+    'interpolation.prefix',
+    'Glossa reads only {{name}}. Change the placeholders, or set "syntax" (docs/syntaxes.md).',
+  ],
+  ['interpolation.format', 'Declare each format with defineFormatters (docs/messages.md).'],
+  [
+    'interpolation.defaultVariables',
+    'Glossa has no default values. Pass them where they are used.',
+  ],
+  ['pluralSeparator', 'Glossa reads plurals after "_" and "#" only.'],
+  ['contextSeparator', 'Glossa reads contexts after "_" only.'],
+  [
+    'postProcess',
+    'Glossa has no post-processors. Use a named formatter, or change the text where it is shown.',
+  ],
+  ['parseMissingKeyHandler', "Give a provider's missingText instead."],
+  ['missingKeyHandler', 'Use onError, or "glossa check", to find missing keys.'],
+  ['returnObjects', 'Write t.raw(key) where a key names a group and is computed.'],
+  ['joinArrays', 'Write t.raw(key).join(…) where a key names a list.'],
+]);
+
+/** How the app starts i18next. */
+export interface SetUp {
+  inits: Site[];
+  settings: Data;
+  /** The ids of what it gives to `use`. */
+  plugins: string[];
+}
+
+export function readSetUp(migration: Migration): SetUp {
+  const calls = migration.find('CallExpression').filter(({ source }) => !migration.isTest(source));
+  const named = (pattern: RegExp): Site[] =>
+    calls.filter(({ source, node }) => pattern.test(identify(migration, source, node.callee)));
+  const given = named(/^i18n\.init$|createInstance$/).map(({ source, node }) =>
+    dataOf(migration.value(source, node.arguments[0])),
+  );
+  const path = findScript(migration.changes, 'next-i18next.config');
+  const source = path && migration.open(path);
+  if (source) {
+    const config = dataOf(migration.evaluator.exported(source, 'default'));
+    given.push({ defaultNS: 'common', fallbackLng: dataOf(config.i18n).defaultLocale, ...config });
+  }
+  const settings: Data = {};
+  for (const [name, value] of given.flatMap(Object.entries)) {
+    if (settings[name] === undefined || settings[name] instanceof Opaque) settings[name] = value;
+  }
+  const plugins = named(/^i18n\.use$/).flatMap(({ source, node }) =>
+    node.arguments.map((plugin) => migration.id(source, plugin)),
+  );
+  return { inits: named(/^i18n\.init$/), settings, plugins };
+}
+
+/** Finds the catalogs, and carries i18next's options into the config. */
+export async function carrySettings(
+  migration: Migration,
+  { inits, settings, plugins }: SetUp,
+): Promise<Base> {
+  const { changes, app } = migration;
+  const known = (value: unknown): string[] | undefined =>
+    findUnknown(value) || !value
+      ? undefined
+      : ([value]
+          .flat()
+          .filter(
+            (name) => typeof name === 'string' && name !== 'cimode' && name !== 'dev',
+          ) as string[]);
+  const { fallbackLng, resources } = settings;
+  const chain = known(
+    isData(fallbackLng) && !Array.isArray(fallbackLng) ? fallbackLng.default : fallbackLng,
+  );
+  const listed =
+    known(settings.supportedLngs) ??
+    (isData(resources) && !('...' in resources) ? Object.keys(resources) : undefined);
+  const inline =
+    isData(resources) && !findUnknown(resources) && !changes.exists(migration.configPath)
+      ? inlineCatalogs(resources)
+      : [];
+  const isIcu = plugins.some((id) => id.startsWith('i18next-icu'));
+  const defaultLocale = chain?.at(-1) ?? listed?.find((name) => /^en(-US)?$/.test(name));
+
+  const base = await openCatalogs(
+    migration,
+    {
+      locales: listed,
+      defaultLocale,
+      syntax: isIcu ? 'icu' : 'i18next',
+      ...(inline.length > 0 && { messages: INLINE_MESSAGES }),
+    },
+    async (plan) => {
+      plan.hasCatalogs ||= inline.length > 0;
+      await fixOnlyNamespace(app.folder, plan);
+    },
+  );
+  const tagOf = (name: string): string =>
+    [...base.otherNames].find(([, other]) => other === name)?.[0] ?? name.replace('_', '-');
+  for (const [name, messages] of inline) {
+    const file = INLINE_MESSAGES.replace('{locale}', name);
+    changes.write(file, `${JSON.stringify(messages, null, app.style.indent)}\n`);
+    base.project = addCatalog(base.project, {
+      locale: tagOf(name),
+      messages,
+      file: join(app.folder, file),
+    });
+  }
+  if (migration.isResumed) return base;
+
+  const isListed = (name: string): boolean => base.config.locales.includes(tagOf(name));
+  if (fallbackLng === false) migration.set('fallbacks', false);
+  else if (Array.isArray(fallbackLng) && chain && chain.length > 1)
+    migration.set('fallbacks', chain.map(tagOf));
+  else if (isData(fallbackLng) && !Array.isArray(fallbackLng)) {
+    const own = Object.entries(fallbackLng).filter(([name]) => isListed(name));
+    migration.set(
+      'fallbacks',
+      Object.fromEntries(
+        own.map(([name, list]) => [tagOf(name), known(list)?.filter(isListed).map(tagOf) ?? list]),
+      ),
+    );
+  }
+  if (settings.returnEmptyString !== false && hasEmptyTranslations(base.project))
+    migration.set('keepEmpty', true);
+  // Typed keys would make an error of each key that the app computes.
+  if (
+    !migration.sources.some(({ code }) =>
+      /interface CustomTypeOptions\b[\s\S]*\bresources\b/.test(code),
+    )
+  )
+    migration.set('types', false);
+
+  const leave = (advice: string): void =>
+    inits[0]
+      ? inits[0].source.leave(inits[0].node, advice)
+      : changes.leave(migration.configPath, advice);
+  for (const [path, advice] of UNSUPPORTED) {
+    if (path.split('.').reduce((value: unknown, name) => dataOf(value)[name], settings))
+      leave(`${path}: ${advice}`);
+  }
+  if (typeof settings.keySeparator === 'string' && settings.keySeparator !== '.')
+    leave('keySeparator: write the keys with dots.');
+  if (!fallbackLng && fallbackLng !== false)
+    leave(`A missing translation shows the ${base.config.defaultLocale} text now, not its key.`);
+  if ('...' in settings)
+    leave(
+      "Some of i18next's options are only known at run time. Compare them with Glossa's config.",
+    );
+  const backend = dataOf(settings.backend).loadPath;
+  if (
+    /^(https?:)?\/\//.test(String(backend)) ||
+    plugins.some((id) => /locize|phrase|tolgee|crowdin/.test(id))
+  ) {
+    leave(
+      "The messages came from a service, and now come from the config's catalogs. To go on fetching them, see docs/loading.md.",
+    );
+  }
+  return base;
+}
+
+/** Catalogs that are written in the options. One namespace needs no level of its own. */
+function inlineCatalogs(resources: Data): [string, Data][] {
+  const names = new Set(
+    Object.values(resources).flatMap((namespaces) => Object.keys(dataOf(namespaces))),
+  );
+  return Object.entries(resources).map(([name, namespaces]) => [
+    name,
+    dataOf(names.size > 1 ? namespaces : Object.values(dataOf(namespaces))[0]),
+  ]);
+}
+
+/** Where all locales have one file of one name, that name need not start each key. */
+async function fixOnlyNamespace(root: string, plan: ConfigPlan): Promise<void> {
+  const { messages } = plan.config;
+  if (!messages.includes('/{namespace}.')) return;
+  const files = await globProject(root, [
+    messages.replace('{locale}', '*').replace('{namespace}', '**/*'),
+  ]);
+  const [name, other] = new Set(files.map((path) => /([^\\/]+)\.\w+$/.exec(path)?.[1]));
+  if (!name || other) return;
+  plan.config.messages = messages.replace('{namespace}', name);
+  plan.report = plan.report.map((line) => line.replace(messages, plan.config.messages));
+}

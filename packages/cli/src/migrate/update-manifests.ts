@@ -1,0 +1,55 @@
+import { createRequire } from 'node:module';
+import { join, relative, resolve, sep } from 'node:path';
+import { editJson } from '../edit/edit-json.ts';
+import { packagesOf } from '../init/find-app.ts';
+import { DEPENDENCY_FIELDS, isInside, type Package } from '../init/workspace.ts';
+import { isBuildTime, neededPackages, sourceOf } from '../setup/install-command.ts';
+import type { Migration } from './migration.ts';
+
+const IMPORTED = /(?<!mock)(?:from|import|require)\s*\(?["']((?:@[\w.-]+\/)?[\w.-]+)[^"']*["']/g;
+
+/** Adds the Glossa packages that each package now imports, and drops the library where none does. */
+export function updateManifests(migration: Migration, library: RegExp): void {
+  const { app, changes, files } = migration;
+  const { version } = createRequire(import.meta.url)('../package.json');
+  const importedIn = ({ folder }: Package): Set<string> =>
+    new Set(
+      [...files, ...changes.list().flatMap(({ to }) => to ?? [])]
+        .filter((path) => isInside(folder, path))
+        .flatMap((path) =>
+          [...(changes.read(path) ?? '').matchAll(IMPORTED)].map(([, name]) => name as string),
+        ),
+    );
+
+  for (const own of packagesOf(app)) {
+    const path = join(own.folder, 'package.json');
+    const imported = importedIn(own);
+    // Other apps of a monorepo may rely on what its top has.
+    const isTop = own !== app && own.folder === app.workspace?.top.folder;
+    const isStillUsed = isTop || [...imported].some((name) => library.test(name));
+    for (const list of isStillUsed ? [] : DEPENDENCY_FIELDS) {
+      for (const name of Object.keys(own.manifest[list] ?? {})) {
+        if (library.test(name)) editJson(changes, path, [list, name], undefined);
+      }
+    }
+    const used = isTop ? [] : [...imported].filter((name) => name.startsWith('@glossa/'));
+    // The packages take each other as peers.
+    const peers = used.includes('@glossa/next-static')
+      ? neededPackages(app).filter((name) => name !== '@glossa/cli')
+      : used.length > 0
+        ? ['@glossa/core']
+        : [];
+    for (const name of new Set([...(own === app ? neededPackages(app) : peers), ...used])) {
+      if (own.dependencies.has(name)) continue;
+      const source = sourceOf(app, name)?.replace(/(?<=^(?:file|link):)\..*/, (place) =>
+        own === app ? place : relative(own.folder, resolve(app.folder, place)).split(sep).join('/'),
+      );
+      editJson(
+        changes,
+        path,
+        [isBuildTime(name) ? 'devDependencies' : 'dependencies', name],
+        source ?? `^${version}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,266 @@
+import { join } from 'node:path';
+import { createFolder } from '@glossa/repo/folder';
+import { describe, expect, test } from 'vitest';
+import { glossa, readTree } from './glossa.ts';
+
+const sample = (name) => readTree(join(import.meta.dirname, 'samples', name));
+
+/** Migrates an app, and sees that its catalogs stay and that a second run changes nothing. */
+async function migrate(files) {
+  const root = createFolder(files);
+  const before = readTree(root);
+  const { stdout, stderr } = await glossa(root, 'migrate');
+  expect(stderr).not.toContain('error');
+  const after = readTree(root);
+  for (const path of Object.keys(before).filter((name) => /(messages|locales)\//.test(name))) {
+    expect(after[path]).toBe(before[path]);
+  }
+  expect((await glossa(root, 'migrate')).stdout).toContain('Nothing to change.');
+  expect(readTree(root)).toEqual(after);
+  /** The advice at the line of a file that holds some text. */
+  const adviceAt = (path, text) => {
+    const line = after[path].split('\n').findIndex((code) => code.includes(text)) + 1;
+    const start = `  ${path}:${line} `;
+    return stdout
+      .split('\n')
+      .filter((row) => row.startsWith(start))
+      .join();
+  };
+  return { root, stdout, files: after, adviceAt };
+}
+
+const oneLine = (text) => text.replace(/\s+/g, ' ');
+
+describe('from next-intl', () => {
+  test('carries a whole app over', async () => {
+    const { root, stdout, files } = await migrate(sample('next-intl'));
+    expect(stdout).toMatch(/Carried over (\d+) of \1 call sites/);
+    expect(stdout).not.toContain('Left for you');
+    expect(Object.values(files).join()).not.toMatch(/next-intl|setRequestLocale|Provider/);
+    expect(Object.keys(files).filter((name) => /request|global/.test(name))).toEqual([]);
+    expect(oneLine(files['glossa.config.ts'])).toMatch(
+      /prefix: 'as-needed'.*'\/company': \{ en: '\/about-us'.*name: 'NEXT_LOCALE'.*timeZone: 'Asia\/Tokyo'.*euro/,
+    );
+    expect(files['src/proxy.ts']).toContain(
+      'export default async function proxy(request: NextRequest) {\n  const response = await localize(request);',
+    );
+    expect(files['src/app/[locale]/old/page.tsx']).toContain(
+      "redirect('/company', { locale: await getLocale() });",
+    );
+    expect(files['src/app/[locale]/company/page.tsx']).not.toContain('await params');
+    expect(JSON.parse(files['package.json']).dependencies).toHaveProperty('@glossa/next-static');
+    expect((await glossa(root, 'check')).stdout).toContain('no problems');
+  });
+
+  test('a dry run writes nothing', async () => {
+    const root = createFolder(sample('next-intl'));
+    const { stdout } = await glossa(root, 'migrate', '--dry-run');
+    expect(stdout).toContain(
+      "+import { useFormatter, useTranslations } from '@glossa/next-static';",
+    );
+    expect(readTree(root)).toEqual(sample('next-intl'));
+  });
+
+  test("keeps the app's own way to the locale, adds to a config, and lists what differs", async () => {
+    const { files, adviceAt } = await migrate({
+      'package.json': { dependencies: { next: '15.5.0', 'next-intl': '4' } },
+      'glossa.config.js': "export default {\n  locales: ['en', 'fr'],\n};\n",
+      'messages/en.json': { hi: 'Hi <b>{name}</b>', x1: 'Save' },
+      'messages/fr.json': { hi: "Salut l'{name}", x1: '' },
+      'i18n/request.js': `import { getRequestConfig } from 'next-intl/server';
+import { userLocale } from '../user';
+
+export default getRequestConfig(async () => {
+  const locale = await userLocale();
+  return { locale, messages: (await import(\`../messages/\${locale}.json\`)).default };
+});
+`,
+      'text.js':
+        "import { useTranslations } from 'next-intl';\n\nexport const useText = useTranslations;\n",
+      'app/page.js': `import { IntlErrorCode, useExtracted } from 'next-intl';
+import { useText } from '../text';
+
+export default function Page() {
+  const t = useText();
+  const text = useExtracted();
+  t.markup('hi', { name, b });
+  t('hi', { name }, { number: {} });
+  return [text('Save'), IntlErrorCode.MISSING_MESSAGE];
+}
+`,
+    });
+    expect(files['i18n/request.js']).toBe(`import { userLocale } from '../user';
+
+export default async () => {
+  const locale = await userLocale();
+  return { locale };
+};
+`);
+    expect(files['glossa.request.js']).toBe("export { default } from './i18n/request';\n");
+    expect(oneLine(files['glossa.config.js'])).toContain(
+      "prefix: 'never', types: false, keepEmpty: true,",
+    );
+    expect(files['app/page.js']).toContain("withDefault(text, 'x1', 'Save')");
+    expect(adviceAt('app/page.js', 't.markup')).toContain('escapes');
+    expect(adviceAt('app/page.js', 'number')).toContain('third argument');
+    expect(adviceAt('app/page.js', 'MISSING')).toContain('GlossaError');
+    expect(adviceAt('messages/fr.json', 'Salut')).toContain('apostrophe');
+    expect(adviceAt('package.json', '"next"')).toContain('Upgrade Next');
+    // It is still imported.
+    expect(files['package.json']).toContain('next-intl');
+  });
+});
+
+describe('from react-i18next', () => {
+  const VITE = {
+    'package.json': {
+      type: 'module',
+      dependencies: { vite: '8', react: '19', 'react-i18next': '16', i18next: '25' },
+    },
+    'vite.config.js': 'export default {};\n',
+    'index.html': '<script type="module" src="/src/main.jsx"></script>',
+    'src/main.jsx':
+      "import './i18n';\nimport { App } from './app';\n\ncreateRoot(root).render(<App />);\n",
+  };
+
+  test('writes inline resources out, and rewrites each form of a call', async () => {
+    const calls = [
+      ["t('translation:hi', { name, interpolation: {} })", "t('hi', { name })"],
+      ["t('hi', { defaultValue: 'Hi', name })", "t('hi', { name })"],
+      [
+        "t('new', { defaultValue: '{{n}} {new}', n })",
+        `withDefault(t, 'new', "{n} '{'new'}'", { n })`,
+      ],
+      ["t('Good day')", "withDefault(t, 'Good day', 'Good day')"],
+      ["t(key, 'Other')", "(t.has(key) ? t(key) : 'Other')"],
+      ['t(($) => $.menu.open)', "t('menu.open')"],
+      ["i18n.exists('hi')", "tAll.has('hi')"],
+      ["i18n.changeLanguage('de')", "store.setLocale('de')"],
+      ['<Trans>Go <b>{{ name }}</b></Trans>', 'defaultMessage="Go <1>{name}</1>"'],
+    ];
+    const left = [
+      ["t('hi', { lng: 'de', name })", 'For another locale'],
+      ["t('bold')", 't.rich'],
+      ["t(['a', 'b'])", 't.has(first)'],
+      ["t('nowhere')", 'has no "nowhere"'],
+      ["t('items_one')", 'Call "items" with a count'],
+      ["i18n.addResourceBundle('de')", 'addMessages'],
+      ['<Trans i18nKey="bold" parent="p" />', 'has the prop parent'],
+    ];
+    const { files, adviceAt } = await migrate({
+      ...VITE,
+      'src/i18n.js': `import i18n from 'i18next';
+
+const en = { hi: 'Hi {{name}}', bold: '<b>Bold</b>', menu: { open: 'Open' }, items_one: 'One', items_other: 'Many' };
+
+i18n.init({ resources: { en: { translation: en }, de: { translation: { hi: 'Hallo {{name}}' } } }, lng: 'de', fallbackLng: 'en' });
+`,
+      'src/app.jsx': `import { t as translate } from 'i18next';
+import { Trans, useTranslation } from 'react-i18next';
+
+const early = translate('hi');
+
+export function App({ key, name, n }) {
+  const { t, i18n } = useTranslation();
+  return [
+${[...calls, ...left].map(([code]) => `    ${code},\n`).join('')}  ];
+}
+`,
+    });
+    expect(JSON.parse(files['messages/de.json'])).toEqual({ hi: 'Hallo {{name}}' });
+    expect(files['src/i18n.js']).not.toContain('Hi {{name}}');
+    expect(files['src/i18n.js']).toContain("locale: 'de'");
+    expect(files['src/main.jsx']).toContain('store.ready.then(');
+    for (const [, code] of calls) expect(files['src/app.jsx']).toContain(code);
+    for (const [code, advice] of left) expect(adviceAt('src/app.jsx', code)).toContain(advice);
+    expect(adviceAt('src/app.jsx', 'early')).toContain('before the messages have loaded');
+  });
+
+  test("on Next, the app's own server hook becomes the request's locale", async () => {
+    const { files } = await migrate({
+      'package.json': { dependencies: { next: '16.5.0', 'react-i18next': '16' } },
+      'locales/en/common.json': { hi: 'Hi' },
+      'locales/en/shop.json': { pay: 'Pay' },
+      'i18n/server.js': `import { createInstance } from 'i18next';
+import { userLanguage } from './user';
+
+export async function translation(ns) {
+  const lng = await userLanguage();
+  const instance = createInstance();
+  await instance.init({ fallbackLng: 'en', defaultNS: 'common' });
+  return { t: instance.getFixedT(lng, ns) };
+}
+`,
+      'i18n/client.js': "'use client';\n\nexport { useTranslation } from 'react-i18next';\n",
+      'app/page.js': `import { translation } from '../i18n/server';
+
+export default async function Page() {
+  const { t } = await translation('shop');
+  return t('pay') + t('common:hi');
+}
+`,
+      'app/switcher.js': `import { useTranslation } from '../i18n/client';
+
+export function Switcher() {
+  const { i18n } = useTranslation();
+  return <a onClick={() => i18n.changeLanguage('de')}>{i18n.language}</a>;
+}
+`,
+    });
+    expect(files['app/page.js']).toBe(`import { getTranslations } from '@glossa/next-static/server';
+
+export default async function Page() {
+  const { t } = await getTranslations('shop');
+  const tAll = await getTranslations();
+  return t('pay') + tAll('common.hi');
+}
+`);
+    expect(
+      files['app/switcher.js'],
+    ).toBe(`import { useTranslations, useSetLocale } from '@glossa/next-static';
+
+export function Switcher() {
+  const { locale } = useTranslations();
+  const setLocale = useSetLocale();
+  return <a onClick={() => setLocale('de')}>{locale}</a>;
+}
+`);
+    expect(files['i18n/server.js']).toContain('requestLocale() {\n  return userLanguage();\n}');
+    expect(files['glossa.request.js']).toContain('requestLocale as default');
+    expect(files).not.toHaveProperty(['i18n/client.js']);
+  });
+
+  test('with no build plugin, it loads compiled catalogs', async () => {
+    const { files } = await migrate({
+      'package.json': {
+        scripts: { build: 'next build' },
+        dependencies: { next: '14', 'next-i18next': '15' },
+      },
+      'next-i18next.config.js':
+        "module.exports = { i18n: { defaultLocale: 'en', locales: ['en'] } };\n",
+      'public/locales/en/common.json': { hi: 'Hi' },
+      'pages/_app.js':
+        "import { appWithTranslation } from 'next-i18next';\n\nexport default appWithTranslation(App, {});\n",
+      'pages/index.js': `import { serverSideTranslations } from 'next-i18next/serverSideTranslations';
+
+export const getStaticProps = async ({ locale }) => ({ props: await serverSideTranslations(locale, ['common']) });
+`,
+    });
+    expect(files['pages/_app.js']).toBe(
+      "import { withTranslations } from '../i18n';\n\nexport default withTranslations(App);\n",
+    );
+    expect(files['pages/index.js']).toContain('await translationProps(locale) }');
+    expect(files['package.json']).toContain(
+      '"glossa compile --out compiled-messages && next build"',
+    );
+  });
+});
+
+test('an app with neither library is left alone', async () => {
+  const root = createFolder({ 'package.json': { dependencies: { 'react-intl': '7' } } });
+  expect(await glossa(root, 'migrate')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('depends on none of'),
+  });
+  expect(Object.keys(readTree(root))).toEqual(['package.json']);
+});

@@ -1,0 +1,16 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { useState } from 'react';
+
+const tins = (t: ReturnType<typeof useTranslations<'cart'>>, count: number) => t('tins', { count });
+
+export function Cart() {
+  const t = useTranslations('cart');
+  const [count, setCount] = useState(1);
+  return (
+    <button type="button" id="add" title={t('add')} onClick={() => setCount(count + 1)}>
+      {tins(t, count)}
+    </button>
+  );
+}
