@@ -5,6 +5,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packPackages } from '../src/pack.ts';
 import { mustRun, root, run, workspacePackages } from '../src/workspace.ts';
 
+const DUAL = ['core', 'react', 'server'];
+const TSC = join(root, 'node_modules/typescript/bin/tsc');
 const published = workspacePackages().filter((each) => !each.private);
 const names = published.map(({ folder }) => basename(folder));
 const outside = mkdtempSync(join(tmpdir(), 'glossa-packed-'));
@@ -27,7 +29,7 @@ describe.each(names)('@glossa/%s', (name) => {
         'attw',
         tarballOf(name),
         '--profile',
-        'esm-only',
+        DUAL.includes(name) ? 'strict' : 'esm-only',
         '--no-definitely-typed',
       );
       expect(ok, output).toBe(true);
@@ -62,7 +64,9 @@ describe('installed with npm outside the checkout', () => {
       join(app, 'messages/de.json'),
       '{ "files": "{n, plural, one {# Datei} other {# Dateien}}" }',
     );
-    const wanted = ['core', 'server', 'react', 'compiler', 'cli'].map(tarballOf);
+    const wanted = ['core', 'server', 'react', 'compiler', 'cli']
+      .map(tarballOf)
+      .concat('react-dom@19');
     mustRun('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...wanted], {
       cwd: app,
     });
@@ -124,10 +128,69 @@ describe('installed with npm outside the checkout', () => {
        export const tracer = createTracer({ app: 'library' });`,
     );
     const options = '--strict --declaration --emitDeclarationOnly --skipLibCheck --module nodenext';
-    const tsc = join(root, 'node_modules/typescript/bin/tsc');
-    const result = run(process.execPath, [tsc, ...options.split(' '), 'library.ts'], { cwd: app });
+    const result = run(process.execPath, [TSC, ...options.split(' '), 'library.ts'], { cwd: app });
     expect(result).toEqual({ ok: true, output: '' });
   });
+
+  test.each([
+    ['loads the ES modules', [], true],
+    ['loads CommonJS on a Node that cannot', ['--no-experimental-require-module'], false],
+  ])('require %s, and sees the same request as import', (_name, flags, isOneCopy) => {
+    writeFileSync(
+      join(app, 'main.cjs'),
+      `const { createElement } = require('react');
+       const { renderToString } = require('react-dom/server');
+       const core = require('@glossa/core');
+       const { useTranslations } = require('@glossa/react');
+       const { getTranslations } = require('@glossa/server');
+       for (const name of ${JSON.stringify(DUAL)}) {
+         for (const entry in require('@glossa/' + name + '/package.json').exports) {
+           require('@glossa/' + name + entry.slice(1));
+         }
+       }
+       const imports = ['core', 'react', 'server'].map((name) => import('@glossa/' + name));
+       Promise.all(imports).then(([imported, { TranslationProvider }, { runWithTranslator }]) => {
+         const options = { locale: 'de', messages: { hi: 'Hallo' } };
+         const Greeting = () => useTranslations()('hi');
+         console.log(
+           imported.createTranslator === core.createTranslator,
+           runWithTranslator(core.createTranslator(options), () => getTranslations()('hi')),
+           renderToString(createElement(TranslationProvider, options, createElement(Greeting))),
+         );
+       });`,
+    );
+    const output = mustRun(process.execPath, [...flags, 'main.cjs'], { cwd: app });
+    expect(output).toBe(`${isOneCopy} Hallo Hallo\n`);
+  });
+
+  test.each(['node16', 'commonjs --moduleResolution node10 --ignoreDeprecations 6.0'])(
+    'CommonJS has the types, and what any file registers, under module %s',
+    (module) => {
+      const register = (member) =>
+        `import '@glossa/core';
+         declare module '@glossa/core' { interface Register { ${member} } }`;
+      writeFileSync(join(app, 'locales.d.mts'), register("locale: 'en' | 'de'"));
+      writeFileSync(join(app, 'routes.d.cts'), register("routes: { item: '/[id]' }"));
+      writeFileSync(
+        join(app, 'consumer.cts'),
+        `import { createTranslator } from '@glossa/core';
+         import type { RegisteredRouting } from '@glossa/core/routing';
+         import { getLocale } from '@glossa/server';
+         export { useTranslations } from '@glossa/react';
+         export const t = createTranslator({ locale: 'en', messages: { hi: 'Hi' } as const });
+         export const locale: 'en' | 'de' = getLocale();
+         declare const routing: RegisteredRouting;
+         // @ts-expect-error
+         t('bye');
+         // @ts-expect-error
+         routing.path('item');`,
+      );
+      const options = `--strict --declaration --emitDeclarationOnly --skipLibCheck --module ${module}`;
+      const files = ['consumer.cts', 'locales.d.mts', 'routes.d.cts'];
+      const result = run(process.execPath, [TSC, ...options.split(' '), ...files], { cwd: app });
+      expect(result).toEqual({ ok: true, output: '' });
+    },
+  );
 
   test('core ships its licence and the guide for coding assistants', () => {
     for (const file of ['LICENSE', 'SKILL.md'])
