@@ -752,6 +752,9 @@ importers:
       '@glossa/repo':
         specifier: workspace:*
         version: link:../repo
+      '@glossa/server':
+        specifier: workspace:*
+        version: link:../server
       '@mdx-js/loader':
         specifier: ^3.1.1
         version: 3.1.1(supports-color@10.2.2)

@@ -3,9 +3,17 @@ import { library } from '../repo/src/tsup.ts';
 
 // Next must meet these as files of their own: a `'use client'` holds only at the top of one, and
 // the loader replaces the contents of the others by file name.
-const BOUNDARIES = ['navigation', 'route-provider', 'glossa-routing', 'glossa-catalogs'];
-const PUBLIC = ['index', 'server', 'plugin', 'internal'];
-const PRIVATE = ['index-server', 'internal-server', 'adapter', 'loader'];
+const GENERATED = ['glossa-routing', 'glossa-catalogs', 'glossa-proxy'];
+const BOUNDARIES = ['navigation', 'route-provider', ...GENERATED];
+const PUBLIC = ['index', 'server', 'proxy', 'testing', 'plugin', 'internal'];
+const PRIVATE = [
+  'index-server',
+  'internal-server',
+  'internal-handler',
+  'next-request',
+  'adapter',
+  'loader',
+];
 
 const sources = (names: string[]): string[] => names.map((name) => `src/${name}.ts`);
 

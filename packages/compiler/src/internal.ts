@@ -44,6 +44,7 @@ export { findFrozenLinks } from './site/guards/find-frozen-links.ts';
 export { type GuardPlan, type OpenGuard, planGuards } from './site/guards/plan-guards.ts';
 export { type Place, readSiteCode, type SiteCode } from './site/guards/site-code.ts';
 export * from './site/language-redirect-page.ts';
+export { cookieName, languageScript } from './site/language-script.ts';
 export { notFoundScript } from './site/not-found-script.ts';
 export { createKeyMatcher, keptBy, reachOf } from './slice/key-matcher.ts';
 export { writeTypes } from './typegen/write-types.ts';

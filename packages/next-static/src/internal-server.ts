@@ -1,1 +1,1 @@
-export { wrapRoute } from './server/wrap-route.ts';
+export { wrapMetadata, wrapRoute } from './server/wrap-route.ts';

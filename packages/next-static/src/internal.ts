@@ -8,6 +8,8 @@ export function wrapRoute<Component>(component: Component): Component {
   return component;
 }
 
+export const wrapMetadata: typeof wrapRoute = wrapRoute;
+
 /** Gives `global-error` the messages of the layout that it replaces. */
 export function wrapGlobalError(
   component: ComponentType<object>,

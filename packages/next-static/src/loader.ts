@@ -2,12 +2,12 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { importedCatalog } from '@glossa/compiler/internal';
 import { describeRouteFile } from './app/route-files.ts';
-import { routingModule, serverModule } from './loader/generated-modules.ts';
+import { proxyModule, routingModule, serverModule } from './loader/generated-modules.ts';
 import type { LoaderContext } from './loader/loader-options.ts';
 import { openBuild } from './loader/open-build.ts';
 import { wrapRouteModule } from './loader/wrap-route-module.ts';
 
-/** The Turbopack loader: fills in this package's two generated modules, and prepares the app's. */
+/** The Turbopack loader: fills in this package's generated modules, and prepares the app's. */
 export default function glossaLoader(this: LoaderContext, source: string): void {
   const done = this.async();
   transform(this, source).then(
@@ -28,7 +28,8 @@ async function transform(
   if (isRenamed && !/\.mdx?$/.test(file)) return { code: source };
   const build = await openBuild(context);
   const { project } = build;
-  if (basename(file) === 'glossa-routing.js') return { code: routingModule(project) };
+  if (basename(file) === 'glossa-routing.js') return { code: routingModule(context, project) };
+  if (basename(file) === 'glossa-proxy.js') return { code: proxyModule(context, project) };
   if (basename(file) === 'glossa-catalogs.js') return { code: await serverModule(context, build) };
 
   const catalog = context.resourceQuery ? undefined : importedCatalog(project, file);

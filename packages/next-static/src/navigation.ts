@@ -4,4 +4,4 @@
 // this package in plain Node, and Next has no export map.
 export { Link, type LinkProps } from './client/link.ts';
 export { usePathname } from './client/use-pathname.ts';
-export { type Router, useRouter } from './client/use-router.ts';
+export { type Router, useRouter, useSetLocale } from './client/use-router.ts';

@@ -28,10 +28,10 @@ test('passes on an adapter from any of the places where Next looks', () => {
   vi.unstubAllEnvs();
 });
 
-test.each(['15.5.9', '16.4.3', '17.0.0-canary.1'])('refuses Next %s', (version) => {
+test.each(['15.5.9', '17.0.0-canary.1'])('refuses Next %s', (version) => {
   expect(() => assertNextVersion(version)).toThrow(`Next ${version} is not supported`);
 });
 
-test.each(['16.5.0', '16.10.1-canary.3'])('accepts Next %s', (version) => {
+test.each(['16.0.11', '16.4.3', '16.5.0', '16.10.1-canary.3'])('accepts Next %s', (version) => {
   expect(() => assertNextVersion(version)).not.toThrow();
 });

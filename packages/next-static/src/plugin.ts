@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { NextConfig } from 'next';
 import { assertNextVersion, installedNextVersion } from './plugin/assert-next-version.ts';
-import { CHAINED_ADAPTER } from './plugin/chained-adapter.ts';
+import { adapterOf, CHAINED_ADAPTER, withAdapter } from './plugin/chained-adapter.ts';
 
 type ConfigFunction = (
   phase: string,
@@ -27,14 +27,9 @@ export function withGlossa(
 // after every other plugin. The result here stays an object that those plugins can wrap.
 function addAdapter(config: NextConfig): NextConfig {
   const adapterPath = fileURLToPath(new URL('./adapter.js', import.meta.url));
-  if (config.adapterPath === adapterPath) return config;
-  const { adapterPath: older, ...experimental }: NextConfig['experimental'] & NextConfig =
-    config.experimental ?? {};
-  const chained = config.adapterPath ?? older ?? process.env.NEXT_ADAPTER_PATH;
-  return {
-    ...config,
-    ...(older && { experimental }),
-    ...(chained && { env: { ...config.env, [CHAINED_ADAPTER]: chained } }),
-    adapterPath,
-  };
+  const given = adapterOf(config);
+  if (given === adapterPath) return config;
+  const chained = given ?? process.env.NEXT_ADAPTER_PATH;
+  const env = chained && { env: { ...config.env, [CHAINED_ADAPTER]: chained } };
+  return withAdapter({ ...config, ...env }, adapterPath);
 }

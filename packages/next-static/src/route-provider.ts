@@ -1,4 +1,4 @@
 'use client';
 
-export { ClientPage } from './client/client-page.ts';
+export { HeadScript } from './client/head-script.ts';
 export { LastMessagesProvider, MessagesProvider } from './client/messages-provider.ts';

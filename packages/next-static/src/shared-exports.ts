@@ -5,6 +5,7 @@ export {
   TranslationProvider,
 } from '@glossa/react';
 export { locales } from './glossa-routing.ts';
+export { getPathname } from './href/get-pathname.ts';
 export type { Href } from './href/types.ts';
 export {
   Link,
@@ -12,4 +13,5 @@ export {
   type Router,
   usePathname,
   useRouter,
+  useSetLocale,
 } from './navigation.ts';

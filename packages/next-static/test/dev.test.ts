@@ -1,5 +1,3 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchBrowser } from '@glossa/repo/browser';
@@ -10,12 +8,11 @@ import {
   createApp,
   glossaConfig,
   marker,
-  nextBinary,
   nextConfig,
-  nextEnvironment,
+  serve,
   writeFiles,
 } from './sample-app.ts';
-import { testRootPage, testSiteBehaviour, visit } from './site-behaviour.ts';
+import { testOffer, testRootPage, testSiteBehaviour, visit } from './site-behaviour.ts';
 
 let browser: Browser;
 beforeAll(async () => {
@@ -27,24 +24,9 @@ function useDevServer(name, samples, files) {
   const site = {};
   beforeAll(async () => {
     const folder = createApp(name, samples, files);
-    const options = { cwd: folder, env: nextEnvironment };
-    const server = spawn(
-      'node',
-      [nextBinary(folder), 'dev', '-H', '127.0.0.1', '-p', '0'],
-      options,
-    );
-    const url = await new Promise((resolve, reject) => {
-      let output = '';
-      const read = (chunk) => {
-        output += chunk;
-        if (output.includes('Ready')) resolve(/http:\/\/127\.0\.0\.1:\d+/.exec(output)?.[0]);
-      };
-      server.stdout.on('data', read);
-      server.stderr.on('data', read);
-      server.once('exit', () => reject(new Error(output)));
-    });
+    const { url, stop } = await serve(folder, 'dev');
     Object.assign(site, { browser, folder, url });
-    return () => server.kill() && once(server, 'exit');
+    return stop;
   });
   return () => site;
 }
@@ -52,9 +34,15 @@ function useDevServer(name, samples, files) {
 describe('next dev with an unprefixed default locale', () => {
   const site = useDevServer('dev-as-needed', ['site'], {
     'next.config.mjs': nextConfig({ basePath: '/docs' }),
-    'glossa.config.mjs': glossaConfig({ prefix: 'as-needed' }),
+    'glossa.config.mjs': glossaConfig({
+      prefix: 'as-needed',
+      detectOn: 'home',
+      check: { 'invalid-message': 'error' },
+    }),
   });
   testSiteBehaviour(site, (path) => `/docs${path.replace(/^\/en/, '')}`);
+
+  testOffer(site);
 
   test('has no page at a URL that the export lacks', async () => {
     for (const path of ['/en/about', '/es/shop/hat', '/fr']) {

@@ -6,6 +6,7 @@ import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
   build,
+  catalog,
   createApp,
   glossaConfig,
   LOCALES,
@@ -14,7 +15,7 @@ import {
   nextConfig,
   writeFiles,
 } from './sample-app.ts';
-import { testRootPage, testSiteBehaviour, visit } from './site-behaviour.ts';
+import { testOffer, testRootPage, testSiteBehaviour, visit } from './site-behaviour.ts';
 
 let browser: Browser;
 beforeAll(async () => {
@@ -56,10 +57,11 @@ function testLinkTargets(site) {
 describe('an unprefixed default locale, under a base path', () => {
   const site = useExport('as-needed', ['site'], {
     'next.config.mjs': nextConfig({ basePath: '/docs' }),
-    'glossa.config.mjs': glossaConfig({ prefix: 'as-needed' }),
+    'glossa.config.mjs': glossaConfig({ prefix: 'as-needed', detectOn: 'home' }),
   });
   testSiteBehaviour(site, (path) => `/docs${path.replace(/^\/en/, '')}`);
   testLinkTargets(site);
+  testOffer(site);
 
   // Every page has its layout's text, and what Next renders with a layout: not-found, global-error.
   const LAYOUT = ['shell.title', 'shell.client', 'missing.client', 'fatal'];
@@ -211,15 +213,31 @@ describe("all locales prefixed, with trailing slashes, a layout above [locale] a
     ]);
   });
 
-  test('fails a later build on a broken message, and removes the earlier export', () => {
+  test('fails a later build on a broken message, and leaves the earlier export as it is', () => {
     const { folder, out } = site();
     writeFiles(folder, {
-      'messages/de.json': '{\n"home": {\n"server": "{count, plural, one {#}"\n}\n}',
+      'messages/en.json': '{\n"home": {\n"server": "{count, plural, one {#}"\n}\n}',
     });
     const { ok, output } = build(folder);
     expect(ok).toBe(false);
-    expect(output).toMatch(/messages.de\.json:3 home\.server: /);
-    expect(existsSync(out)).toBe(false);
+    expect(output).toMatch(/messages.en\.json:3 home\.server: /);
+    expect(existsSync(join(out, 'de/index.html'))).toBe(true);
+  });
+
+  test('refuses client code that reaches the server entry, and names the file', () => {
+    writeFiles(site().folder, {
+      'messages/en.json': catalog('en'),
+      'src/parts/title.js': `import { getTranslations } from '@glossa/next-static/server';
+        export const title = () => getTranslations({ locale: 'en' });`,
+      'src/parts/about-part.js': `'use client';
+        import { title } from './title';
+        export const AboutPart = () => <p onClick={title} />;`,
+    });
+    const { ok, output } = build(site().folder);
+    expect(ok).toBe(false);
+    expect(output).toMatch(
+      /src.parts.title\.js brings @glossa.next-static.server into the browser/,
+    );
   });
 });
 
@@ -253,6 +271,18 @@ describe('MDX, function messages, a custom prefix, and a translated layout above
     await sees('es', 'shell.client');
     expect(await page.getAttribute('html', 'lang')).toBe('es');
     expect(address()).toBe('/español/post');
+  });
+
+  test("renders 'use cache' in a component and in a page's body in each locale", () => {
+    for (const [locale, folder] of [
+      ['en', 'en'],
+      ['es', 'español'],
+    ]) {
+      const keys = ['about.client', 'about.server', 'home.server', 'shell.client'];
+      expect(markersIn(site().read(`${folder}/cached.html`))).toEqual(
+        keys.map((key) => marker(locale, key)),
+      );
+    }
   });
 
   test('warns of hreflang links to a page that only one locale has', () => {

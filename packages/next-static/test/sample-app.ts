@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -12,6 +14,8 @@ const KEYS = [
   ...['tools.client', 'tools.layout', 'tools.lazy', 'tools.dialog', 'tools.error', 'tools.unused'],
   ...['written.server', 'written.title', 'written.client', 'written.inline'],
   ...['status.open', 'status.closed', 'shop.template'],
+  ...['live.title', 'live.server', 'form.reply', 'form.later', 'news.server', 'search.client'],
+  ...['photo.modal', 'photo.page'],
   ...['tabs.first', 'tabs.second', 'tabs.default'],
 ];
 
@@ -86,3 +90,28 @@ export const nextEnvironment = {
 
 export const build = (folder) =>
   run('node', [nextBinary(folder), 'build'], { cwd: folder, env: nextEnvironment });
+
+export function mustBuild(folder) {
+  const { ok, output } = build(folder);
+  if (!ok) throw new Error(output);
+  return output;
+}
+
+/** Runs `next dev` or `next start` on a free port. */
+export const serve = (folder, command) =>
+  runServer(folder, [nextBinary(folder), command, '-H', '127.0.0.1', '-p', '0']);
+
+export async function runServer(folder, args, env = {}) {
+  const server = spawn('node', args, { cwd: folder, env: { ...nextEnvironment, ...env } });
+  let output = '';
+  const url = await new Promise((resolve, reject) => {
+    const read = (chunk) => {
+      output += chunk;
+      if (output.includes('Ready')) resolve(/http:\/\/127\.0\.0\.1:\d+/.exec(output)?.[0]);
+    };
+    server.stdout.on('data', read);
+    server.stderr.on('data', read);
+    server.once('exit', () => reject(new Error(output)));
+  });
+  return { url, log: () => output, stop: () => server.kill() && once(server, 'exit') };
+}

@@ -1,13 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { mustRun } from '@glossa/repo/workspace';
+import { mustRun, run } from '@glossa/repo/workspace';
 import { beforeEach, expect, test, vi } from 'vitest';
 import adapter from '../dist/adapter.js';
-import { createApp, glossaConfig, writeFiles } from './sample-app.ts';
+import {
+  createApp,
+  glossaConfig,
+  nextBinary,
+  nextConfig,
+  nextEnvironment,
+  writeFiles,
+} from './sample-app.ts';
 
 const PAGE = 'export default () => null;';
 const HOME = { 'app/[locale]/page.js': PAGE };
 const GENERATED = 'app/[locale]/(glossa)/404/page.tsx';
+const SERVER = { output: undefined };
 let count = 0;
 
 beforeEach(() => {
@@ -28,7 +36,22 @@ function configure(projectDir, config = {}) {
 }
 
 test.each([
-  ['no export', HOME, {}, { output: undefined }, "add output: 'export'"],
+  [
+    'a server with no proxy',
+    HOME,
+    { prefix: 'as-needed' },
+    SERVER,
+    'only a proxy can lead from / ',
+  ],
+  ['a server with no [locale]', { 'app/page.js': PAGE }, {}, SERVER, "set prefix: 'never'"],
+  [
+    'translated paths with no [locale]',
+    { 'app/page.js': PAGE },
+    { prefix: 'never' },
+    SERVER,
+    'the route "about"',
+  ],
+  ['detection on every exported page', HOME, { detectOn: 'all' }, {}, "'all' needs a server"],
   ['the Pages Router', { 'pages/index.js': PAGE }, {}, {}, 'needs the App Router'],
   ['no [locale]', { 'src/app/page.js': PAGE }, {}, {}, 'src/app/[locale] has no pages'],
   ['[lang]', { 'app/[lang]/page.js': PAGE }, {}, {}, 'app/[lang]: the locale must be'],
@@ -38,9 +61,57 @@ test.each([
   ['two bases', HOME, { base: '/a' }, { basePath: '/b' }, "base: '/a', but next.config"],
   ['two slash rules', HOME, { trailingSlash: 'always' }, {}, 'trailingSlash: false'],
   ['clashing routes', HOME, { routes: { a: '/x', b: '/x' }, slugs: {} }, {}, '"a" and "b" clash'],
-  ['a broken message', { ...HOME, 'messages/es.json': '{"a":"{b"}' }, {}, {}, 'es.json:1 a: '],
+  ['a broken message', { ...HOME, 'messages/en.json': '{"a":"{b"}' }, {}, {}, 'en.json:1 a: '],
 ])('refuses %s, with the cause', async (_name, files, settings, config, cause) => {
   await expect(configure(create(files, settings), config)).rejects.toThrow(cause);
+});
+
+const proxyApp = (matcher, settings) =>
+  create(
+    {
+      ...HOME,
+      'app/[locale]/admin/[id]/page.js': PAGE,
+      'guard.js': "export { proxy } from '@glossa/next-static/proxy';",
+      'proxy.js': `export { proxy } from './guard.js'; export const config = { matcher: ${JSON.stringify(matcher)} };`,
+    },
+    settings,
+  );
+
+test.each([
+  ['/admin/:path*', {}, '/en/admin/x'],
+  [['/', '/(en|es)/:path*'], {}, '/de/admin/x'],
+  [[{ source: '/((?!ad|_next).*)' }], { prefix: 'as-needed' }, '/admin/x'],
+])(
+  'refuses the matcher %j, by which a locale would miss the proxy',
+  async (matcher, settings, path) => {
+    await expect(configure(proxyApp(matcher, settings), SERVER)).rejects.toThrow(
+      `proxy.js: config.matcher leaves out ${path},`,
+    );
+  },
+);
+
+test.each([['/((?!api|_next|.*\\..*).*)'], [['/', '/(en|es|de)/:path*']], ['/']])(
+  "takes the matcher %j, and leaves a server's build to the app's own adapter",
+  async (matcher) => {
+    const config = await configure(proxyApp(matcher), { ...SERVER, adapterPath: 'ours' });
+    expect(config.adapterPath).toBeUndefined();
+    expect(console.warn).not.toHaveBeenCalledWith(expect.stringContaining('proxy'));
+  },
+);
+
+test('leaves the config and the export alone when Storybook reads them', () => {
+  const folder = create({ ...HOME, 'next.config.mjs': nextConfig(), 'out/_next/a.js': '' });
+  writeFiles(folder, {
+    'storybook.cjs': `require('next/dist/server/config').default('phase-production-build', __dirname)
+      .then((config) => { console.log('output:', config.output); process.exit(1); });`,
+  });
+  const env = { ...nextEnvironment, TURBOPACK: undefined };
+  const { output } = run('node', ['storybook.cjs', 'build'], { cwd: folder, env });
+  expect(output).toContain('output: export');
+  expect(existsSync(join(folder, 'out/_next/a.js'))).toBe(true);
+  const webpack = run('node', [nextBinary(folder), 'build', '--webpack'], { cwd: folder, env });
+  expect(webpack.output).toContain('without --webpack');
+  expect(existsSync(join(folder, 'out/_next/a.js'))).toBe(true);
 });
 
 test('refuses webpack', async () => {

@@ -8,7 +8,7 @@ export async function visit(browser, url, options = {}) {
   onTestFinished(() => context.close());
   const page = await context.newPage();
   // The dev server compiles each page on its first request.
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(Number(process.env.NT ?? 90_000));
   const problems = watchProblems(page);
   const response = await page.goto(url);
   await page.waitForFunction('window.hydrated');
@@ -28,7 +28,7 @@ export async function visit(browser, url, options = {}) {
  * What the sample site does however it is served. `site()` gives the browser and the origin, and
  * `at` turns `/en/about` into this site's spelling of it.
  */
-export function testSiteBehaviour(site, at) {
+export function testNavigation(site, at) {
   const open = (path) => visit(site().browser, site().url + at(path));
 
   test('loads a translated, dynamic, non-ASCII path and hydrates', async () => {
@@ -110,6 +110,30 @@ export function testSiteBehaviour(site, at) {
     await sees('de', 'tools.error');
   });
 
+  test('keeps what a script has put on <html> and <body> in every frame of a language switch', async () => {
+    const { page, sees } = await open('/en');
+    await page.evaluate(() => {
+      const { documentElement: html, body } = document;
+      html.classList.add('dark');
+      html.style.colorScheme = 'dark';
+      body.dataset.theme = 'night';
+      window.looks = new Set();
+      const look = () =>
+        window.looks.add([html.className, html.style.colorScheme, body.dataset.theme].join());
+      new MutationObserver(look).observe(html, { attributes: true, subtree: true });
+    });
+    await page.click('#in-de');
+    await sees('de', 'home.client');
+    expect(await page.getAttribute('html', 'lang')).toBe('de');
+    expect(await page.evaluate('[...window.looks]')).toEqual(['dark,dark,night']);
+  });
+}
+
+/** What the sample site does as an export, and under the dev server that stands in for one. */
+export function testSiteBehaviour(site, at) {
+  const open = (path) => visit(site().browser, site().url + at(path));
+  testNavigation(site, at);
+
   test.each([
     ['/es/no/such/page', 'es'],
     ['/de/about', 'de'],
@@ -131,6 +155,25 @@ export function testSiteBehaviour(site, at) {
     expect(await feed.text()).toBe(`<title>${marker('en', 'feed.title')}</title>`);
     const robots = await fetch(`${site().url}/docs/robots.txt`);
     expect(await robots.text()).toContain('User-agent');
+  });
+}
+
+/** What `/` does with `detectOn`, when it is the default locale's home page. */
+export function testOffer(site) {
+  test("offers the visitor's language at /, until they choose the default one", async () => {
+    const home = `${site().url}/docs/`;
+    const context = await site().browser.newContext({ locale: 'es-MX' });
+    onTestFinished(() => context.close());
+    const page = await context.newPage();
+    page.setDefaultTimeout(90_000);
+    await page.goto(`${home}?a=1`, { waitUntil: 'commit' });
+    await page.waitForURL(`${home}es?a=1`);
+    await page.waitForFunction('window.hydrated');
+    await page.click('#in-en');
+    await page.getByText(marker('en', 'home.client')).waitFor();
+    await page.goto(home);
+    await page.waitForFunction('window.hydrated');
+    expect(await page.getAttribute('html', 'lang')).toBe('en');
   });
 }
 

@@ -1,10 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { LOCALE_SEGMENT } from '../href/site.ts';
 
-export const LOCALE_SEGMENT = '[locale]';
-/** The names of generated images. Next prints their internal paths into each page's metadata. */
-export const METADATA_IMAGE =
-  '(?:opengraph-image|twitter-image|icon|apple-icon)\\d*(?:-\\w+)?(?:\\.\\w+)?';
 export const ROUTE_KINDS = [
   'page',
   'layout',
@@ -26,6 +23,8 @@ export interface AppFolder {
   extensions: string[];
   /** Whether MDX is compiled by a loader, after which ours can run. */
   hasMdxLoader: boolean;
+  /** Without one, every page is in the visitor's locale. */
+  hasLocaleFolder: boolean;
 }
 
 /** One of Next's special files. */
@@ -40,16 +39,21 @@ export interface RouteFile {
 /** Tells what a file is to the App Router, if anything. */
 export function describeRouteFile(app: AppFolder, path: string): RouteFile | undefined {
   if (!path.startsWith(app.folder + sep)) return undefined;
-  const folders = relative(app.folder, dirname(path)).split(sep).filter(Boolean);
-  if (folders.some((name) => name.startsWith('_'))) return undefined;
+  const segments = urlSegments(app, path);
   const [name, ...rest] = basename(path).split('.');
   const kind = ROUTE_KINDS.find((each) => each === name);
   const extension = rest.join('.');
-  if (!kind || !app.extensions.includes(extension)) return undefined;
-  const segments = folders
+  if (!segments || !kind || !app.extensions.includes(extension)) return undefined;
+  return { path, kind, extension, segments };
+}
+
+/** The folders of a file that are part of the URL. A file in a private folder has none. */
+export function urlSegments(app: AppFolder, path: string): string[] | undefined {
+  const folders = relative(app.folder, dirname(path)).split(sep).filter(Boolean);
+  if (folders.some((name) => name.startsWith('_'))) return undefined;
+  return folders
     .filter((folder) => !/^(\(.*\)$|@)/.test(folder))
     .map((folder) => folder.replace(/^%5F/i, '_'));
-  return { path, kind, extension, segments };
 }
 
 /** The route files in one folder, or with `deep` in all that is below it too. */

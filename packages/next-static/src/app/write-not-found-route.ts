@@ -1,37 +1,33 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { writeFilesAtomically } from '@glossa/compiler/internal';
+import { LOCALE_SEGMENT, NOT_FOUND_SEGMENT } from '../href/site.ts';
 import { parseRouteModule } from '../loader/parse-route-module.ts';
-import {
-  type AppFolder,
-  isLocalized,
-  LOCALE_SEGMENT,
-  layoutsAround,
-  listRouteFiles,
-  type RouteFile,
-} from './route-files.ts';
+import { type AppFolder, layoutsAround, listRouteFiles, type RouteFile } from './route-files.ts';
 
 type GeneratedFile = { path: string; content: string };
 
 const GENERATED_FOLDER = '(glossa)';
-const NOTICE = '// Written by Glossa, so that each locale has a 404 page to export. Do not edit.';
+const NOTICE = '// Written by Glossa, so that each locale has a 404 page';
 const METADATA_EXPORTS = ['metadata', 'generateMetadata', 'viewport', 'generateViewport'];
 
 /**
- * Next exports no file for `[locale]/not-found`, and has no way to add a route but a file. So,
- * unless the app has a `[locale]/404` page of its own, one is kept inside `[locale]`, in a folder
- * that hides itself from git. It stays after the build because Next's generated types import it.
+ * Next shows `[locale]/not-found` for no unknown URL, exports no file for it, and has no way to add a
+ * route but a file. So one is kept inside `[locale]`, in a folder that hides itself from git, unless
+ * an export has a `[locale]/404` page of its own. It stays after the build because Next's generated
+ * types import it. Tells whether there is one.
  */
-export async function writeNotFoundRoute(app: AppFolder): Promise<void> {
+export async function writeNotFoundRoute(app: AppFolder, isExport: boolean): Promise<boolean> {
   const all = listRouteFiles(app);
-  const pages = all
-    .filter(isLocalized)
-    .filter(
-      ({ kind, segments }) => kind === 'page' && segments.length === 2 && segments[1] === '404',
+  const named = (name: string): RouteFile[] =>
+    all.filter(
+      ({ kind, segments }) => kind === 'page' && segments.join('/') === `${LOCALE_SEGMENT}/${name}`,
     );
-  const generated = pages.filter(({ path }) => readFileSync(path, 'utf8').startsWith(NOTICE));
-  const hasOwnPage = pages.length > generated.length;
-  const wanted = hasOwnPage ? [] : planRoute(app, all);
+  const generated = [...named('404'), ...named(NOT_FOUND_SEGMENT)].filter(({ path }) =>
+    readFileSync(path, 'utf8').startsWith(NOTICE),
+  );
+  const hasOwnPage = isExport && named('404').some((page) => !generated.includes(page));
+  const wanted = hasOwnPage ? [] : planRoute(app, all, isExport ? exportedPage : servedPage);
 
   for (const { path } of generated) {
     if (path === wanted[0]?.path) continue;
@@ -43,9 +39,18 @@ export async function writeNotFoundRoute(app: AppFolder): Promise<void> {
       ({ path, content }) => !existsSync(path) || readFileSync(path, 'utf8') !== content,
     ),
   );
+  return wanted.length > 0;
 }
 
-function planRoute(app: AppFolder, all: RouteFile[]): GeneratedFile[] {
+function planRoute(
+  app: AppFolder,
+  all: RouteFile[],
+  writePage: (notFound: RouteFile, folder: string) => GeneratedFile,
+): GeneratedFile[] {
+  const filesFor = (notFound: RouteFile, beside: RouteFile): GeneratedFile[] => {
+    const folder = join(dirname(beside.path), GENERATED_FOLDER);
+    return [writePage(notFound, folder), { path: join(folder, '.gitignore'), content: '*\n' }];
+  };
   const outermost = (kind: RouteFile['kind'], route: string): RouteFile[] =>
     all
       .filter((file) => file.kind === kind && file.segments.join('/') === route)
@@ -61,8 +66,12 @@ function planRoute(app: AppFolder, all: RouteFile[]): GeneratedFile[] {
   return filesFor(shared, beside);
 }
 
-function filesFor({ path, extension }: RouteFile, beside: RouteFile): GeneratedFile[] {
-  const folder = join(dirname(beside.path), GENERATED_FOLDER);
+function servedPage({ extension }: RouteFile, folder: string): GeneratedFile {
+  const content = `${NOTICE}. Do not edit.\nimport { notFound } from 'next/navigation';\n\nexport default function Page() {\n  notFound();\n}\n`;
+  return { path: join(folder, NOT_FOUND_SEGMENT, `page.${extension}`), content };
+}
+
+function exportedPage({ path, extension }: RouteFile, folder: string): GeneratedFile {
   const source = relative(join(folder, '404'), path)
     .replaceAll(sep, '/')
     .replace(/\.[jt]sx?$/, '');
@@ -70,7 +79,7 @@ function filesFor({ path, extension }: RouteFile, beside: RouteFile): GeneratedF
     METADATA_EXPORTS.includes(name),
   );
   const page = [
-    NOTICE,
+    `${NOTICE} to export. Do not edit.`,
     "import { notFound } from 'next/navigation';",
     "import { createElement } from 'react';",
     `import NotFound from '${source}';`,
@@ -85,8 +94,5 @@ function filesFor({ path, extension }: RouteFile, beside: RouteFile): GeneratedF
     '}',
     '',
   ];
-  return [
-    { path: join(folder, '404', `page.${extension}`), content: page.join('\n') },
-    { path: join(folder, '.gitignore'), content: '*\n' },
-  ];
+  return { path: join(folder, '404', `page.${extension}`), content: page.join('\n') };
 }

@@ -1,23 +1,28 @@
 import type { TranslatorOptions } from '@glossa/core';
 import { TranslationProvider } from '@glossa/react';
-import { useSelectedLayoutSegments } from 'next/navigation.js';
+import { useRouter } from 'next/navigation.js';
 import {
   createElement,
   type ReactElement,
   type ReactNode,
   useContext,
   useEffect,
+  useLayoutEffect,
   useMemo,
 } from 'react';
-import { RouteContext, type RouteState } from './route-context.ts';
+import { site } from '../glossa-routing.ts';
+import { keepRootAttributes } from './keep-root-attributes.ts';
+import { RouteContext, type RouteState, shown } from './route-context.ts';
 import { noteSeen, seenLayers } from './seen-messages.ts';
-import { useSlotPath } from './use-slot-path.ts';
+import { useExportedPage } from './use-exported-page.ts';
 
 interface Props {
   slice: TranslatorOptions;
-  /** The path segments down to the wrapped file. */
-  segments: string[];
-  slotRoutes?: string[];
+  /** Whether the file is outside `[locale]` in an app that has one. */
+  isOutside?: boolean;
+  /** In an export: the path segments down to the wrapped file. */
+  segments?: string[];
+  slotRoutes?: string;
   children?: ReactNode;
 }
 
@@ -26,34 +31,35 @@ const loadedPath = isBrowser ? location.pathname : undefined;
 let outermost: TranslatorOptions | undefined;
 
 /** Hands one route file's messages to the client components below it. */
-export function MessagesProvider(props: Props): ReactElement {
-  const { slice, children } = props;
+export function MessagesProvider(props: Props): ReactNode {
+  const { slice, isOutside, children } = props;
   const outer = useContext(RouteContext);
+  const { refresh } = useRouter();
   useMemo(() => isBrowser && noteSeen(slice), [slice]);
+  useLayoutEffect(() => {
+    if (isOutside) return;
+    shown.localizedFiles++;
+    return () => void shown.localizedFiles--;
+  }, [isOutside]);
 
-  // Next keeps a layout above `[locale]` as it is, in the language that it was loaded in.
+  // Next keeps a layout whose URL has not changed, in the language that it was loaded in.
   const isOuterStale = outer !== undefined && outer.locale !== slice.locale;
   useEffect(() => {
-    if (isOuterStale && location.pathname !== loadedPath) location.reload();
-  }, [isOuterStale]);
+    if (!isOuterStale) return;
+    if (site.mode !== 'export') refresh();
+    else if (location.pathname !== loadedPath) location.reload();
+  }, [isOuterStale, refresh]);
 
-  return outer
-    ? createElement(TranslationProvider, slice, children)
-    : createElement(OutermostProvider, props);
+  if (!outer) return createElement(OutermostProvider, props);
+  // The cookie has changed in another tab, and this slice lacks what the layouts are to bring.
+  if (isOuterStale && site.mode === 'cookie') return null;
+  return createElement(TranslationProvider, slice, children);
 }
 
 function OutermostProvider({ slice, segments, slotRoutes, children }: Props): ReactElement {
   const { locale } = slice;
-  // The router's tree is the same in the exported HTML and in the browser; the URL is not.
-  const below = useSelectedLayoutSegments().filter(
-    (name) => !/^(\(.*\)$|@|__DEFAULT__$)/.test(name),
-  );
-  const all = [...segments, ...below].map((name) => (name === '/_not-found' ? '404' : name));
-  const isLocalized = all[0] === locale;
-  const treePath = `/${all.slice(isLocalized ? 1 : 0).join('/')}` as const;
-  // A 404 page is shown at any address.
-  const pathname =
-    useSlotPath(isLocalized && treePath !== '/404' ? slotRoutes : undefined) ?? treePath;
+  // biome-ignore lint/correctness/useHookAtTopLevel: every page of an export has segments, and no other.
+  const { pathname, isLocalized } = segments ? useExportedPage(locale, segments, slotRoutes) : {};
   const state = useMemo(
     (): RouteState => ({ locale, pathname, isLocalized }),
     [locale, pathname, isLocalized],
@@ -63,6 +69,12 @@ function OutermostProvider({ slice, segments, slotRoutes, children }: Props): Re
     outermost = { ...slice, fallbacks: [...(slice.fallbacks ?? []), ...seenLayers(slice)] };
     return outermost;
   }, [slice]);
+  // A child may redirect before any effect has run.
+  if (isBrowser) shown.locale = locale;
+  useLayoutEffect(() => {
+    shown.locale = locale;
+  }, [locale]);
+  useLayoutEffect(keepRootAttributes, []);
   return createElement(
     RouteContext,
     { value: state },
@@ -76,7 +88,11 @@ export function LastMessagesProvider(props: {
   children?: ReactNode;
 }): ReactElement {
   const { locale, children } = props;
-  const state: RouteState = { locale: outermost?.locale ?? locale, pathname: '/' };
+  const state: RouteState = {
+    locale: outermost?.locale ?? locale,
+    pathname: '/',
+    isLocalized: false,
+  };
   return createElement(
     RouteContext,
     { value: state },

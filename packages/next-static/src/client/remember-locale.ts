@@ -1,7 +1,8 @@
-const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
+import { site } from '../glossa-routing.ts';
 
-/** Keeps the visitor's choice where the page at `/` looks for it. */
+/** Keeps the visitor's choice where the server, or the page at `/`, looks for it. */
 export function rememberLocale(locale: string): void {
+  const { cookie } = site;
   // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS
-  document.cookie = `locale=${locale}; Path=/; Max-Age=${YEAR_IN_SECONDS}; SameSite=Lax`;
+  if (cookie) document.cookie = `${cookie[0]}=${locale}${cookie[1]}`;
 }

@@ -1,11 +1,12 @@
+import { site } from '../glossa-routing.ts';
 import { siteRouting } from '../href/site-routing.ts';
 
 /**
- * The address to give Next's router for a localized path. For the home page under a base path it
- * would ask for `/docs.txt`, which is outside the site; a whole URL keeps the slash of `/docs/`.
+ * The address to give Next's router for a localized path. For an exported home page under a base path
+ * it would ask for `/docs.txt`, which is outside the site; a whole URL keeps the slash of `/docs/`.
  */
 export function routerAddress(path: string): string {
   const { base } = siteRouting();
-  const isExport = process.env.NODE_ENV === 'production';
+  const isExport = site.mode === 'export' && process.env.NODE_ENV === 'production';
   return isExport && base && /^\/(?:[?#]|$)/.test(path) ? location.origin + base + path : path;
 }

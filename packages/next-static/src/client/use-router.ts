@@ -1,12 +1,8 @@
 import type { Locale } from '@glossa/core';
-import { useRouter as useNextRouter } from 'next/navigation.js';
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { Href, HrefFunction, ParamsOption } from '../href/types.ts';
-import { rememberLocale } from './remember-locale.ts';
 import { routerAddress } from './router-address.ts';
-import { useLocalizeHref } from './use-localize-href.ts';
-
-type NextRouter = ReturnType<typeof useNextRouter>;
+import { type NextRouter, useNavigation } from './use-navigation.ts';
 
 /** Next's options for a navigation, and the locale to go to: the current one by default. */
 type NavigateOptions = Parameters<NextRouter['push']>[1] & { locale?: Locale | undefined };
@@ -20,16 +16,14 @@ export interface Router extends Omit<NextRouter, 'push' | 'replace' | 'prefetch'
 
 /** Navigates by default-locale paths: `router.push('/about', { locale: 'es' })`. */
 export function useRouter(): Router {
-  const router = useNextRouter();
-  const localize = useLocalizeHref();
+  const { router, localize, go } = useNavigation();
   return useMemo(() => {
     const localized =
       (method: 'push' | 'replace' | 'prefetch') =>
       (href: Href, { locale, params, ...options }: NavigateOptions & ParamsOption<string> = {}) => {
-        const path = localize(href, locale, params);
-        if (method === 'prefetch') return router.prefetch(routerAddress(path));
-        if (locale) rememberLocale(locale);
-        router[method](routerAddress(path), options);
+        const path = localize(href, { locale, params });
+        if (method === 'prefetch') router.prefetch(routerAddress(path));
+        else go(method, path, locale, options);
       };
     return {
       ...router,
@@ -37,5 +31,17 @@ export function useRouter(): Router {
       replace: localized('replace'),
       prefetch: localized('prefetch'),
     } as Router;
-  }, [router, localize]);
+  }, [router, localize, go]);
+}
+
+/** Gives a function that shows the current page in another locale, and remembers the choice. */
+export function useSetLocale(): (locale: Locale) => void {
+  const { localize, go } = useNavigation();
+  return useCallback(
+    (locale) => {
+      const path = localize(undefined, { locale }) + location.search + location.hash;
+      go('replace', path, locale, { scroll: false });
+    },
+    [localize, go],
+  );
 }

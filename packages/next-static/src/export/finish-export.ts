@@ -9,6 +9,7 @@ import {
 } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
 import { languageRedirectPage, notFoundScript } from '@glossa/compiler/internal';
+import type { GlossaConfig } from '@glossa/core';
 import { createRouting, type Routing, type RoutingOptions } from '@glossa/core/routing';
 import { findDeadAlternates } from './find-dead-alternates.ts';
 import { type ExportedSite, planMoves } from './plan-moves.ts';
@@ -23,6 +24,7 @@ export function finishExport(
   folder: string,
   routes: ExportedSite['routes'],
   options: RoutingOptions,
+  settings: GlossaConfig,
 ): string[] {
   const [raw, staged] = [`${folder}.glossa-raw`, `${folder}.glossa-staged`];
   const cleanUp = (): void => {
@@ -42,7 +44,7 @@ export function finishExport(
     writeNotFoundPages(staged, notFoundPages, routing);
     const index = join(staged, 'index.html');
     if (!existsSync(index) && routing.localePrefix(routing.defaultLocale)) {
-      writeFileSync(index, languageRedirectPage(routing, routing.options));
+      writeFileSync(index, languageRedirectPage(routing, settings));
     }
     warnOfDeadAlternates(staged, routing);
     renameSync(staged, folder);

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { ProjectError } from '@glossa/compiler';
 import type { Routing } from '@glossa/core/routing';
-import { LOCALE_SEGMENT, METADATA_IMAGE } from '../app/route-files.ts';
+import { LOCALE_SEGMENT, METADATA_IMAGE } from '../href/site.ts';
 
 const STAYS_PUT = new RegExp(`/${METADATA_IMAGE}(?:/|$)`);
 const SEGMENT_FILE = /^__next\./;

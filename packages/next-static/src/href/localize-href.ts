@@ -1,14 +1,25 @@
 import type { Routing } from '@glossa/core/routing';
+import { site } from '../glossa-routing.ts';
 import type { Href, ParamsOption } from './types.ts';
 
 const LEFT_ALONE = /^(?:[a-z][a-z\d+.-]*:|\/\/|[#?.]|$)/i;
 
-/** A target's address in a locale as Next's router takes it, that is, without the base path. */
+export interface LinkOptions {
+  /** The origin that the link is on, for a site with domains. */
+  from?: string | undefined;
+  forcePrefix?: boolean | undefined;
+}
+
+/**
+ * A target's address in a locale as Next's router takes it, that is, without the base path. One on
+ * another domain is a whole URL.
+ */
 export function localizeHref(
   routing: Routing,
   href: Href,
   locale: string,
   params?: ParamsOption<string>['params'],
+  options?: LinkOptions,
 ): string {
   if (href instanceof URL) return href.href;
   const { pathname = '', search, ...rest } = typeof href === 'string' ? { pathname: href } : href;
@@ -17,6 +28,18 @@ export function localizeHref(
   if (!isRoute && LEFT_ALONE.test(pathname)) {
     return pathname + routing.path('/', parts).replace(/^[^?#]*/, '');
   }
-  const path = routing.path(pathname as `/${string}`, { params, ...parts, locale });
-  return path.slice(routing.base.length).replace(/^(?!\/)/, '/');
+  // With no `[locale]` there is never a prefix, though routing keeps one for a page such as `/it`.
+  const isBare = site.mode === 'cookie';
+  const forcePrefix = isBare || options?.forcePrefix;
+  const given = { params, ...parts, ...options, forcePrefix, locale };
+  const link = routing.path(pathname as `/${string}`, given);
+  const origin = /^\w+:\/\/[^/]+/.exec(link)?.[0] ?? '';
+  const inBase = link.slice(origin.length + routing.base.length);
+  const path = (isBare ? inBase.replace(/^\/[^/?#]*/, '') : inBase).replace(/^(?!\/)/, '/');
+  return origin ? origin + routing.base + path : path;
+}
+
+/** The origin of a locale's own domain, if it has one. */
+export function homeOrigin(routing: Routing, locale: string): string | undefined {
+  return routing.options.domains && /^\w+:\/\/[^/]+/.exec(routing.path('/', { locale }))?.[0];
 }

@@ -1,35 +1,77 @@
-import type { Project } from '@glossa/compiler';
+import { dirname, relative, sep } from 'node:path';
+import { type Project, ProjectError } from '@glossa/compiler';
 import {
   type Build,
   catalogsModule,
+  detectionOptions,
   jsonExpression,
-  routingOptions,
+  routerModule,
 } from '@glossa/compiler/internal';
-import { isLocalized, layoutsAround, listRouteFiles } from '../app/route-files.ts';
+import { anyOfPatterns } from '../app/any-of-patterns.ts';
+import { listIntercepted, listPaths, pathFolders } from '../app/list-paths.ts';
+import { isFolder } from '../app/route-files.ts';
+import { routingOfApp } from '../app/routing-of-app.ts';
+import type { Detection, ProxySetup } from '../proxy/proxy-setup.ts';
+import { clientImporters } from './client-importers.ts';
 import type { LoaderContext } from './loader-options.ts';
 import { watchCatalogs } from './open-build.ts';
 
 /** The code that stands in for glossa-routing.ts. */
-export function routingModule({ config }: Project): string {
+export function routingModule(context: LoaderContext, project: Project): string {
+  const { app, site } = context.getOptions();
+  const options = routingOfApp(project, app);
+  const routes = Object.fromEntries(Object.keys(options.routes ?? {}).map((name) => [name, '']));
+  const names = jsonExpression({ routes, domains: options.domains && {} });
+  const patterns = listIntercepted(app);
+  const intercepted = patterns[0] && anyOfPatterns(patterns);
+  const inBrowser = [
+    routerModule(options, ['path', 'match', 'prefixAt']),
+    `export const routing = { path, match, prefixAt, base, locales, options: ${names} };`,
+  ];
+  const onServer = [
+    "import { createRouting } from '@glossa/core/routing';",
+    `export const routing = createRouting(${jsonExpression(options)});`,
+    'export const { locales } = routing;',
+  ];
   return [
-    `export const routingOptions = ${jsonExpression(routingOptions(config))};`,
-    `export const locales = ${JSON.stringify(config.locales)};`,
+    ...(context.target === 'web' ? inBrowser : onServer),
+    `const served = ${JSON.stringify({ ...site, intercepted })};`,
+    'export { served as site };',
   ].join('\n');
 }
 
 /** The code that stands in for glossa-catalogs.ts. */
 export async function serverModule(context: LoaderContext, build: Build): Promise<string> {
-  const { app } = context.getOptions();
+  const { requestFile } = context.getOptions();
+  if (context.target === 'web') {
+    const files = await clientImporters(context, build);
+    throw new ProjectError(
+      `Glossa: ${files.join(', ') || 'client code'} brings @glossa/next-static/server into the browser, and with it every message of every locale. ` +
+        "Client code takes useTranslations, getPathname and redirect from '@glossa/next-static'.",
+    );
+  }
   watchCatalogs(context, build.project);
   // A build has been checked before it starts to compile.
   const project = build.dev ? await build.valid() : build.project;
-  const isRootParam = listRouteFiles(app)
-    .filter((file) => file.kind === 'page' && isLocalized(file))
-    .every((page) => layoutsAround(app, page).every(isLocalized));
+  const from = (file: string): string =>
+    JSON.stringify(`./${relative(dirname(context.resourcePath), file).replaceAll(sep, '/')}`);
   return [
     catalogsModule(project, context.resourcePath),
-    isRootParam
-      ? "export { locale as readRootLocale } from 'next/root-params';"
-      : 'export const readRootLocale = undefined;',
+    `export const detection = ${jsonExpression(detectionOf(project))};`,
+    "export * as nextRequest from './next-request.js';",
+    `export const loadRequestConfig = ${requestFile && `() => import(${from(requestFile)})`};`,
   ].join('\n');
+}
+
+/** The code that stands in for glossa-proxy.ts. */
+export function proxyModule(context: LoaderContext, project: Project): string {
+  const { root, app, rewrites } = context.getOptions();
+  for (const folder of pathFolders(root, app).filter(isFolder))
+    context.addContextDependency(folder);
+  const setup: ProxySetup = { ...listPaths(root, app), rewrites, detection: detectionOf(project) };
+  return `export const proxySetup = ${jsonExpression(setup)};`;
+}
+
+function detectionOf({ config }: Project): Detection {
+  return { ...detectionOptions(config), localeAliases: config.localeAliases };
 }

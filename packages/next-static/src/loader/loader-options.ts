@@ -1,10 +1,16 @@
 import type { GlossaConfig } from '@glossa/core';
 import type { AppFolder } from '../app/route-files.ts';
+import type { Site } from '../href/site.ts';
 
 /** What the adapter tells the loader, which runs in another process. Plain JSON. */
 export interface LoaderOptions {
   root: string;
   app: AppFolder;
+  site: Site;
+  /** The sources of next.config's rewrites that lead away from the app's pages. */
+  rewrites: string[];
+  /** The app's `glossa.request` file. */
+  requestFile: string | undefined;
   /** The settings that follow from next.config. */
   defaults: Pick<GlossaConfig, 'base' | 'trailingSlash' | 'timeZone'>;
   /** The user's `turbopack.resolveAlias`, as the browser sees it. */

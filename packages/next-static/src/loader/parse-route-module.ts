@@ -3,6 +3,8 @@ import { type ParseResult, parseSync } from 'oxc-parser';
 export interface RouteModule {
   parsed: ParseResult;
   isClient: boolean;
+  /** Whether `'use cache'` holds for the whole file. */
+  isCached: boolean;
   /** The names of its exported values, `default` included. */
   exports: string[];
 }
@@ -14,11 +16,13 @@ export function parseRouteModule(code: string, file: string): RouteModule {
   const entries = parsed.errors.some(({ severity }) => severity === 'Error')
     ? []
     : parsed.module.staticExports.flatMap((statement) => statement.entries);
+  const directives = parsed.program.body.flatMap((node) =>
+    node.type === 'ExpressionStatement' ? (node.directive ?? []) : [],
+  );
   return {
     parsed,
-    isClient: parsed.program.body.some(
-      (node) => node.type === 'ExpressionStatement' && node.directive === 'use client',
-    ),
+    isClient: directives.includes('use client'),
+    isCached: directives.some((text) => text.startsWith('use cache')),
     exports: entries
       .filter(({ isType }) => !isType)
       .flatMap(({ exportName }) =>

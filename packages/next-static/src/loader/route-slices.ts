@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { sliceMessages, type Usage } from '@glossa/compiler';
 import { type Build, mergeUsage, translatorOptions } from '@glossa/compiler/internal';
 import type { TranslatorOptions } from '@glossa/core';
 import { isWrappable, ridersAbove, ridersBelow } from '../app/riders.ts';
 import { isLocalized, layoutsAround, type RouteFile } from '../app/route-files.ts';
+import { usesGlossa } from '../app/uses-glossa.ts';
 import type { LoaderContext } from './loader-options.ts';
 import { watchCatalogs } from './open-build.ts';
 
@@ -14,36 +15,47 @@ const MDX_COMPONENTS = ['', 'src'].flatMap((folder) =>
 
 /**
  * The messages that a route file's client components can use and no layout around it carries, for
- * each locale. A layout above `[locale]` that has nothing to do with Glossa gets none at all.
+ * each locale. A file outside `[locale]` that has nothing to do with Glossa gets none at all.
  */
 export async function routeSlices(
   context: LoaderContext,
   build: Build,
   file: RouteFile,
-): Promise<TranslatorOptions[] | undefined> {
+): Promise<{ slices: TranslatorOptions[]; isOutermost: boolean } | undefined> {
   const { project } = build;
-  const { app, isDevelopment } = context.getOptions();
+  const { app, site, isDevelopment } = context.getOptions();
   const usageOf = (carrier: RouteFile): Promise<Usage> =>
     scan(context, build, [carrier, ...ridersBelow(app, carrier), ...ridersAbove(app, carrier)]);
   watchCatalogs(context, project);
   // A new `error` file changes a layout's slice.
   if (isDevelopment && file.kind === 'layout') context.addContextDependency(app.folder);
 
-  if (file.kind === 'layout' && !isLocalized(file)) {
-    const { files } = await scan(context, build, [file, ...ridersBelow(app, file)]);
-    if (!files.some(mentionsGlossa)) return undefined;
-  }
-  const usage = await usageOf(file);
-  const layouts = layoutsAround(app, file).filter(
-    (layout) => isLocalized(layout) && isWrappable(app, layout),
+  const around = layoutsAround(app, file).filter((layout) => isWrappable(app, layout));
+  const usages = await Promise.all(
+    around.filter((layout) => !app.hasLocaleFolder || isLocalized(layout)).map(usageOf),
   );
-  const except =
-    layouts.length > 0 ? mergeUsage(...(await Promise.all(layouts.map(usageOf)))) : undefined;
-  return project.config.locales.map((locale) => ({
+  // With no `[locale]`, messages start at the outermost layout that translates.
+  const outer = app.hasLocaleFolder
+    ? usages
+    : usages.slice(0, usages.findLastIndex(usesGlossa) + 1);
+  const usage = await usageOf(file);
+  if (
+    !isLocalized(file) &&
+    outer.length === 0 &&
+    (file.kind === 'layout' || site.mode !== 'export')
+  ) {
+    const own = app.hasLocaleFolder
+      ? await scan(context, build, [file, ...ridersBelow(app, file)])
+      : usage;
+    if (!usesGlossa(own)) return undefined;
+  }
+  const except = outer.length > 0 ? mergeUsage(...outer) : undefined;
+  const slices = project.config.locales.map((locale) => ({
     // The inner providers inherit the settings.
     ...(!except && translatorOptions(project.config, locale)),
     ...sliceMessages(project, locale, usage, { except }),
   }));
+  return { slices, isOutermost: !except };
 }
 
 async function scan(context: LoaderContext, build: Build, files: RouteFile[]): Promise<Usage> {
@@ -56,10 +68,4 @@ async function scan(context: LoaderContext, build: Build, files: RouteFile[]): P
   }
   for (const path of usage.files) context.addDependency(path);
   return usage;
-}
-
-function mentionsGlossa(path: string): boolean {
-  return (
-    !path.includes(`${sep}node_modules${sep}`) && readFileSync(path, 'utf8').includes('@glossa/')
-  );
 }

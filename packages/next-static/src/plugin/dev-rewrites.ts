@@ -1,13 +1,12 @@
+import { comparePatterns, paramNames, parsePattern, printPattern } from '@glossa/core/internal';
 import { createRouting, type Routing } from '@glossa/core/routing';
-import { METADATA_IMAGE } from '../app/route-files.ts';
+import { METADATA_IMAGE } from '../href/site.ts';
 import { translatedPatterns } from './translated-patterns.ts';
 
 export interface Rewrite {
   source: string;
   destination: string;
 }
-
-const PARAM = /(\[+[^[\]]+\]+)/;
 
 /**
  * Rewrites from each public URL to its page's folder. They come after files and static routes, and
@@ -34,7 +33,7 @@ export function devRewrites(
         .filter(({ pattern, from }) => pattern !== from)
         .map(({ from }) => ({ from, to: `/${locale}/404` })),
     ]
-      .sort((one, other) => specificity(one.from).localeCompare(specificity(other.from)))
+      .sort((one, other) => comparePatterns(parsePattern(one.from), parsePattern(other.from)))
       .concat({ from: `${prefixOf(locale)}/[...path]`, to: `/${locale}/[...path]` })
       .map(({ from, to }) => ({ source: toNextPattern(from), destination: toNextPattern(to) }));
   };
@@ -49,7 +48,7 @@ export function devRewrites(
     ? [{ source: '/:path*', destination: `/${defaultLocale}/404` }]
     : [{ source: '/', destination: `/${defaultLocale}` }, ...rewritesOf(defaultLocale)];
 
-  const kept = outside.filter((pattern) => pattern.includes('[')).map(toNextPattern);
+  const kept = outside.filter((pattern) => paramNames(parsePattern(pattern))[0]).map(toNextPattern);
   return {
     afterFiles: [
       ...kept.map((source) => ({ source, destination: source })),
@@ -57,27 +56,25 @@ export function devRewrites(
       ...unprefixed.map((rewrite) => refusing(prefixes, rewrite)),
       ...prefixed.flatMap(rewritesOf),
     ],
-    fallback: locales.map((locale) => ({
-      source: `/${locale}/:path*`,
-      destination: `/${locale}/404`,
-    })),
+    fallback: notFoundRewrites(locales, '404'),
   };
 }
 
-/** A key that sorts fixed segments before params, and params before a rest. */
-function specificity(pattern: string): string {
-  const rank = (segment: string): number =>
-    segment.includes('[...') ? 4 : segment.startsWith('[') ? 3 : segment.includes('[') ? 2 : 1;
-  return pattern.split('/').map(rank).join('');
+/** Rewrites from whatever else is below a locale's folder to its 404 page. */
+export function notFoundRewrites(locales: readonly string[], page: string): Rewrite[] {
+  return locales.map((locale) => ({
+    source: `/${locale}/:path*`,
+    destination: `/${locale}/${page}`,
+  }));
 }
 
 /** `/über/[id]/[...rest]` becomes `/%C3%BCber/:id/:rest*`. */
 function toNextPattern(pattern: string): string {
-  const write = (part: string, index: number): string =>
-    index % 2
-      ? `:${part.replace(/\W/g, '')}${part.includes('...') ? '*' : ''}`
-      : encodeURI(part).replace(/[(){}:*+?]/g, '\\$&');
-  return pattern.split(PARAM).map(write).join('');
+  return printPattern(
+    parsePattern(pattern),
+    (name, isRest) => `:${name.replace(/\W/g, '') || 'rest'}${isRest ? '*' : ''}`,
+    (text) => encodeURI(text).replace(/[(){}:*+?]/g, '\\$&'),
+  );
 }
 
 /** Keeps a source that starts with a param from matching a URL that starts with a prefix. */

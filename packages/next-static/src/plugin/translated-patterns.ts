@@ -1,30 +1,30 @@
+import {
+  listRoutes,
+  paramNames,
+  parsePattern,
+  printParam,
+  printPattern,
+} from '@glossa/core/internal';
 import type { Routing } from '@glossa/core/routing';
 
-/** The default locale's pattern of each route, in Next's spelling, and of each translated slug. */
+/** The pattern of each route's page, in Next's spelling, and of each translated slug. */
 export function translatedPatterns({ options, defaultLocale }: Routing): string[] {
-  return Object.entries(options.routes ?? {}).flatMap(([name, paths]) => {
-    const pattern = (typeof paths === 'string' ? paths : (paths[defaultLocale] ?? name))
-      .replace(
-        /(?<=\/)(?::(\w+)\*|\*(\w*))(?=\/|$)/,
-        (_all, one, other) => `[...${one || other || 'rest'}]`,
-      )
-      .replace(/(?<=[/.-]):(\w+)/g, '[$1]');
-    const params = new Map(
-      [...pattern.matchAll(/\[+(?:\.\.\.)?([^[\]]+)\]+/g)].map(([text, param]) => [param, text]),
-    );
+  return listRoutes(options, defaultLocale).flatMap(({ name, page }) => {
+    const pattern = parsePattern(page);
     const slugs = options.slugs?.[name] ?? {};
     const byParam = Array.isArray(slugs)
-      ? [[[...params.keys()].at(-1), slugs] as const]
+      ? [[paramNames(pattern).at(-1), slugs] as const]
       : Object.entries(slugs);
-    let patterns = [pattern];
-    for (const [param, rows] of byParam) {
-      const text = params.get(param) ?? '';
+    let choices: Record<string, string | undefined>[] = [{}];
+    for (const [param = '', rows] of byParam) {
       const spellings: string[] = rows.map((row: Record<string, string>) => row[defaultLocale]);
-      patterns = patterns.flatMap((each) => [
+      choices = choices.flatMap((each) => [
         each,
-        ...spellings.map((slug) => each.replace(text, () => slug)),
+        ...spellings.map((slug) => ({ ...each, [param]: slug })),
       ]);
     }
-    return patterns;
+    return choices.map((chosen) =>
+      printPattern(pattern, (param, isRest) => chosen[param] ?? printParam(param, isRest)),
+    );
   });
 }

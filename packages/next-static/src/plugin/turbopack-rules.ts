@@ -14,7 +14,7 @@ const IS_SCRIPT = { not: { path: /\.json$/ } };
 const ROUTE_FILE = new RegExp(`(^|/)(${ROUTE_KINDS.join('|')})\\.[^/]+$`);
 /** The catalog formats that Turbopack can import with no loader of the user's. */
 const IMPORTABLE = /\.(?:json|m?[jt]s)$/;
-const GENERATED_MODULE = /(^|\/)dist\/glossa-(routing|catalogs)\.js$/;
+const GENERATED_MODULE = /(^|\/)dist\/glossa-(routing|catalogs|proxy)\.js$/;
 
 /** The user's Turbopack settings, with our loader ahead of theirs and no parser for the browser. */
 export function withTurbopackRules(

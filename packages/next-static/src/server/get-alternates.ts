@@ -1,9 +1,9 @@
 import type { Locale } from '@glossa/core';
 import { siteRouting } from '../href/site-routing.ts';
 import type { Href, HrefFunction, ParamsOption } from '../href/types.ts';
+import { currentPage } from './current-page.ts';
 import { getLocale } from './get-locale.ts';
 import { pageUrls } from './page-urls.ts';
-import { renderScope, waitFor } from './render-scope.ts';
 
 /** The `alternates` of Next's metadata. */
 type Alternates = {
@@ -27,14 +27,6 @@ async function alternatesOf(
   const locale = options.locale ?? (await getLocale());
   const { byLocale, languages } = pageUrls(siteRouting(), target, options);
   return { canonical: byLocale.get(locale) ?? languages['x-default'], languages };
-}
-
-/** The path of the page being rendered, unless that is a 404 page or outside `[locale]`. */
-async function currentPage(): Promise<string | undefined> {
-  const scope = renderScope();
-  const [first, ...rest] = (scope && (await waitFor(scope, 'segments'))) ?? [];
-  const path = `/${rest.join('/')}`;
-  return first && first === scope?.locale && path !== '/404' ? path : undefined;
 }
 
 /**

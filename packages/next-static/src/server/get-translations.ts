@@ -6,8 +6,9 @@ import {
   type SchemaOf,
 } from '@glossa/core';
 import { createReactTranslator, type ReactTranslator } from '@glossa/react';
-import { getLocale } from './get-locale.ts';
+import { visitIn } from './get-locale.ts';
 import { localeOptions } from './locale-options.ts';
+import type { Visit } from './work-scope.ts';
 
 interface Request<Name> {
   /** A `string`, because that is what Next's `params` hold. */
@@ -16,8 +17,8 @@ interface Request<Name> {
 }
 
 /**
- * The translator for the page being rendered, in a layout, page or `generateMetadata`. Route
- * handlers name the locale: `getTranslations({ locale, namespace })`.
+ * The translator for the current request: in a page, layout, `generateMetadata`, action or route
+ * handler. For another locale, write `getTranslations({ locale, namespace })`.
  */
 export function getTranslations<const Name extends Namespace | undefined = undefined>(
   namespace?: Name,
@@ -28,20 +29,20 @@ export function getTranslations<const Name extends Namespace | undefined = undef
 export async function getTranslations(given?: Namespace | Request<Namespace>): Promise<unknown> {
   const isRequest = typeof given === 'object' && !('extend' in given);
   const { locale, namespace } = isRequest ? given : { locale: undefined, namespace: given };
-  return translatorFor(locale ?? (await getLocale()), namespace);
+  return translatorFor(await visitIn(locale), namespace);
 }
 
-export function translatorFor(locale: string, namespace: Namespace | undefined): unknown {
-  return createReactTranslator({ ...localeOptions(locale), namespace } as never);
+export function translatorFor(visit: Visit, namespace: Namespace | undefined): unknown {
+  return createReactTranslator({ ...localeOptions(visit), namespace } as never);
 }
 
 /** Formats numbers, dates and lists in the page's locale, or in `locale`. */
 export async function getFormatter(
   options: Pick<Request<never>, 'locale'> = {},
 ): Promise<Formatter> {
-  return formatterFor(options.locale ?? (await getLocale()));
+  return formatterFor(await visitIn(options.locale));
 }
 
-export function formatterFor(locale: string): Formatter {
-  return createFormatter(locale, localeOptions(locale));
+export function formatterFor(visit: Visit): Formatter {
+  return createFormatter(visit.locale, localeOptions(visit));
 }

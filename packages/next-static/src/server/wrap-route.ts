@@ -1,70 +1,84 @@
 import type { TranslatorOptions } from '@glossa/core';
-import { notFound } from 'next/navigation';
-import { type ComponentType, createElement, Fragment, type ReactElement } from 'react';
-import { siteRouting } from '../href/site-routing.ts';
-import { ClientPage, MessagesProvider } from '../route-provider.ts';
-import { getLocale } from './get-locale.ts';
-import { renderScope } from './render-scope.ts';
+import { type ComponentType, createElement, Fragment, type ReactElement, Suspense } from 'react';
+import { loadRequestConfig } from '../glossa-catalogs.ts';
+import { site } from '../glossa-routing.ts';
+import { clientRoot } from '../next-private/client-roots.ts';
+import { isClientReference, standingInFor } from '../next-private/references.ts';
+import { HeadScript, MessagesProvider } from '../route-provider.ts';
+import { enterRoute, type Params, type Place } from './enter-route.ts';
 
 /** What the loader knows about a route file. */
 export interface RouteDescription {
-  isPage: boolean;
-  /** Its folders that are part of the URL. */
-  segments: string[];
+  place: Place;
   /** The messages that its client components can use: one slice for each locale. */
   slices: TranslatorOptions[];
-  /** For a layout: the app's patterns that only parallel slots have a page for. */
-  slotRoutes?: string[];
+  /** Whether no layout around it has messages. */
+  isOutermost?: boolean;
+  /** In an export: its folders that are part of the URL, each a text or the name of a param. */
+  segments?: (string | { param: string })[];
+  /** For an exported layout: a regular expression for the paths that only parallel slots have a page for. */
+  slotRoutes?: string;
+  isExportedNotFound?: boolean;
+  /** For an exported home page: the script that offers the visitor's language, and whose page gets it. */
+  offer?: { locale: string; code: string };
 }
 
-type Params = Record<string, string | string[] | undefined>;
-type RouteProps = { params?: Promise<Params>; searchParams?: unknown };
-
-const CLIENT_REFERENCE = Symbol.for('react.client.reference');
+type RouteProps = { params?: Promise<Params> };
 
 /** Wraps a route file's component in one that settles the locale and sends the file's messages. */
 export function wrapRoute(
   component: ComponentType<object>,
   route: RouteDescription,
-): (props: RouteProps) => Promise<ReactElement> {
-  // A file without 'use client' may still export a client component, from another file.
-  const isClient = (component as { $$typeof?: symbol })?.$$typeof === CLIENT_REFERENCE;
-  return async (props) => {
-    // Only what Next passes is awaited: a file may also be rendered by another, with its own props.
-    const params = props?.params instanceof Promise ? await props.params : undefined;
-    const segments = params ? fillSegments(route.segments, params) : [];
-    const scope = renderScope();
-    if (scope && params) {
-      const named = route.segments[0] === '[locale]' ? segments[0] : undefined;
-      // In development `/anything` reaches `[locale]`; a build goes on to fail with the cause.
-      const isUnknown = named && !siteRouting().locales.includes(named);
-      if (isUnknown && process.env.NODE_ENV === 'development') notFound();
-      scope.locale ??= named;
-      if (route.isPage) scope.segments ??= segments;
-    }
-
-    const locale = await getLocale();
-    const slice = route.slices.find((each) => each.locale === locale) as TranslatorOptions;
-    // Next gives `searchParams` to pages, and to the `default` files that stand in for them.
-    const content =
-      isClient && params && 'searchParams' in props
-        ? createElement(ClientPage, { page: component, params: props.params })
-        : createElement(component, props);
-    const isNotFoundPage = route.isPage && route.segments.join('/') === '[locale]/404';
-    const robots = { name: 'robots', content: 'noindex' };
-    return createElement(
-      MessagesProvider,
-      { slice, segments, ...(route.slotRoutes && { slotRoutes: route.slotRoutes }) },
-      isNotFoundPage
-        ? createElement(Fragment, null, createElement('meta', robots), content)
-        : content,
-    );
-  };
+): (props: RouteProps) => Promise<ReactElement> | ReactElement {
+  const inner = (props: RouteProps): Promise<ReactElement> => withMessages(component, route, props);
+  // `cacheComponents` wants a boundary around all that waits for a request, here the whole document.
+  const waitsForRequest = site.mode === 'cookie' || loadRequestConfig;
+  const needsBoundary = site.cacheComponents && route.isOutermost && waitsForRequest;
+  const bounded = (props: RouteProps): ReactElement =>
+    createElement(Suspense, null, createElement(inner, props));
+  return standingInFor(component, needsBoundary ? bounded : inner);
 }
 
-function fillSegments(segments: string[], params: Params): string[] {
-  return segments.flatMap((segment) => {
-    const name = /^\[+(?:\.\.\.)?(.+?)\]+$/.exec(segment)?.[1];
-    return name ? (params[name] ?? []) : segment;
+async function withMessages(
+  component: ComponentType<object>,
+  route: RouteDescription,
+  props: RouteProps,
+): Promise<ReactElement> {
+  const { place, slotRoutes, offer } = route;
+  const { locale, settings } = await enterRoute(place, props?.params);
+  const params = props?.params instanceof Promise ? props.params : undefined;
+  const content =
+    params && isClientReference(component)
+      ? clientRoot(component, props)
+      : createElement(component, props);
+  const extra = route.isExportedNotFound
+    ? createElement('meta', { name: 'robots', content: 'noindex' })
+    : offer?.locale === locale && createElement(HeadScript, { code: offer.code });
+  const shared = Object.entries(settings ?? {}).filter(([, value]) => typeof value !== 'function');
+  const own = route.slices.find((each) => each.locale === locale) as TranslatorOptions;
+  return createElement(
+    MessagesProvider,
+    {
+      slice: route.isOutermost ? { ...own, ...Object.fromEntries(shared) } : own,
+      ...(place === 'outside' && site.mode !== 'cookie' && { isOutside: true }),
+      ...(route.segments && { segments: params ? fill(route.segments, await params) : [] }),
+      ...(slotRoutes && { slotRoutes }),
+    },
+    extra ? createElement(Fragment, null, extra, content) : content,
+  );
+}
+
+/** Settles the locale before `generateMetadata` or `generateViewport`, which Next runs on their own. */
+export function wrapMetadata<Result>(
+  generate: (props: RouteProps, ...rest: unknown[]) => Result,
+  place: Place,
+): (props: RouteProps, ...rest: unknown[]) => Promise<Result> {
+  return standingInFor(generate, async (props: RouteProps, ...rest: unknown[]) => {
+    await enterRoute(place, props?.params);
+    return generate(props, ...rest);
   });
+}
+
+function fill(segments: NonNullable<RouteDescription['segments']>, params: Params): string[] {
+  return segments.flatMap((each) => (typeof each === 'string' ? each : (params[each.param] ?? [])));
 }

@@ -1,6 +1,15 @@
 // `next build` checks this file against the types that it generates for the app in the docs.
 import { defineMessages } from '@glossa/core';
-import { type Href, Link, usePathname, useRouter, useTranslations } from '@glossa/next-static';
+import {
+  type Href,
+  Link,
+  type LinkProps,
+  getPathname as pathnameIn,
+  redirect,
+  usePathname,
+  useRouter,
+  useTranslations,
+} from '@glossa/next-static';
 import {
   getAlternates,
   getLocale,
@@ -8,6 +17,37 @@ import {
   getSitemapEntries,
   getTranslations,
 } from '@glossa/next-static/server';
+import type { ComponentProps } from 'react';
+
+const Whole = (props: ComponentProps<typeof Link>) => <Link {...props} />;
+const Part = ({ href, ...rest }: ComponentProps<typeof Link>) => <Link href={href} {...rest} />;
+const Omitted = (props: Omit<LinkProps, 'className'>) => <Link {...props} className="a" />;
+interface Extended extends LinkProps {
+  tone: string;
+}
+const Extending = ({ tone, ...rest }: Extended) => <Link {...rest} className={tone} />;
+const Checking = <const Name extends string>(props: LinkProps<Name>) => <Link<Name> {...props} />;
+
+export const wrapped = (
+  <>
+    <Whole href="/cart" />
+    <Part href={{ pathname: '/cart', query: { a: 1 } }} locale="es" />
+    <Omitted href="/shop/[id]" params={{ id: 1 }} />
+    <Extending href="cart" tone="a" />
+    <Checking href="/shop/[id]" params={{ id: 1 }} />
+    {/* @ts-expect-error: no such route */}
+    <Checking href="crat" />
+    {/* @ts-expect-error: no such locale */}
+    <Omitted href="/cart" locale="fr" />
+  </>
+);
+
+export function guard(user: string | undefined): string {
+  if (!user) redirect('/cart', { type: 'push' });
+  // @ts-expect-error: the params are missing
+  pathnameIn('/shop/[id]', { locale: 'es' });
+  return pathnameIn({ pathname: '/shop/[id]', params: { id: user } }, { locale: 'es' });
+}
 
 export function Links({ anywhere, target }: { anywhere: string; target: Href }) {
   const router = useRouter();

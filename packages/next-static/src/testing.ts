@@ -1,0 +1,1 @@
+export { TestProvider, type TestProviderProps } from './testing/test-provider.ts';

@@ -1,0 +1,1 @@
+export { proxy } from '@glossa/next-static/proxy';

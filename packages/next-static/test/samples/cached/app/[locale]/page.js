@@ -1,0 +1,3 @@
+import { Cached } from '../../cached';
+
+export default () => <Cached />;

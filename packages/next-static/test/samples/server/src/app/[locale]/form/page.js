@@ -1,0 +1,4 @@
+import { reply } from './actions';
+import { Form } from './form';
+
+export default () => <Form reply={reply} />;

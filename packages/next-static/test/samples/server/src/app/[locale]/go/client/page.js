@@ -1,0 +1,4 @@
+'use client';
+import { redirect } from '@glossa/next-static';
+
+export default () => redirect('/about');

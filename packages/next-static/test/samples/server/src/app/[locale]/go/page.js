@@ -1,0 +1,3 @@
+import { redirect } from '@glossa/next-static';
+
+export default () => redirect('/about');

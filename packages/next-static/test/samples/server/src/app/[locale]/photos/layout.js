@@ -1,0 +1,6 @@
+export default ({ children, modal }) => (
+  <>
+    {children}
+    {modal}
+  </>
+);
