@@ -105,9 +105,14 @@ export function findMissed(before: Usage, after: Usage, rename: Rename): Problem
     before.references.map((each) => [idOf(each, each.rest ? each.key : rename(each.key)), each]),
   );
   const found = new Map(after.references.map((each) => [idOf(each, each.key), each]));
-  const lacking = [...expected].filter(([id]) => !found.has(id));
-  const stale = [...found].filter(([id]) => !expected.has(id));
-  return (lacking.length > 0 ? lacking : stale).map(([, reference]) =>
+  const lacking = [...expected].filter(([id]) => !found.has(id)).map(([, use]) => use);
+  // An added translator has moved the lines below it down.
+  const placeBefore = (use: Reference): Reference =>
+    before.references
+      .filter(({ file, key, line }) => file === use.file && key === use.key && line <= use.line)
+      .sort((a, b) => b.line - a.line)[0] ?? use;
+  const stale = [...found].filter(([id]) => !expected.has(id)).map(([, use]) => placeBefore(use));
+  return (stale.length > 0 ? stale : lacking).map((reference) =>
     refusal(
       reference,
       reference.key,
