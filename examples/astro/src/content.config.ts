@@ -7,7 +7,6 @@ const journal = defineCollection({
   schema: z.object({
     title: z.string(),
     summary: z.string(),
-    locale: z.string(),
     // The translations of one entry share this key, whatever their file names.
     translationKey: z.enum(['first-night', 'saturn', 'meteors']),
     date: z.date(),

@@ -38,12 +38,22 @@ test('every link and hreflang target exists, and the sitemap lists the same page
   );
   const paths = Array.from(listed, ([, url]) => decodeURI(new URL(url).pathname));
   expect(paths).toHaveLength(24);
-  expect(['/', ...paths].sort()).toEqual([...pages.keys()].sort());
+  const crawled = [...pages.keys()].map((path) => path.replace(/\/?$/, '/'));
+  expect(new Set(['/', ...paths])).toEqual(new Set(crawled));
+});
+
+test('each language has a feed of its own posts', () => {
+  expect(pages.get('/de')).toMatch(/rss\+xml"[^>]* href="\/de\/feed\.xml"/);
+  const feed = readFileSync(join(DIST, 'de/feed.xml'), 'utf8');
+  expect(feed).toContain('<title>Die Ringe des Saturn</title>');
+  expect(feed.match(/<item>.*?<link>https:\/\/nightjar\.example\/de\/logbuch\/\w/g)).toHaveLength(
+    3,
+  );
 });
 
 test('every page loads cleanly and fits a phone', async () => {
   const { page, problems } = await open('/en', { viewport: { width: 360, height: 720 } });
-  for (const path of [...pages.keys()].filter((path) => path !== '/')) {
+  for (const path of [...pages.keys()].filter((path) => !path.endsWith('/'))) {
     await page.goto(server.url + path);
     await hydrate(page);
     expect(await page.getAttribute('html', 'dir'), path).toBe(
@@ -97,7 +107,9 @@ test('a translated page carries the translation without the source text', () => 
   ];
   for (const [sourcePath, source, path, translation] of texts) {
     const holders = (text) =>
-      [...pages].filter(([, html]) => html.includes(text)).map(([name]) => name);
+      [...pages]
+        .filter(([name, html]) => !name.endsWith('/') && html.includes(text))
+        .map(([name]) => name);
     expect([holders(source), holders(translation)]).toEqual([[sourcePath], [path]]);
     expect(
       scripts.filter((script) => script.includes(source) || script.includes(translation)),

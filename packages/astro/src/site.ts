@@ -2,27 +2,28 @@ import { createI18n, type GlossaConfig, type I18n, type Messages } from '@glossa
 import { createMatcher, createRouting, type Matcher, type Routing } from '@glossa/core/routing';
 import { routingOptions } from '#routing-options';
 import { siteData } from '#site';
-
-/** A page that is served in several locales. */
-export interface LocalizedPage {
-  /** The default locale's pattern, such as `/blog/[slug]`. */
-  pattern: string;
-  locales: string[];
-  /** The patterns of all its Astro routes. */
-  mounts: string[];
-}
+import {
+  createPageTable,
+  type LocalizedPage,
+  type PageList,
+  type PageTable,
+} from './links/page-table.ts';
 
 /** What the integration tells the server. */
-export interface SiteData {
-  pages: LocalizedPage[];
+export interface SiteData extends PageList {
   catalogs: Record<string, () => Promise<{ default: Messages }>>;
   translator: Pick<GlossaConfig, 'timeZone' | 'formats' | 'keepEmpty' | 'isolate' | 'perLocale'>;
+  detection: Pick<GlossaConfig, 'cookie' | 'detect' | 'detectOn'>;
+  /** That of Astro's `site`. */
+  origin?: string | undefined;
   precompile: boolean;
   dev: boolean;
   /** Whether the site has a locale folder of its own, so that no page is mounted. */
   routesByHand: boolean;
   /** Whether `/about` and `/about/` are both right. */
   ignoresTrailingSlash: boolean;
+  /** Whether the sitemap ends in a slash what links do not, so that a page's head has to agree. */
+  sitemapHasSlashes: boolean;
   /** Whether pages are built as `about.html`, which then shows in `Astro.url`. */
   hasFileUrls: boolean;
   /** The HTML of a prerendered `/` when every locale has a prefix. */
@@ -34,6 +35,8 @@ export interface SiteData {
 export interface Site extends SiteData {
   routing: Routing;
   i18n: I18n;
+  pageAt: PageTable;
+  hasMounts: boolean;
   pageByMount: Map<string, LocalizedPage>;
   pageByPath: Matcher<LocalizedPage>;
 }
@@ -46,7 +49,11 @@ export function getSite(): Site | undefined {
   const { pages, catalogs, translator } = siteData;
   const { locales, defaultLocale, fallbacks } = routingOptions;
   const pageByPath = createMatcher<LocalizedPage>();
-  for (const page of pages) pageByPath.add(page.pattern, page);
+  const pageByMount = new Map<string, LocalizedPage>();
+  for (const page of pages) {
+    if (page.mounts) pageByPath.add(page.pattern, page);
+    for (const mount of page.mounts ?? []) pageByMount.set(mount, page);
+  }
   site = {
     ...siteData,
     routing: createRouting(routingOptions),
@@ -57,7 +64,9 @@ export function getSite(): Site | undefined {
       fallbacks,
       load: async (locale) => (await catalogs[locale]?.())?.default ?? {},
     }),
-    pageByMount: new Map(pages.flatMap((page) => page.mounts.map((mount) => [mount, page]))),
+    pageAt: createPageTable(siteData),
+    hasMounts: pageByMount.size > 0,
+    pageByMount,
     pageByPath,
   };
   return site;

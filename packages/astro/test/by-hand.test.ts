@@ -162,3 +162,40 @@ test.each([
     expected,
   );
 });
+
+const STATIC_PAGES = {
+  'src/pages/[lang]/about.astro': page(
+    `export const getStaticPaths = () => ['en', 'es'].map((lang) => ({ params: { lang } }));`,
+    '<a id="plain" href="/about">x</a>',
+  ),
+};
+
+test('a static [lang] site gets a file at each translated path, and its plain links localized', () => {
+  const glossa = `{ locales: ['en', 'es'], localizeLinks: true, ${ROUTES} }`;
+  const folder = createSite('hand-translated', {
+    ...MESSAGES,
+    ...STATIC_PAGES,
+    'astro.config.js': astroConfig({ glossa }),
+  });
+  expect(build(folder)).toContain('The translated paths /es/sobre have no route');
+  const html = readFiles(join(folder, 'dist'))['es/sobre/index.html'];
+  expect(html).toContain('<h1>ES_title</h1>');
+  expect(html).toContain('id="plain" href="/es/sobre"');
+});
+
+test("a middleware's own routing needs no more of glossa() than a default locale", () => {
+  const folder = createSite('hand-beside', {
+    ...STATIC_PAGES,
+    'astro.config.js': astroConfig({ glossa: `{ defaultLocale: 'es' }` }),
+    'src/middleware.js': `import { createIntlMiddleware } from '@glossa/astro/middleware';
+export const onRequest = createIntlMiddleware({ locales: ['en', 'es'], ${ROUTES} }, ${GET_CONFIG});`,
+  });
+  const log = build(folder);
+  expect(log).toContain('Links lead to /es/sobre, but that page is prerendered at /es/about.');
+  expect(log).not.toMatch(/WARN|error|unsupported|not one of/i);
+  const files = readFiles(join(folder, 'dist'));
+  expect(['en', 'es'].map((locale) => heading(files[`${locale}/about/index.html`]))).toEqual([
+    'EN_hand',
+    'ES_hand',
+  ]);
+});

@@ -41,10 +41,10 @@ test('a content collection feeds pages, islands and types', () => {
   expect([heading(html), markers(scripts(html))]).toEqual(['ES_title', ['ES_total']]);
   expect(readFileSync(join(folder, 'glossa.d.ts'), 'utf8')).toContain('cart.total');
 
-  write(folder, { 'src/content/i18n/pt-BR/cart.json': { total: '{n' } });
+  write(folder, { 'src/content/i18n/en.json': { cart: { total: '{n' } } });
   const { ok, output } = tryBuild(folder);
   expect(ok).toBe(false);
-  expect(output).toMatch(/pt-BR.cart\.json\S* cart\.total/);
+  expect(output).toMatch(/i18n.en\.json\S* cart\.total/);
 });
 
 test('an edit to a content collection shows at once', async () => {
@@ -97,8 +97,8 @@ test.each([
   [
     'a broken message',
     '',
-    { 'messages/es.json': '{\n"title": "ok",\n"cart": { "items": "{n, plural, one {x}}" }\n}' },
-    /messages.es\.json:3 cart\.items: .*other/,
+    { 'messages/en.json': '{\n"title": "ok",\n"cart": { "items": "{n, plural, one {x}}" }\n}' },
+    /messages.en\.json:3 cart\.items: .*other/,
   ],
   [
     'a failed loader',

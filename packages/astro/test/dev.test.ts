@@ -75,11 +75,11 @@ test('a key that an island starts to use arrives by itself', async () => {
 });
 
 test('a broken message is reported with its place, until it is mended', async () => {
-  edit('messages/ar.json', 'AR_about', 'AR_about {');
-  await eventually(async () => expect((await server.get('/ar')).status).toBe(500));
-  expect(server.output).toMatch(/messages.ar\.json:6 about\.title/);
-  edit('messages/ar.json', 'AR_about {', 'AR_mended');
-  await eventually(async () => expect(heading(await server.text('/ar/من-نحن'))).toBe('AR_mended'));
+  edit('messages/en.json', 'EN_about', 'EN_about {');
+  await eventually(async () => expect((await server.get('/en')).status).toBe(500));
+  expect(server.output).toMatch(/messages.en\.json:\d+ about\.title/);
+  edit('messages/en.json', 'EN_about {', 'EN_mended');
+  await eventually(async () => expect(heading(await server.text('/en/about'))).toBe('EN_mended'));
 });
 
 test('pages come and go without a restart', async () => {

@@ -67,7 +67,7 @@ export function testServerIslands(open, urlOf) {
 
   test('a server island works in MDX, with no Referer', async () => {
     const html = await (await fetch(urlOf('/ar/deferred-mdx'))).text();
-    const [, path] = /fetch\("([^"]+)"/.exec(html);
+    const [, path] = /fetch\(["']([^"']+)/.exec(html);
     const island = await (await fetch(new URL(path, urlOf('')))).text();
     expect(new Set(markers(island))).toEqual(new Set(['AR_deferred', 'AR_greeting', 'AR_shared']));
   });

@@ -9,13 +9,13 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { listen } from '@glossa/repo/file-server';
 import { run } from '@glossa/repo/workspace';
 import { expect, vi } from 'vitest';
 
 const PACKAGE = join(import.meta.dirname, '..');
-const ASTRO = join(PACKAGE, 'node_modules/astro/bin/astro.mjs');
 
 /** Without what Vitest sets, which Astro and Vite would act on. */
 export const env = {
@@ -55,20 +55,30 @@ export default {
 
 export const ON_DEMAND = `output: 'server', adapter: node({ mode: 'standalone' }),`;
 
-/** Makes a site that finds this package and its development dependencies. */
-export function createSite(name, files, { sample = false } = {}) {
-  const folder = join(PACKAGE, '.scratch', name);
+/** Makes a site that finds this package and its development dependencies, or those in `parent`. */
+export function createSite(name, files, { sample = false, parent = '' } = {}) {
+  const folder = join(parent || join(PACKAGE, '.scratch'), name);
   rmSync(folder, { recursive: true, force: true });
   if (sample) cpSync(join(import.meta.dirname, 'samples/site'), folder, { recursive: true });
   const dependencies = { astro: '*', '@glossa/astro': '*', '@glossa/svelte': '*' };
   write(folder, { 'package.json': { type: 'module', dependencies }, ...files });
+  if (parent) {
+    symlinkSync(join(parent, 'node_modules'), join(folder, 'node_modules'), 'junction');
+    return folder;
+  }
   mkdirSync(join(folder, 'node_modules/@glossa'), { recursive: true });
   symlinkSync(PACKAGE, join(folder, 'node_modules/@glossa/astro'), 'junction');
   return folder;
 }
 
+/** The command of the Astro that a site finds. */
+function astroCommand(folder) {
+  const manifest = createRequire(join(folder, 'package.json')).resolve('astro/package.json');
+  return join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.astro);
+}
+
 export function tryBuild(folder) {
-  return run(process.execPath, [ASTRO, 'build'], { cwd: folder, env });
+  return run(process.execPath, [astroCommand(folder), 'build'], { cwd: folder, env });
 }
 
 export function build(folder) {

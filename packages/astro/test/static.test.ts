@@ -94,13 +94,13 @@ test('every link and hreflang target exists, and each alternate links back', asy
 
 test('links slugs that differ by locale, and only translations that exist', () => {
   expect(alternates(page('es/bitacora/hola'))).toEqual({
-    en: '/docs/en/blog/hello',
-    es: '/docs/es/bitacora/hola',
-    ar: '/docs/ar/blog/مرحبا',
-    'x-default': '/docs/en/blog/hello',
+    en: '/docs/en/blog/hello/',
+    es: '/docs/es/bitacora/hola/',
+    ar: '/docs/ar/blog/مرحبا/',
+    'x-default': '/docs/en/blog/hello/',
   });
   expect(page('es/bitacora/hola')).toContain(
-    `<link rel="canonical" href="${SITE}/docs/es/bitacora/hola">`,
+    `<link rel="canonical" href="${SITE}/docs/es/bitacora/hola/">`,
   );
   expect(heading(page('es/bitacora/hola'))).toBe('{&quot;title&quot;:&quot;hola&quot;}');
   expect(Object.keys(alternates(page('es/bitacora/solo')))).toEqual(['es', 'x-default']);
@@ -126,6 +126,7 @@ test('renders rich text in every form, escaping values once', () => {
   expect(html('component')).toBe(
     'Read <mark>the <mark id="x">&lt;i&gt;&amp;</mark> terms</mark><br>now!',
   );
+  expect(html('echo')).toBe('<a href="#story">story</a>');
   expect(html('own')).toBe('Hello, Ada');
 });
 
@@ -158,7 +159,7 @@ test('the sitemap has the alternates of the pages, and no redirect or 404', () =
       .map((entry) => [decodeURI(/<loc>(.*?)</.exec(entry)[1]).slice(SITE.length), entry]),
   );
   for (const path of ['es', 'es/bitacora/hola', 'es/bitacora/solo', 'ar/من-نحن']) {
-    expect(alternates(entries.get(`/docs/${path}`))).toEqual(alternates(page(path)));
+    expect(alternates(entries.get(`/docs/${path}/`))).toEqual(alternates(page(path)));
   }
   expect(
     [...entries.keys()].filter(

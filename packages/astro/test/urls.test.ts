@@ -211,6 +211,7 @@ test("a site's redirects and hard-coded links follow its pages to their new URLs
     },
   );
   const output = build(folder);
+  expect(output).toMatch(/Links leave their page's locale: \/about on \/es\. Set `localizeLinks/);
   expect(output).toMatch(/Links to .*\/about.* go through a redirect/);
   expect(output.match(/The route .* has no localized page at \S+/g)).toEqual([
     'The route "typo" has no localized page at /dcos.',

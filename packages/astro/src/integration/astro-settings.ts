@@ -28,3 +28,7 @@ export function astroDefaults({ i18n }: AstroConfig): Settings {
 export function astroOverrides({ base, trailingSlash }: AstroConfig): Settings {
   return { base, ...(trailingSlash !== 'ignore' && { trailingSlash }) };
 }
+
+export function hasSitemap({ integrations }: AstroConfig): boolean {
+  return integrations.some(({ name }) => name === '@astrojs/sitemap');
+}

@@ -1,7 +1,7 @@
-import { i18nOptions, languageRedirectPage } from '@glossa/compiler/internal';
-import type { Routing } from '@glossa/core/routing';
+import { detectionOptions, i18nOptions, languageRedirectPage } from '@glossa/compiler/internal';
 import type { AstroConfig } from 'astro';
 import type { SiteData } from '../site.ts';
+import { hasSitemap } from './astro-settings.ts';
 import type { PageRoutes } from './page-routes.ts';
 import type { ProjectStore } from './project-store.ts';
 
@@ -9,18 +9,25 @@ import type { ProjectStore } from './project-store.ts';
 export function describeSite(
   store: ProjectStore,
   routes: PageRoutes,
-  routing: Routing,
   astro: AstroConfig,
   dev: boolean,
 ): Omit<SiteData, 'catalogs'> {
   const { config } = store.project;
+  const { routing } = routes;
   return {
-    pages: routes.plan.pages,
+    ...routes.list,
+    detection: detectionOptions(config),
+    origin: astro.site && new URL(astro.site).origin,
     translator: i18nOptions(config),
     precompile: config.precompile,
     dev,
     routesByHand: routes.isByHand,
     ignoresTrailingSlash: astro.trailingSlash === 'ignore' && !config.trailingSlash,
+    sitemapHasSlashes:
+      hasSitemap(astro) &&
+      astro.trailingSlash === 'ignore' &&
+      routing.options.trailingSlash === 'ignore' &&
+      astro.build.format === 'directory',
     hasFileUrls: astro.build.format !== 'directory',
     rootPage: routes.ownsRoot ? languageRedirectPage(routing, { origin: astro.site }) : undefined,
     error: store.error?.message,

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { createMatcher } from '@glossa/core/routing';
+import type { AstroConfig } from 'astro';
 
 /** A file in `src/pages` that makes a route. */
 export interface PageFile {
@@ -8,7 +10,10 @@ export interface PageFile {
   file: string;
   pattern: string;
   isIndex: boolean;
-  /** False for endpoints, and for pages that opt out. */
+  isEndpoint: boolean;
+  /** Whether `exclude` or the file itself says to leave it alone. */
+  isExcluded: boolean;
+  /** Pages are unless they opt out, and endpoints if they opt in. */
   isLocalized: boolean;
 }
 
@@ -19,6 +24,7 @@ const SPECIAL = ['/500', '/3xx'];
 
 // Astro finds `export const prerender` in the same way, before anything is compiled.
 const EXPORTED_OPT_OUT = /^\s*export\s+const\s+localize\s*(?::\s*\w+\s*)?=\s*false\b/m;
+const EXPORTED_OPT_IN = /^\s*export\s+const\s+localize\s*(?::\s*\w+\s*)?=\s*true\b/m;
 const FRONTMATTER = /^\uFEFF?\s*---\r?\n(.*?)\r?\n---/s;
 const FRONTMATTER_OPT_OUT = /^localize:\s*false\s*(?:#.*)?$/m;
 
@@ -35,11 +41,14 @@ function optsOut(file: string): boolean {
   return FRONTMATTER_OPT_OUT.test(frontmatter) || EXPORTED_OPT_OUT.test(prose);
 }
 
+export function pagesFolder({ srcDir }: AstroConfig): string {
+  return fileURLToPath(new URL('pages/', srcDir));
+}
+
 /** Lists the routes of `src/pages` by Astro's rules. It is synchronous, to stay ahead of Astro's watcher. */
-export function findPages(
-  folder: string,
-  { exclude = [], hasMdx }: { exclude?: readonly string[] | undefined; hasMdx: boolean },
-): PageFile[] {
+export function findPages(astro: AstroConfig, exclude: readonly string[] = []): PageFile[] {
+  const folder = pagesFolder(astro);
+  const hasMdx = astro.integrations.some(({ name }) => name === '@astrojs/mdx');
   const extensions = ['.astro', '.html', ...MARKDOWN, ...(hasMdx ? ['.mdx'] : [])];
   const excluded = createMatcher<true>();
   for (const pattern of exclude)
@@ -57,10 +66,15 @@ export function findPages(
       const stem = name.slice(0, -extension.length);
       const isIndex = stem === 'index';
       const pattern = isIndex ? route || '/' : `${route}/${stem}`;
-      const isLeftAlone =
-        !isPage || SPECIAL.includes(pattern) || pattern.startsWith('/.') || excluded.match(pattern);
+      const isExcluded =
+        SPECIAL.includes(pattern) ||
+        pattern.startsWith('/.') ||
+        !!excluded.match(pattern) ||
+        (isPage && optsOut(file));
+      const isLocalized =
+        !isExcluded && (isPage || EXPORTED_OPT_IN.test(readFileSync(file, 'utf8')));
       return [
-        { file: toPosix(file), pattern, isIndex, isLocalized: !isLeftAlone && !optsOut(file) },
+        { file: toPosix(file), pattern, isIndex, isEndpoint: !isPage, isExcluded, isLocalized },
       ];
     });
   return existsSync(folder) ? walk(folder, '') : [];

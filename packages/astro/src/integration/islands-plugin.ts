@@ -8,13 +8,11 @@ import {
 } from '@glossa/compiler/internal';
 import MagicString from 'magic-string';
 import type { Plugin, ResolveFn } from 'vite';
+import { refreshModules } from '../astro-internals/refresh-modules.ts';
+import { wrapIslands } from '../astro-internals/wrap-islands.ts';
 import { toPosix } from './find-pages.ts';
-import type { PageRoutes } from './page-routes.ts';
-import { refreshModules } from './refresh-modules.ts';
 import { runtimeFile } from './runtime-file.ts';
 import type { Node } from './syntax-tree.ts';
-import { wrapIslands } from './wrap-islands.ts';
-import { wrapStaticPaths } from './wrap-static-paths.ts';
 
 const ISLAND_ID = 'virtual:glossa-astro/island/';
 
@@ -26,8 +24,8 @@ interface KnownIsland {
   code?: string;
 }
 
-/** Hooks into compiled pages and components: each island's messages, and `getStaticPaths`. */
-export function islandsPlugin(build: Build, routes: PageRoutes): Plugin {
+/** Makes compiled pages and components render each island's messages. */
+export function islandsPlugin(build: Build): Plugin {
   const islands = new Map<string, KnownIsland>();
   let resolveFile: ResolveFn;
 
@@ -66,15 +64,12 @@ export function islandsPlugin(build: Build, routes: PageRoutes): Plugin {
     },
 
     transform: {
-      filter: { id: /\.(astro|mdx)$/, code: [/:component-path|getStaticPaths/, IN_SOURCE_HINT] },
+      filter: { id: /\.(astro|mdx)$/, code: [/:component-path/, IN_SOURCE_HINT] },
       async handler(source, id) {
         if (this.environment.name === 'client') return undefined;
         if (id.endsWith('.astro') && IN_SOURCE_HINT.test(source)) await checkOwnMessages(id);
         const program = this.parse(source) as unknown as Node;
         const code = new MagicString(source);
-        const served = routes.plan.byFile.get(id);
-        if (served) wrapStaticPaths(program, code, served, runtimeFile('localize-static-paths'));
-
         await wrapIslands(program, code, runtimeFile('render-islands'), async (path, name) => {
           const resolved = (await this.resolve(path, id))?.id;
           // A package that the server loads by name has to be found as the browser would.

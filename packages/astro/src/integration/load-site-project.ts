@@ -11,7 +11,6 @@ export type GivenCatalog = Parameters<typeof addCatalog>[1];
 
 /** Leaves a site as it is until it has a config. */
 const UNCONFIGURED: Partial<GlossaConfig> = {
-  locales: ['en'],
   prefix: 'as-needed',
   messages: false,
   types: false,
@@ -39,12 +38,20 @@ function localesOfMessages({ messages }: GlossaOptions): string[] | undefined {
 
 /** Reads the config, with the integration's options over it, and the catalog files. */
 export function loadSiteProject(options: GlossaOptions, astro: AstroConfig): Promise<Project> {
-  const { messages, exclude: _exclude, enabled: _enabled, configFile, ...settings } = options;
+  const { messages, configFile, exclude, enabled, localizeLinks, middlewareUrl, ...settings } =
+    options;
+  if (middlewareUrl && !['unlocalized', 'public'].includes(middlewareUrl)) {
+    throw new ProjectError(
+      `\`middlewareUrl\` in glossa() is ${JSON.stringify(middlewareUrl)}. Use 'unlocalized' or 'public'.`,
+    );
+  }
   const locales = localesOfMessages(options);
   return loadProject({
     root: fileURLToPath(astro.root),
     configFile,
-    defaults: isUnconfigured(options, astro) ? UNCONFIGURED : { locales, ...astroDefaults(astro) },
+    defaults: isUnconfigured(options, astro)
+      ? { ...UNCONFIGURED, locales: [options.defaultLocale ?? 'en'] }
+      : { locales, ...astroDefaults(astro) },
     config: {
       ...settings,
       ...astroOverrides(astro),

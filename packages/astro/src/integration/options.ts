@@ -12,6 +12,13 @@ export interface GlossaOptions extends Partial<Omit<GlossaConfig, 'messages'>> {
   messages?: GlossaConfig['messages'] | MessagesLoader | Record<string, Messages | MessagesLoader>;
   /** Pages to leave as they are, by their path in `src/pages`, such as `/admin/*`. */
   exclude?: readonly string[];
+  /** Points plain links and forms at their page's locale, and sets `<html lang dir>`. */
+  localizeLinks?: boolean;
+  /**
+   * Whether middleware sees `/admin` or `/de/admin`. By default it is `'unlocalized'`, unless the
+   * middleware's code names the URLs of a locale.
+   */
+  middlewareUrl?: 'unlocalized' | 'public';
   /** The config file, when it is not `glossa.config.*` in the project's root. */
   configFile?: string;
   /**

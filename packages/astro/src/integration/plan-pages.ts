@@ -1,7 +1,8 @@
 import { ProjectError } from '@glossa/compiler';
+import { listRoutes } from '@glossa/core/internal';
 import { createMatcher, type Routing } from '@glossa/core/routing';
+import type { LocalizedPage, PageList } from '../links/page-table.ts';
 import { withoutLocaleParam } from '../request/astro-request.ts';
-import type { LocalizedPage } from '../site.ts';
 import type { PageFile } from './find-pages.ts';
 
 /** A page file, and what it is served as. */
@@ -21,7 +22,7 @@ export interface PagePlan {
 }
 
 /** The locale whose folder a page is in, with its pattern inside that folder. */
-function readLocaleFolder(
+export function readLocaleFolder(
   pattern: string,
   routing: Routing,
 ): { locale: string; page: string } | undefined {
@@ -83,11 +84,12 @@ export function planPages(
       mounts.set(mount, served);
       patterns.add(mount);
     }
-    return { pattern, locales, mounts: [...patterns] };
+    const isEndpoint = [...byLocale.values()].some((served) => served.isEndpoint) || undefined;
+    return { pattern, locales, mounts: [...patterns], isEndpoint };
   });
   // A file's own pattern can be another page's public one, which then has the say.
   for (const page of pages) {
-    page.mounts = page.mounts.filter(
+    page.mounts = (page.mounts ?? []).filter(
       (mount) => (mounts.get(mount)?.page ?? page.pattern) === page.pattern,
     );
   }
@@ -99,8 +101,34 @@ export function findPagelessRoutes({ pages }: PagePlan, routing: Routing): [stri
   if (pages.length === 0) return [];
   const served = createMatcher<true>();
   for (const { pattern } of pages) served.add(pattern, true);
-  return Object.entries(routing.options.routes ?? {}).flatMap(([name, paths]) => {
-    const path = typeof paths === 'object' && paths[routing.defaultLocale];
-    return path && !served.match(path) ? [[name, path]] : [];
+  return listRoutes(routing.options, routing.defaultLocale)
+    .filter(({ paths, page }) => Object.keys(paths).length > 1 && !served.match(page))
+    .map(({ name, page }) => [name, page]);
+}
+
+/**
+ * Sorts the files that Glossa does not mount: those that the site itself gives a URL per locale, by
+ * a `[lang]` folder or by locale folders, and those with one URL for all.
+ */
+export function listUnmounted(files: PageFile[], routing: Routing): PageList {
+  const byPattern = new Map<string, LocalizedPage>();
+  const add = (pattern: string, locales: readonly string[], isEndpoint: boolean): void => {
+    const known = byPattern.get(pattern)?.locales ?? [];
+    byPattern.set(pattern, { pattern, locales: [...known, ...locales], isEndpoint });
+  };
+  const rest = files.filter(({ pattern, isEndpoint, isExcluded }) => {
+    if (isExcluded) return true;
+    const page = withoutLocaleParam(pattern);
+    const folder = readLocaleFolder(pattern, routing);
+    if (page) add(page, routing.locales, isEndpoint);
+    else if (folder) add(folder.page, [folder.locale], isEndpoint);
+    return !page && !folder;
   });
+  const shared = rest.filter(({ pattern, isEndpoint, isExcluded }) => {
+    const isDefault =
+      !isExcluded && byPattern.has(pattern) && !routing.localePrefix(routing.defaultLocale);
+    if (isDefault) add(pattern, [routing.defaultLocale], isEndpoint);
+    return !isDefault;
+  });
+  return { pages: [...byPattern.values()], shared: shared.map(({ pattern }) => pattern) };
 }

@@ -1,10 +1,10 @@
 import { watchProject } from '@glossa/compiler/internal';
 import type { AstroIntegrationLogger } from 'astro';
 import type { ViteDevServer } from 'vite';
+import { refreshModules } from '../astro-internals/refresh-modules.ts';
 import { toPosix } from './find-pages.ts';
 import type { PageRoutes } from './page-routes.ts';
 import type { ProjectStore } from './project-store.ts';
-import { refreshModules } from './refresh-modules.ts';
 
 /** Keeps a dev server in step with the catalogs and with `src/pages`. */
 export function watchSite(
@@ -17,13 +17,13 @@ export function watchSite(
   watchProject(server, () => store.project, store.reload);
 
   const refreshPages = (): void => {
-    const before = JSON.stringify(routes.plan.pages);
+    const before = JSON.stringify(routes.list);
     try {
       routes.refresh();
     } catch (error) {
       logger.error((error as Error).message);
     }
-    if (JSON.stringify(routes.plan.pages) !== before) refreshModules(server);
+    if (JSON.stringify(routes.list) !== before) refreshModules(server);
   };
 
   for (const event of ['add', 'change', 'unlink']) {

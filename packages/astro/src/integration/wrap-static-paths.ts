@@ -1,5 +1,4 @@
 import type MagicString from 'magic-string';
-import type { Served } from './plan-pages.ts';
 import { type Node, nameOf } from './syntax-tree.ts';
 
 const NAME = 'getStaticPaths';
@@ -27,17 +26,17 @@ function unexport(program: Node, code: MagicString): string | undefined {
   return undefined;
 }
 
-/** Makes a compiled page export its `getStaticPaths` through `localizeStaticPaths`. */
+/** Makes a compiled page export its `getStaticPaths` through a function of the runtime. */
 export function wrapStaticPaths(
   program: Node,
   code: MagicString,
-  { page, locales }: Served,
   runtime: string,
+  [wrapper, ...parameters]: [name: string, ...parameters: unknown[]],
 ): void {
   const local = unexport(program, code);
   if (!local) return;
   code.append(`
-import { localizeStaticPaths as $$glossaLocalize } from ${JSON.stringify(runtime)};
-const $$glossaPaths = $$glossaLocalize(${local}, ${JSON.stringify(page)}, ${JSON.stringify(locales)});
+import { ${wrapper} as $$glossaLocalize } from ${JSON.stringify(runtime)};
+const $$glossaPaths = $$glossaLocalize(${local}, ...${JSON.stringify(parameters)});
 export { $$glossaPaths as ${NAME} };`);
 }

@@ -1,10 +1,14 @@
 import type { Message, PrecompiledMessage } from '@glossa/core';
+import { mapHtml } from '../request/map-html.ts';
 import { type Payload, SCRIPT_ATTRIBUTE, writeScript } from './payload.ts';
 
 const SCRIPT = new RegExp(
   `<script type="application/json" ${SCRIPT_ATTRIBUTE}>([^<]*)</script>`,
   'g',
 );
+
+const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const encoder = new TextEncoder();
 
 const hasSource = (message: Message | null | undefined): boolean =>
   (message as PrecompiledMessage | undefined)?.source !== undefined;
@@ -47,25 +51,16 @@ export function createDeduplicator(): (html: string) => string {
  * they have rendered. A script that this misses costs some bytes, and never a message.
  */
 export function sendMessagesOnce(response: Response): Response {
-  const { body, headers } = response;
-  const isHtml = headers.get('content-type')?.startsWith('text/html');
-  if (!body || !isHtml || headers.has('content-encoding')) return response;
-
-  const deduplicate = createDeduplicator();
-  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  const transform = (chunk: Uint8Array): Uint8Array => {
-    try {
-      const html = decoder.decode(chunk);
-      return html.includes(SCRIPT_ATTRIBUTE) ? new TextEncoder().encode(deduplicate(html)) : chunk;
-    } catch {
-      // Another encoding, a chunk cut inside a character, or a script that is not ours.
-      return chunk;
-    }
-  };
-  const stream = new TransformStream<Uint8Array, Uint8Array>({
-    transform: (chunk, controller) => controller.enqueue(transform(chunk)),
+  return mapHtml(response, () => {
+    const deduplicate = createDeduplicator();
+    return (chunk) => {
+      try {
+        const html = decoder.decode(chunk);
+        return html.includes(SCRIPT_ATTRIBUTE) ? encoder.encode(deduplicate(html)) : chunk;
+      } catch {
+        // Another encoding, a chunk cut inside a character, or a script that is not ours.
+        return chunk;
+      }
+    };
   });
-  const shortened = new Response(body.pipeThrough(stream), response);
-  shortened.headers.delete('content-length');
-  return shortened;
 }

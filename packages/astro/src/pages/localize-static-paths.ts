@@ -1,17 +1,26 @@
+import { paramNames, parsePattern } from '@glossa/core/internal';
 import { createMatcher, type Routing } from '@glossa/core/routing';
-import type { GetStaticPaths, GetStaticPathsItem, GetStaticPathsOptions } from 'astro';
+import type { GetStaticPaths, GetStaticPathsItem, PaginateFunction } from 'astro';
 import { type Params, runInPage } from '../request/page-state.ts';
 import { getSite, type Site } from '../site.ts';
 import { STATIC_PATH_PROP, type StaticPath } from './static-path.ts';
+import { reportTranslations, type Translations } from './translations.ts';
 
-type Item = GetStaticPathsItem & { locale?: string; translationKey?: string | number };
+type Item = GetStaticPathsItem & {
+  locale?: string;
+  translationKey?: string | number;
+  /** The locale whose text the page shows, for want of a translation. */
+  fallbackFrom?: string | undefined;
+};
 
-/** One locale's pages, each with what makes it the same page in another locale. */
-type Listing = { item: Item; identity: string; params: Params }[];
+/** What the same page is in every locale. */
+type Group = Required<Translations> & { params: Record<string, Params> };
+
+/** One locale's pages. `params` are spelled as its URLs spell them. */
+type Listing = { item: Item; params: Item['params']; group: Group }[];
 
 /** The locale that an entry says it is in, if it says. */
-function localeOf(item: Item, pattern: string, locales: readonly unknown[]): unknown {
-  const spare = ['locale', 'lang'].filter((name) => !pattern.includes(`${name}]`));
+function localeOf(item: Item, spare: string[], locales: readonly unknown[]): unknown {
   return (
     item.locale ??
     spare.map((name) => item.params[name]).find(Boolean) ??
@@ -20,45 +29,89 @@ function localeOf(item: Item, pattern: string, locales: readonly unknown[]): unk
   );
 }
 
-/** Reads what `getStaticPaths` gave, and spells its params as the locale's URLs do. */
+/** Reads what `getStaticPaths` gave in one locale, and adds each page to its group. */
 function list(
   routing: Routing,
   pattern: string,
-  locale: string,
-  mount: string,
+  { locale, pattern: mount }: { locale: string; pattern: string },
   items: Item[],
+  groups: Map<string, Group>,
 ): Listing {
   const matcher = createMatcher<true>();
   matcher.add(routing.base + mount, true);
+  const names = paramNames(parsePattern(pattern));
+  const spare = ['locale', 'lang'].filter((name) => !names.includes(name));
   return items
-    .filter((item) => (localeOf(item, pattern, routing.locales) || locale) === locale)
+    .filter((item) => (localeOf(item, spare, routing.locales) || locale) === locale)
     .map((item) => {
       const url = routing.path(pattern, { locale, params: item.params });
-      const spelled = Object.entries(matcher.match(url)?.params ?? {}).filter(([, value]) => value);
+      const match = routing.match(url, locale);
       const key = item.translationKey ?? item.props?.translationKey;
-      return {
-        item,
-        identity: key === undefined ? `path:${routing.match(url, locale)?.path}` : `key:${key}`,
-        params: { ...item.params, ...Object.fromEntries(spelled) },
-      };
+      const identity = key === undefined ? `path:${match?.path}` : `key:${key}`;
+      const known = groups.get(identity) ?? { paths: {}, params: {}, originals: {} };
+      groups.set(identity, known);
+      // A second page with the same key links to the others, which link to the first.
+      const group = locale in known.paths ? overlay(known) : known;
+      group.paths[locale] = url;
+      group.params[locale] = item.params;
+      if (item.fallbackFrom) group.originals[locale] = item.fallbackFrom;
+      const spelled = match?.name === undefined ? {} : (matcher.match(url)?.params ?? {});
+      const params = { ...item.params };
+      for (const [name, value] of Object.entries(spelled)) params[name] = value || undefined;
+      return { item, params, group };
     });
 }
 
-function linkTranslations(own: Listing, listings: Map<string, Listing>, locale: string): Item[] {
-  const byIdentity = new Map<string, Record<string, Params>>();
-  for (const [other, listing] of listings) {
-    for (const { identity, item } of listing) {
-      const translations = byIdentity.get(identity) ?? {};
-      translations[other] ??= item.params;
-      byIdentity.set(identity, translations);
+const overlay = ({ paths, params, originals }: Group): Group => ({
+  paths: Object.create(paths),
+  params: Object.create(params),
+  originals: Object.create(originals),
+});
+
+function flatten<Value>(values: Record<string, Value>): Record<string, Value> {
+  const own: Record<string, Value> = {};
+  for (const name in values) own[name] = values[name] as Value;
+  return own;
+}
+
+function toStaticPath({ item, params, group }: Listing[number]): GetStaticPathsItem {
+  const { locale: _locale, translationKey: _key, fallbackFrom: _from, ...rest } = item;
+  const path: StaticPath = {
+    params: item.params,
+    translations: flatten(group.params),
+    originals: flatten(group.originals),
+  };
+  // An incremental build must render the page again when its translations come or go.
+  if (rest.cacheKey !== undefined) rest.cacheKey = JSON.stringify([rest.cacheKey, path]);
+  return { ...rest, params, props: { ...item.props, [STATIC_PATH_PROP]: path } };
+}
+
+/** Astro writes the links between pages for the route that asks, and knows no `slugs`. */
+function localizePaginate(
+  paginate: PaginateFunction,
+  toUrl: (params: Params) => string,
+): PaginateFunction {
+  return ((data: readonly unknown[], options: { format?: (url: string) => string } = {}) => {
+    const { format = String, ...rest } = options;
+    const items = paginate(data, rest);
+    const urls = new Map(
+      items.map(({ params, props }) => [props.page.url.current, format(toUrl(params as Params))]),
+    );
+    for (const { props } of items) {
+      const links = props.page.url as Record<string, string | undefined>;
+      for (const [name, url] of Object.entries(links)) links[name] = url && (urls.get(url) ?? url);
     }
-  }
-  return own.map(({ item, identity, params }) => {
-    const translations = { ...byIdentity.get(identity), [locale]: item.params };
-    const path: StaticPath = { params: item.params, translations };
-    const { locale: _locale, translationKey: _key, ...rest } = item;
-    return { ...rest, params, props: { ...item.props, [STATIC_PATH_PROP]: path } } as Item;
-  });
+    return items;
+  }) as PaginateFunction;
+}
+
+/** Wraps a `getStaticPaths`, so that it runs with a locale and its messages. */
+export function inLocale(getStaticPaths: GetStaticPaths, locale: string): GetStaticPaths {
+  return async (options) => {
+    const { routing, i18n } = getSite() as Site;
+    const url = new URL(routing.path('/', { locale }), 'http://localhost');
+    return runInPage(await i18n.load(locale), { url, routing }, () => getStaticPaths(options));
+  };
 }
 
 /**
@@ -70,33 +123,35 @@ export function localizeStaticPaths(
   pattern: string,
   locales: string[],
 ): GetStaticPaths {
-  const listings = new Map<string, Listing>();
-  let isPaginated = false;
+  let known: Map<string, Listing> | undefined;
 
   return async (options) => {
-    const { routing, i18n, dev } = getSite() as Site;
+    const { routing, dev } = getSite() as Site;
     const mounts = routing.patterns(pattern).filter(({ locale }) => locales.includes(locale));
     const own = mounts.find((mount) => mount.pattern === options.routePattern);
     if (!own) return [];
 
-    const paginate: GetStaticPathsOptions['paginate'] = (...parameters) => {
-      isPaginated = true;
-      return options.paginate(...parameters);
-    };
-    // Content changes under a dev server, and `paginate` writes the URLs of the route that asks.
-    if (dev) listings.clear();
-    if (isPaginated) listings.delete(own.locale);
-
-    for (const { locale, pattern: routePattern } of mounts) {
-      if (listings.has(locale)) continue;
-      const url = new URL(routing.path('/', { locale }), 'http://localhost');
-      const items = await runInPage(await i18n.load(locale), { url, routing }, () =>
-        getStaticPaths({ ...options, paginate, routePattern }),
-      );
-      // Astro explains a result of the wrong shape better than a TypeError from here would.
-      if (!Array.isArray(items) || !items.every((item) => item?.params)) return items;
-      listings.set(locale, list(routing, pattern, locale, routePattern, items));
+    // Content changes under a dev server.
+    let listings = dev ? undefined : known;
+    if (!listings) {
+      const groups = new Map<string, Group>();
+      listings = new Map();
+      for (const mount of mounts) {
+        const { locale, pattern: routePattern } = mount;
+        const paginate = localizePaginate(options.paginate, (params) =>
+          routing.path(pattern, { locale, params }),
+        );
+        const items = await inLocale(
+          getStaticPaths,
+          locale,
+        )({ ...options, paginate, routePattern });
+        // Astro explains a result of the wrong shape better than a TypeError from here would.
+        if (!Array.isArray(items) || !items.flat().every((item) => item?.params)) return items;
+        listings.set(locale, list(routing, pattern, mount, items.flat(), groups));
+      }
+      known = listings;
+      if (!dev) reportTranslations([...groups.values()]);
     }
-    return linkTranslations(listings.get(own.locale) ?? [], listings, own.locale);
+    return (listings.get(own.locale) ?? []).map(toStaticPath);
   };
 }

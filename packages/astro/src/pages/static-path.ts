@@ -9,19 +9,21 @@ export interface StaticPath {
   params: Params;
   /** The params of the page's translations, by locale. */
   translations: Record<string, Params>;
+  originals: Record<string, string>;
 }
 
 /** What `getStaticPaths` found out about a page. The page gets its own props and params back. */
 export function takeStaticPath(
   { props, params }: APIContext,
   locales: readonly string[],
-): Pick<PageState, 'params' | 'locales'> | undefined {
+): Pick<PageState, 'params' | 'locales' | 'originals'> | undefined {
   const path: StaticPath | undefined = props?.[STATIC_PATH_PROP];
   if (!path) return undefined;
   delete props[STATIC_PATH_PROP];
   Object.assign(params, path.params);
   return {
     params: path.translations,
+    originals: path.originals,
     locales: locales.filter((locale) => Object.hasOwn(path.translations, locale)),
   };
 }

@@ -1,8 +1,10 @@
 import { createI18n } from '@glossa/core';
+import { parseSegment } from '@glossa/core/internal';
 import { createRouting, type Routing, type RoutingOptions } from '@glossa/core/routing';
 import { createLocaleHandler } from '@glossa/server';
 import { getScope } from '@glossa/server/internal';
 import type { MiddlewareHandler } from 'astro';
+import { linkKey } from '../links/paths.ts';
 import { getSite } from '../site.ts';
 import {
   isErrorPattern,
@@ -12,6 +14,7 @@ import {
   withoutTrailingSlash,
 } from './astro-request.ts';
 import { type GetRequestConfig, loadTranslator } from './load-translator.ts';
+import { getView, runInView } from './middleware-view.ts';
 import { requireRouting } from './page-links.ts';
 import { getPageState, runInPage } from './page-state.ts';
 
@@ -38,11 +41,17 @@ export function createIntlMiddleware(
   const ignoresSlash = !options.trailingSlash && site?.ignoresTrailingSlash;
   const { locales, defaultLocale } = routing;
   const i18n = createI18n({ locales, defaultLocale, messages: {} });
-  const handle = createLocaleHandler({ routing, i18n, alternateLinks: false });
+  const handle = createLocaleHandler({ ...site?.detection, routing, i18n, alternateLinks: false });
+  // The integration copies such pages to their translated paths, but it knows only its own routes.
+  const warned = site?.routing === given && !site.dev ? undefined : new Set<string>();
 
-  return (context, next) => {
+  return (shown, next) => {
+    const context = getView()?.context ?? shown;
     const { routePattern, isPrerendered } = context;
-    const requested = publicUrl(context.request.url, isPrerendered);
+    const requested = publicUrl(
+      runInView(undefined, () => context.request.url),
+      isPrerendered,
+    );
     const url = ignoresSlash ? withoutTrailingSlash(requested) : requested;
     const outer = getPageState();
     const match = routing.match(url);
@@ -50,7 +59,7 @@ export function createIntlMiddleware(
     const isErrorPage = isErrorPattern(routePattern);
 
     const render = async (locale: string, rewrite?: string): Promise<Response> => {
-      const state = rewrite ? { url } : { url, pattern, isErrorPage, ...outer };
+      const state = rewrite ? { url, isLocalized: true } : { url, pattern, isErrorPage, ...outer };
       const t = await loadTranslator(locale, getConfig);
       return runInPage(t, { ...state, routing, hasOwnMessages: !!getConfig }, () => next(rewrite));
     };
@@ -58,6 +67,13 @@ export function createIntlMiddleware(
     const isPrefixed = match?.source === 'prefix';
     const needsLocale = routePattern === '/404' || pattern !== undefined;
     const isRoot = match?.path === '/';
+    const isMoved = isPrefixed && linkKey(match.canonical) !== linkKey(url.pathname);
+    if (isPrerendered && !isErrorPage && isMoved && warned?.has(routePattern) === false) {
+      warned.add(routePattern);
+      console.warn(
+        `Links lead to ${match.canonical}, but that page is prerendered at ${url.pathname}. Render it on demand, or give the routes to glossa().`,
+      );
+    }
     // A prerendered page must stay where it is; so must endpoints and all else outside the locales.
     if (!match || (isPrerendered && !isErrorPage) || !(needsLocale || isPrefixed || isRoot)) {
       return render(isPrefixed ? match.locale : (getScope()?.t?.locale ?? defaultLocale));
@@ -66,9 +82,10 @@ export function createIntlMiddleware(
     const route = (locale: string): Promise<Response> => {
       const { internal, canonical } = routing.match(url, locale) ?? match;
       // A file such as es/tienda.astro is the page itself, and `[...lang]` fits an unprefixed URL.
+      const [, first, second] = routePattern.split('/').map(parseSegment);
       const isOwn = needsLocale
-        ? !isPrefixed && routePattern.startsWith('/[...') && !isErrorPage
-        : !/^\/[^/]*\/\[/.test(routePattern);
+        ? !isPrefixed && first?.isRest && !isErrorPage
+        : !second?.names.length;
       return render(locale, isOwn || internal === canonical ? undefined : internal + url.search);
     };
     if (isPrerendered) return route(match.locale);

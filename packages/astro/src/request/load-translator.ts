@@ -20,7 +20,10 @@ export async function loadTranslator(
 ): Promise<Translator> {
   const config = await getConfig?.(locale);
   const chosen = config?.locale ?? locale;
-  const t = await getSite()?.i18n.load(chosen);
+  const i18n = getSite()?.i18n;
+  // A routing of the site's own may have locales that the integration was not told of.
+  const isKnown = !config?.messages || i18n?.locales.includes(chosen);
+  const t = await i18n?.load(isKnown ? chosen : i18n.defaultLocale);
   return t && !config
     ? t
     : createTranslator(inheritOptions(t?.options, undefined, { ...config, locale: chosen }));

@@ -1,77 +1,69 @@
 import type { Translator } from '@glossa/core';
 import { createLocaleHandler } from '@glossa/server';
 import { getScope } from '@glossa/server/internal';
-import type { APIContext, MiddlewareHandler, MiddlewareNext } from 'astro';
+import type { APIContext, MiddlewareHandler } from 'astro';
+import { correctLocale } from '../astro-internals/current-locale.ts';
+import { takeServerIslandLocale } from '../astro-internals/server-island-locale.ts';
 import { sendMessagesOnce } from '../islands/send-messages-once.ts';
-import { takeServerIslandLocale } from '../islands/server-island-locale.ts';
-import { linkKey, reportLinks } from '../pages/built-links.ts';
+import type { LocalizedPage } from '../links/page-table.ts';
+import { linkKey } from '../links/paths.ts';
 import { takeStaticPath } from '../pages/static-path.ts';
-import { getSite, type LocalizedPage, type Site } from '../site.ts';
+import { getSite, type Site } from '../site.ts';
 import {
   isErrorPattern,
   publicUrl,
+  referringUrl,
   withoutBody,
   withoutLocaleParam,
   withoutTrailingSlash,
 } from './astro-request.ts';
-import { getHeadLinks } from './page-links.ts';
+import { getView, runInRequest } from './middleware-view.ts';
 import { getPageState, type PageState, runInPage } from './page-state.ts';
+import { runMiddleware, type SiteMiddleware } from './run-middleware.ts';
+
+type Render = () => Promise<Response>;
 
 const site = getSite() as Site;
 const { routing, i18n } = site;
 
 const handle = createLocaleHandler({
+  ...site.detection,
   routing,
   i18n,
   // A page may set its slugs while it renders, so only its head can tell the alternates.
   alternateLinks: false,
 });
 
-/** The visitor's page, for a request that a page makes. */
-function referringUrl({ request, url }: APIContext): URL | undefined {
-  const referer = request.headers.get('referer');
-  if (!referer || !URL.canParse(referer)) return undefined;
-  // Behind a proxy the hosts differ, so only the path is taken.
-  const page = new URL(url.origin);
-  page.pathname = new URL(referer).pathname;
-  return publicUrl(page, site.hasFileUrls);
-}
-
 /** Renders in a locale that is already settled. */
-async function render(
-  context: APIContext,
-  next: MiddlewareNext,
-  state: PageState,
-  locale: string,
-): Promise<Response> {
-  return runInPage(await i18n.load(locale), state, async () => {
-    const response = await next();
-    if (context.isPrerendered) reportLinks(state.url.pathname, () => getHeadLinks(context));
-    return response;
-  });
+async function render(next: Render, state: PageState, locale: string): Promise<Response> {
+  return runInPage(await i18n.load(locale), state, next);
 }
 
 /** A page that is rendered on demand: the visitor may be sent to another URL first. */
-function negotiate(context: APIContext, next: MiddlewareNext, state: PageState): Promise<Response> {
+async function negotiate(context: APIContext, next: Render, state: PageState): Promise<Response> {
   const url = site.ignoresTrailingSlash ? withoutTrailingSlash(state.url) : state.url;
-  return handle(withoutBody(context, url), async (_request, scope) => {
+  let isServed = false;
+  const response = await handle(withoutBody(context, url), async (_request, scope) => {
+    isServed = true;
     const t: Translator =
       scope?.t ?? (await i18n.load(routing.match(url)?.locale ?? routing.defaultLocale));
-    const path = routing.match(url, t.locale)?.path ?? '/';
+    const match = routing.match(url, t.locale);
     // The page reads the default locale's slugs, as it does when it is prerendered.
-    const found = site.pageByPath
-      .matchAll(path)
-      .find(({ value }) => value.pattern === state.pattern);
+    const candidates = match?.name === undefined ? [] : site.pageByPath.matchAll(match.path);
+    const found = candidates.find(({ value }) => value.pattern === state.pattern);
     for (const [name, value] of Object.entries(found?.params ?? {})) {
       if (value && context.params[name] !== undefined) context.params[name] = value;
     }
-    return runInPage(t, state, () => next());
+    return runInPage(t, state, next);
   });
+  // A route rule for the page must not keep one visitor's redirect for the next.
+  if (!isServed && context.cache?.enabled) context.cache.set(false);
+  return response;
 }
 
 function servePage(
   context: APIContext,
-  next: MiddlewareNext,
+  next: Render,
   url: URL,
   page: LocalizedPage,
 ): Promise<Response> {
@@ -83,6 +75,9 @@ function servePage(
     pattern,
     locales,
     isErrorPage,
+    isLocalized: true,
+    isMounted: true,
+    isPrerendered: context.isPrerendered,
     ...takeStaticPath(context, locales),
   };
   const match = routing.match(url);
@@ -92,7 +87,7 @@ function servePage(
   const isSettled = context.isPrerendered || outer || (isErrorPage && routing.prefix !== 'never');
   if (!isSettled) return negotiate(context, next, state);
   const locale = (match?.source !== 'prefix' && outer) || match?.locale;
-  return render(context, next, state, locale ?? routing.defaultLocale);
+  return render(next, state, locale ?? routing.defaultLocale);
 }
 
 /** Whether no route matched only because a page's URL was spelled in another way. */
@@ -104,19 +99,17 @@ function isMisspelled(url: URL): boolean {
   return linkKey(match?.canonical ?? '') !== linkKey(url.pathname);
 }
 
-async function serve(context: APIContext, next: MiddlewareNext): Promise<Response> {
+async function serve(context: APIContext, next: Render): Promise<Response> {
   const { routePattern, isPrerendered } = context;
   const url = publicUrl(context.request.url, site.hasFileUrls);
 
   const islandLocale = takeServerIslandLocale(context, routing.locales);
   if (islandLocale) {
-    const page = referringUrl(context);
+    const page = referringUrl(context, site.hasFileUrls);
     const isOwn =
       page && (routing.prefix === 'never' || routing.match(page)?.locale === islandLocale);
     const home = new URL(routing.path('/', { locale: islandLocale }), url);
-    return runInPage(await i18n.load(islandLocale), { url: isOwn ? page : home, routing }, () =>
-      next(),
-    );
+    return render(next, { url: isOwn ? page : home, routing, isLocalized: true }, islandLocale);
   }
 
   if (routePattern === '/' && site.rootPage) {
@@ -130,7 +123,7 @@ async function serve(context: APIContext, next: MiddlewareNext): Promise<Respons
     // The handler serves some spellings where they are, but Astro has no page there.
     if (!isPrerendered) return negotiate(context, redirect, { url, routing });
     // Only the dev server gets here: a prerendered page has no headers to negotiate with.
-    context.logger.warn(`${url.pathname} is at ${canonical}. Link to it with path().`);
+    (context.logger ?? console).warn(`${url.pathname} is at ${canonical}. Link to it with path().`);
     return redirect();
   }
 
@@ -141,7 +134,8 @@ async function serve(context: APIContext, next: MiddlewareNext): Promise<Respons
   if (page) return servePage(context, next, url, page);
 
   // Endpoints, other integrations' routes and pages that opted out only get a scope.
-  const source = (routePattern.startsWith('/_actions/') && referringUrl(context)) || url;
+  const source =
+    (routePattern.startsWith('/_actions/') && referringUrl(context, site.hasFileUrls)) || url;
   const match = routing.match(source);
   const isErrorPage = isErrorPattern(routePattern) || match?.path === '/404';
   const named =
@@ -152,14 +146,31 @@ async function serve(context: APIContext, next: MiddlewareNext): Promise<Respons
     pattern: withoutLocaleParam(routePattern),
     locales: site.routesByHand ? undefined : [],
     isErrorPage,
+    isLocalized: site.routesByHand && !!match && !!site.pageAt(match.path),
+    isMounted: isErrorPage && site.hasMounts && context.currentLocale === undefined,
+    isPrerendered,
   };
-  return render(context, next, state, named || getScope()?.t?.locale || routing.defaultLocale);
+  return render(next, state, named || getScope()?.t?.locale || routing.defaultLocale);
 }
 
-/** The middleware that the integration adds. It gives every request a locale. */
-export const onRequest: MiddlewareHandler = async (context, next) => {
-  if (site.error) throw new Error(site.error);
-  const isRewrite = !!getPageState();
-  const response = await serve(context, next);
-  return isRewrite ? response : sendMessagesOnce(response);
+/** Gives every request a locale, and runs the site's middleware in it. */
+export function withLocale(middleware: SiteMiddleware): MiddlewareHandler {
+  return (context, next) =>
+    runInRequest(async () => {
+      if (site.error) throw new Error(site.error);
+      const isRewrite = !!getPageState();
+      const response = await serve(context, () => {
+        correctLocale(context);
+        return runMiddleware(middleware, context, next);
+      });
+      return isRewrite ? response : sendMessagesOnce(response);
+    });
+}
+
+/** Glossa's place in Astro's chain. It serves nothing unless `withLocale` is around that chain. */
+export const onRequest: MiddlewareHandler = (_context, next) => {
+  if (getView()) return next();
+  throw new Error(
+    'Glossa cannot find the middleware in this version of Astro. Update @glossa/astro.',
+  );
 };

@@ -2,10 +2,17 @@ import { getDirection } from '@glossa/core';
 import type { Routing } from '@glossa/core/routing';
 import { getLocale } from '@glossa/server';
 import type { APIContext } from 'astro';
-import type { HeadLinks } from '../pages/built-links.ts';
+import { joinEnding } from '../links/paths.ts';
+import {
+  type HeadLinks,
+  languageTag,
+  listHeadLinks,
+  reportTranslations,
+  type Translations,
+} from '../pages/translations.ts';
 import { getSite } from '../site.ts';
-import { isErrorPattern } from './astro-request.ts';
-import { getPageState, type PageState, type Params } from './page-state.ts';
+import { withoutTrailingSlash } from './astro-request.ts';
+import { getPageState, type PageState, type Params, requirePage } from './page-state.ts';
 
 type RenderContext = Pick<APIContext, 'site' | 'routePattern' | 'isPrerendered'>;
 
@@ -18,14 +25,6 @@ export function requireRouting(): Routing {
   );
 }
 
-/** The request's page. `routePattern` tells where a rewrite has led, which a middleware cannot see. */
-export function requirePage(routePattern = ''): PageState {
-  const page = getPageState();
-  if (page && isErrorPattern(routePattern)) page.isErrorPage = true;
-  if (page) return page;
-  throw new Error('Glossa found no request. Add glossa() to `integrations` in astro.config.');
-}
-
 /** The path of a page in a locale, or `undefined` if it has no translation there. */
 export function translatePage(
   page: PageState,
@@ -35,36 +34,52 @@ export function translatePage(
   if (page.isErrorPage || page.locales?.includes(locale) === false) return undefined;
   const routing = requireRouting();
   const params = page.params?.[locale];
-  const url = new URL(page.url.pathname, page.url);
+  const own = new URL(page.url.pathname, page.url);
+  const url = getSite()?.ignoresTrailingSlash ? withoutTrailingSlash(own) : own;
   return params && page.pattern
     ? routing.path(page.pattern, { locale, params, forcePrefix, from: url })
     : routing.switchLocalePath(url, locale, { params, forcePrefix });
 }
 
-/** The current page's canonical URL and hreflang links. */
-export function getHeadLinks({ site, routePattern, isPrerendered }: RenderContext): HeadLinks {
+function translationsOf(page: PageState): Translations {
+  const paths: Record<string, string> = {};
+  for (const locale of requireRouting().locales) {
+    const path = translatePage(page, locale);
+    if (path) paths[locale] = path;
+  }
+  return { paths, originals: page.originals };
+}
+
+/**
+ * The current page's canonical URL and hreflang links.
+ *
+ * @param hasOwnCanonical Whether the site writes its own, which is then taken to be `Astro.url`.
+ */
+export function getHeadLinks(
+  { site, routePattern, isPrerendered }: RenderContext,
+  hasOwnCanonical = false,
+): HeadLinks {
   const page = requirePage(routePattern);
   if (page.isErrorPage) return { alternates: [] };
   const routing = requireRouting();
   const { origin, domains } = routing.options;
   // A build that does not know its site runs at localhost, which is worse than no origin at all.
   const home = domains ? page.url : (origin ?? site ?? (isPrerendered ? undefined : page.url));
-  const absolute = (path: string): string => (home ? new URL(path, home).href : path);
-  const canonical = absolute(translatePage(page, getLocale()) ?? page.url.pathname);
-
-  // Without prefixes, locales can share a URL, and a URL is the alternate of only one.
-  const owners = new Map<string, string>();
-  for (const locale of routing.locales) {
-    const path = translatePage(page, locale);
-    const href = path && absolute(path);
-    if (href && (!owners.has(href) || locale === routing.defaultLocale)) owners.set(href, locale);
-  }
-  const links = Array.from(owners, ([href, locale]) => ({ hreflang: languageTag(locale), href }));
-  const main =
-    links.find(({ hreflang }) => hreflang === languageTag(routing.defaultLocale)) ?? links[0];
-  if (!main || (links.length === 1 && routing.prefix === 'never'))
-    return { canonical, alternates: [] };
-  return { canonical, alternates: [...links, { hreflang: 'x-default', href: main.href }] };
+  const { sitemapHasSlashes, ignoresTrailingSlash } = getSite() ?? {};
+  const hasSlash =
+    sitemapHasSlashes ||
+    (hasOwnCanonical && ignoresTrailingSlash && /.\/$/.test(page.url.pathname));
+  const toHref = (path: string): string => {
+    const spelled = hasSlash ? joinEnding(path, '/') : path;
+    return home ? new URL(spelled, home).href : spelled;
+  };
+  const { canonical, alternates } = listHeadLinks(
+    routing,
+    translationsOf(page),
+    getLocale(),
+    toHref,
+  );
+  return { canonical: canonical ?? toHref(page.url.pathname), alternates };
 }
 
 /** A link of the language switcher: its attributes, its locale, and the language's own name. */
@@ -96,8 +111,7 @@ export function getSwitcherLinks({ routePattern }: RenderContext): SwitcherLink[
   const page = requirePage(routePattern);
   const routing = requireRouting();
   const site = getSite();
-  const hasOneLocale =
-    site && !site.routesByHand && site.pages.length === 0 && routing === site.routing;
+  const hasOneLocale = site && !site.routesByHand && !site.hasMounts && routing === site.routing;
   // Where URLs show no locale, a prefix is how a link tells the server the visitor's choice.
   const forcePrefix = routing.prefix === 'never' && !routing.options.domains;
   return (hasOneLocale ? [getLocale()] : routing.locales).map((locale) => {
@@ -118,10 +132,6 @@ export function getSwitcherLinks({ routePattern }: RenderContext): SwitcherLink[
   });
 }
 
-function languageTag(locale: string): string {
-  return locale.replaceAll('_', '-');
-}
-
 /**
  * Says which params this page has in each locale, such as `{ es: { slug: 'hola' } }`. Call it in
  * the page's frontmatter. A locale that is left out counts as having no such page.
@@ -131,4 +141,5 @@ export function setAlternateParams(params: Record<string, Params | undefined>): 
   const given = Object.entries(params).filter((entry): entry is [string, Params] => !!entry[1]);
   page.params = Object.fromEntries(given);
   page.locales = [getLocale(), ...Object.keys(page.params)];
+  if (page.isPrerendered && !getSite()?.dev) reportTranslations([translationsOf(page)]);
 }

@@ -1,6 +1,7 @@
 import type { Translator } from '@glossa/core';
 import type { Routing } from '@glossa/core/routing';
 import { getScope, runInScope, type Scope } from '@glossa/server/internal';
+import { isErrorPattern } from './astro-request.ts';
 
 /** A page's params, as `getStaticPaths` gives them. */
 export type Params = Record<string, string | number | undefined>;
@@ -16,6 +17,13 @@ export interface PageState {
   locales?: readonly string[] | undefined;
   /** The params in each locale, where they differ. */
   params?: Record<string, Params> | undefined;
+  /** For each locale whose page only stands in for a translation, the locale that it is taken from. */
+  originals?: Record<string, string> | undefined;
+  /** Whether the page is the site's own, and has a URL for each locale. */
+  isLocalized?: boolean;
+  /** Whether it is Glossa that gave it those URLs. */
+  isMounted?: boolean;
+  isPrerendered?: boolean;
   /** An error page stands at any URL, so it has no canonical one. */
   isErrorPage?: boolean;
   /** Whether the messages came with the request, so that the build could not slice them. */
@@ -27,6 +35,14 @@ const PAGE = Symbol.for('glossa.astro.page');
 
 export function getPageState(): PageState | undefined {
   return getScope()?.[PAGE] as PageState | undefined;
+}
+
+/** The request's page. `routePattern` tells where a rewrite has led, which a middleware cannot see. */
+export function requirePage(routePattern = ''): PageState {
+  const page = getPageState();
+  if (page && isErrorPattern(routePattern)) page.isErrorPage = true;
+  if (page) return page;
+  throw new Error('Glossa found no request. Add glossa() to `integrations` in astro.config.');
 }
 
 export function pageScope(t: Translator | undefined, page: PageState): Scope {

@@ -50,7 +50,7 @@ export function parseSource(code: string, file: string, root: string): Node[] {
 }
 
 function parseSvelte(code: string, places: string[]): Node[] {
-  const compiler = loadCompiler(['svelte/compiler'], places) as SvelteCompiler;
+  const compiler = loadCompiler('svelte/compiler', places) as SvelteCompiler;
   const parse = (text: string): ReturnType<SvelteCompiler['parse']> =>
     compiler.parse(text, { modern: true });
   // Svelte drops a byte-order mark, which would shift every position.
@@ -76,7 +76,8 @@ function parseSvelte(code: string, places: string[]): Node[] {
 }
 
 function parseAstro(code: string, places: string[]): Node[] {
-  const compiler = loadCompiler(['astro/package.json', '@astrojs/compiler-rs'], places);
+  // Astro has this parser from version 7. For the older ones, the integration brings it.
+  const compiler = loadCompiler('@astrojs/compiler-rs', places, ['astro', '@glossa/astro']);
   const { parse } = compiler as AstroCompiler;
   const { ast, diagnostics } = parse(code);
   // The compiler of Astro's first 7.x releases counts in bytes.
@@ -95,19 +96,20 @@ function statementsOf(program: Node | undefined): Node[] {
 
 const compilers = new Map<string, unknown>();
 
-/** Loads the last of `chain`, each name being a dependency of the one before, from the project. */
-function loadCompiler(chain: string[], places: string[]): unknown {
-  const cacheKey = `${chain}\0${places[0]}`;
+/** Loads a parser from the project: as a dependency of one of `owners`, else by itself. */
+function loadCompiler(name: string, places: string[], owners: string[] = []): unknown {
+  const cacheKey = `${name}\0${places[0]}`;
   if (compilers.has(cacheKey)) return compilers.get(cacheKey);
+  const chains = [...owners.map((owner) => [`${owner}/package.json`, name]), [name]];
   for (const place of places) {
-    for (const names of [chain, chain.slice(-1)]) {
+    for (const names of chains) {
       const path = resolveChain(names, place);
       if (!path) continue;
       compilers.set(cacheKey, createRequire(place)(path));
       return compilers.get(cacheKey);
     }
   }
-  throw new Error(`its parser, ${chain.at(-1)}, is not installed in this project`);
+  throw new Error(`its parser, ${name}, is not installed in this project`);
 }
 
 function resolveChain(names: string[], place: string): string | undefined {

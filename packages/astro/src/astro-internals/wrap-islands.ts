@@ -1,5 +1,5 @@
 import type MagicString from 'magic-string';
-import { descendants, type Node, nameOf } from './syntax-tree.ts';
+import { descendants, type Node, nameOf } from '../integration/syntax-tree.ts';
 
 /** Where an island's props stand among the arguments, in `.astro` files and in MDX. */
 const PROPS_OF_RENDER_COMPONENT = 3;

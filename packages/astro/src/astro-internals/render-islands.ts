@@ -3,10 +3,10 @@ import { getScope } from '@glossa/server/internal';
 import type { SSRResult } from 'astro';
 import { Fragment, jsx } from 'astro/jsx-runtime';
 import { createComponent, render } from 'astro/runtime/server/index.js';
+import { type Island, sliceAtRequest } from '../islands/island-messages.ts';
+import { type Payload, writeScript } from '../islands/payload.ts';
 import { getPageState } from '../request/page-state.ts';
 import { getSite } from '../site.ts';
-import { type Island, sliceAtRequest } from './island-messages.ts';
-import { type Payload, writeScript } from './payload.ts';
 import { sendServerIslandLocale } from './server-island-locale.ts';
 
 const SERVER_TIME_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
@@ -52,7 +52,7 @@ export function islandMessages(result: SSRResult, islands: Island[]): unknown {
   sendServerIslandLocale(result, options.locale);
   if (islands.length === 0) return undefined;
   const hasOwnMessages = getPageState()?.hasOwnMessages ?? false;
-  return {
+  const instruction = {
     [Symbol.for('astro:render')]: true,
     type: 'renderer-hydration-script',
     // Astro carries out one instruction of each name.
@@ -66,6 +66,10 @@ export function islandMessages(result: SSRResult, islands: Island[]): unknown {
             : scriptOf(island, options, hasOwnMessages),
         )
         .join(''),
+  };
+  // Before Astro 7.5, a child with a `render` is called to write itself, even if it is an instruction.
+  return {
+    render: (destination: { write(chunk: unknown): void }) => destination.write(instruction),
   };
 }
 
