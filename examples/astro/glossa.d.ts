@@ -42,7 +42,7 @@ type Spec_5ff3bac3daa7 = { values: { "metres": number | bigint }; tags: never };
 type Spec_78b421731f75 = { values: { "stars": number | bigint }; tags: never };
 type Spec_23ede15cb964 = { values: {}; tags: "em" };
 type Spec_600472cbae13 = { values: { "minutes": number | bigint }; tags: never };
-type Spec_06ac681528b5 = { values: { "date": Date | number }; tags: never };
+type Spec_d14c1b2a5814 = { values: { "date": Date | number | string }; tags: never };
 type Spec_a742bb8e92d3 = { values: {}; tags: "link" };
 type Spec_a6b724cc0899 = { values: {}; tags: "astro" | "b" };
 
@@ -81,7 +81,7 @@ type Keys = {
   "journal.back": Plain;
   "journal.lead": Plain;
   "journal.minutes": Spec_600472cbae13;
-  "journal.published": Spec_06ac681528b5;
+  "journal.published": Spec_d14c1b2a5814;
   "journal.title": Plain;
   "nav.home": Plain;
   "nav.journal": Plain;
@@ -174,7 +174,7 @@ type Namespaces = {
     "back": Plain;
     "lead": Plain;
     "minutes": Spec_600472cbae13;
-    "published": Spec_06ac681528b5;
+    "published": Spec_d14c1b2a5814;
     "title": Plain;
   };
   "nav": {

@@ -87,6 +87,10 @@ test('pages come and go without a restart', async () => {
   await eventually(async () => expect(heading(await server.text('/ar/fresh'))).toBe('AR_home'));
   rmSync(join(folder, 'src/pages/fresh.astro'));
   await eventually(async () => expect((await server.get('/ar/fresh')).status).toBe(404));
+  // A request may have raced the removal. From here on, no route may name the file.
+  server.output = '';
+  write(folder, { 'src/pages/later.astro': read('src/pages/index.astro') });
+  await eventually(async () => expect(heading(await server.text('/ar/later'))).toBe('AR_home'));
   expect(server.output).not.toContain('ENOENT');
 });
 
