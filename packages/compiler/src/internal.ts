@@ -4,6 +4,7 @@ export { catalogModule, catalogsModule } from './build/catalog-module.ts';
 export { compileProject } from './build/compile-project.ts';
 export { type Build, createBuild } from './build/create-build.ts';
 export { jsonExpression } from './build/data-module.ts';
+export { formattersCode } from './build/formatters-code.ts';
 export { catalogFileAt, importedCatalog } from './build/imported-catalog.ts';
 export { buildProblems } from './build/prepare-project.ts';
 export { type RouterMethod, routerModule } from './build/router-module.ts';

@@ -78,6 +78,8 @@ export interface GlossaConfig extends RoutingOptions {
   timeZone?: string;
   /** Named styles for `{price, number, name}` and `{day, date, name}`. */
   formats?: Formats;
+  /** A module whose default export is the app's named formatters, for `{size, format, bytes}`. */
+  formatters?: string;
   /** What differs in a locale: `{ ja: { timeZone: 'Asia/Tokyo' } }`. Formats are merged by name. */
   perLocale?: I18nOptions['perLocale'];
   /** Shows an empty translation as empty, instead of taking it for a missing one. */

@@ -30,22 +30,27 @@ const CONFIG = {
   locales: ['en', 'ja'],
   messages: ['messages/{locale}.json', 'shapes/{locale}/{namespace}.js'],
   timeZone: 'UTC',
+  formatters: './src/formatters.js',
   formats: { ...price('USD'), dateTime: { hour: { hour: '2-digit', hourCycle: 'h23' } } },
   perLocale: { ja: { timeZone: 'Asia/Tokyo', formats: price('JPY') } },
 };
-const OFFER = '{amount, number, price} {day, date, hour}';
+const OFFER = '{amount, number, price} {day, date, hour} {amount, format, boxes}';
 
 const PROJECT = {
   'package.json': { type: 'module' },
   'glossa.config.js': `export default ${JSON.stringify(CONFIG)};`,
-  'messages/en.json': { offer: OFFER },
-  'messages/ja.json': { offer: OFFER },
+  'messages/en.json': { offer: OFFER, unit: 'boxes' },
+  'messages/ja.json': { offer: `${OFFER}{tone, select, polite {です} other {だ}}`, unit: '箱' },
+  'src/formatters.js': `export default { boxes: (value, locale, options, t) => value + t('unit') };`,
   ...Object.fromEntries(NAMES.map((name) => [`shapes/en/${name}.js`, SHAPES[name][0]])),
   'src/from-project.js': `export const offer = (t) => t('offer', { amount: 5, day: 0 });
     export const fromProject = (t) => ${JSON.stringify(NAMES)}.map((name) => {
       const group = name === 'grouped' ? 'grouped.cart' : name;
       return t(group + '.hi', { name }) + ', ' + t(group + '.fn', { name });
     }).join('; ') + '|' + offer(t);`,
+  'src/Anything.jsx': `'use client';
+    import { useTranslations } from '@glossa/react';
+    export default ({ name }) => name && useTranslations()(name);`,
   'src/Client.jsx': `'use client';
     import { createTranslator } from '@glossa/core';
     import { useTranslations } from '@glossa/react';
@@ -58,10 +63,12 @@ const PROJECT = {
     export default function Client() {
       const t = useTranslations();
       const [text, setText] = useState();
-      useEffect(() => setText(fromImports() + '|' + t(location.hash.slice(1), { amount: 5, day: 0 })), [t]);
+      useEffect(() => setText(fromImports() + '|' + t('offer', { amount: 5, day: 0 })), [t]);
       return text && <p id="client">{text}</p>;
     }`,
 };
+
+const ANYTHING_PAGE = `---\nimport Anything from '../Anything.jsx';\n---\n<Anything client:load />`;
 
 const HOSTS = [
   {
@@ -96,6 +103,8 @@ const HOSTS = [
     files: {
       'astro.config.js': `import react from '@astrojs/react'; import glossa from '@glossa/astro';
         export default { integrations: [glossa(), react()] };`,
+      'src/pages/one.astro': ANYTHING_PAGE,
+      'src/pages/two.astro': ANYTHING_PAGE,
       'src/pages/index.astro': `---
 import { getTranslations } from '@glossa/astro/server';
 import Client from '../Client.jsx';
@@ -121,7 +130,8 @@ import { fromProject } from '../from-project.js';
         import Client from '../../src/Client.jsx';
         import { fromProject } from '../../src/from-project.js';
         export default async () => <><p id="project">{fromProject(await getTranslations())}</p><Client /></>;`,
-      'app/[locale]/other/page.jsx': `export { default } from '../../../src/Client.jsx';`,
+      'app/[locale]/one/page.jsx': `export { default } from '../../../src/Anything.jsx';`,
+      'app/[locale]/two/page.jsx': `export { default } from '../../../src/Anything.jsx';`,
     },
   },
 ];
@@ -144,19 +154,24 @@ function build({ home, command, files }) {
   return { folder, output };
 }
 
-test.each(HOSTS)('$name takes every export shape, and the settings of a locale', async (host) => {
-  const { folder, output } = build(host);
-  expect(output.match(/src\/Client\.jsx:\d+: .*whole catalog/g) ?? []).toHaveLength(host.warnings);
+test.each(HOSTS)(
+  "$name takes every export shape, formatters, and a locale's settings",
+  async (host) => {
+    const { folder, output } = build(host);
+    expect(output.match(/src\/Anything\.jsx:\d+: .*whole catalog/g) ?? []).toHaveLength(
+      host.warnings,
+    );
 
-  const server = await serveFolder(join(folder, host.out));
-  onTestFinished(server.close);
-  for (const [locale, offer] of Object.entries({ en: '$5.00 00', ja: '￥5 09時' })) {
-    const page = await browser.newPage();
-    const problems = watchProblems(page);
-    await page.goto(`${server.url}${host.page(locale)}#offer`);
-    const shown = [await page.textContent('#project'), await page.textContent('#client')];
-    expect(shown).toEqual([`${SHAPES_TEXT}|${offer}`, `${SHAPES_TEXT}|${offer}`]);
-    expect(problems).toEqual([]);
-    await page.close();
-  }
-});
+    const server = await serveFolder(join(folder, host.out));
+    onTestFinished(server.close);
+    for (const [locale, offer] of Object.entries({ en: '$5.00 00 5boxes', ja: '￥5 09時 5箱だ' })) {
+      const page = await browser.newPage();
+      const problems = watchProblems(page);
+      await page.goto(`${server.url}${host.page(locale)}`);
+      const shown = [await page.textContent('#project'), await page.textContent('#client')];
+      expect(shown).toEqual([`${SHAPES_TEXT}|${offer}`, `${SHAPES_TEXT}|${offer}`]);
+      expect(problems).toEqual([]);
+      await page.close();
+    }
+  },
+);

@@ -2,6 +2,7 @@ import { compileCatalog, compileEntries, resolveEntries } from '../compile/compi
 import { translatorOptions } from '../project/config-options.ts';
 import type { Project } from '../project/project.ts';
 import { dataModule, dataWriter } from './data-module.ts';
+import { formattersCode } from './formatters-code.ts';
 
 /** The code of a module whose default export is one locale's own messages, precompiled. */
 export function catalogModule(project: Project, locale: string): string {
@@ -19,7 +20,7 @@ export function catalogsModule(project: Project, importer?: string): string {
   const entries = locales.map((locale) => {
     const catalog = compileCatalog(project, locale, { keepSource: () => true });
     const options = { ...translatorOptions(project.config, locale), defaultLocale, ...catalog };
-    return `[${JSON.stringify(locale)}, () => (${writer.write(options)})]`;
+    return `[${JSON.stringify(locale)}, () => ({ ...${writer.write(options)}, formatters })]`;
   });
-  return `${writer.imports()}export const catalogs = new Map([${entries.join(',\n')}]);`;
+  return `${writer.imports()}${formattersCode(project, importer)}export const catalogs = new Map([${entries.join(',\n')}]);`;
 }

@@ -2,6 +2,7 @@ import { formatProblem } from '../problem.ts';
 import type { Project } from '../project/project.ts';
 import { createScanner, type Scanner, type ScannerOptions } from '../scan/create-scanner.ts';
 import { transformSource } from '../scan/transform/transform-source.ts';
+import { mergeUsage, type Usage } from '../scan/usage.ts';
 import { findWholeCatalogCalls } from '../slice/find-wide-calls.ts';
 import { prepareProject } from './prepare-project.ts';
 
@@ -53,6 +54,15 @@ export async function createBuild({ load, dev, warn: log }: BuildOptions): Promi
     return project;
   }
 
+  /** A formatter is given a `t`, so wherever there is a message, its keys may be shown too. */
+  async function withFormatterKeys(usage: Usage): Promise<Usage> {
+    const { formatters } = project.config;
+    if (!formatters || usage.references.length === 0) return usage;
+    const { files } = await scanner.scan(formatters);
+    const own = files.filter((file) => !file.includes('node_modules'));
+    return { ...usage, ...mergeUsage(usage, await scanner.scan(own, { wholeProject: true })) };
+  }
+
   return {
     dev,
     warn,
@@ -77,7 +87,7 @@ export async function createBuild({ load, dev, warn: log }: BuildOptions): Promi
       scanner = createScanner({ ...options, root: project.root });
     },
     async scan(entries, options) {
-      const usage = await scanner.scan(entries, options);
+      const usage = await withFormatterKeys(await scanner.scan(entries, options));
       const problems = [...usage.problems, ...findWholeCatalogCalls(project, usage)];
       for (const problem of problems) warn(formatProblem(problem, project.root));
       return usage;

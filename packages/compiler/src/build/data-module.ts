@@ -13,10 +13,14 @@ export function jsonExpression(value: unknown): string {
   return `JSON.parse(${quote(quote(value))})`;
 }
 
-/** The quoted name of a catalog module as written: from `importer`, for hosts that need that. */
+/** What to import a file by: its path from `importer`, for hosts that take no absolute one. */
+export function specifierOf(file: string, importer?: string): string {
+  return (importer ? `./${relative(dirname(importer), file)}` : file).replaceAll('\\', '/');
+}
+
+/** The quoted name of a catalog module as it is written. */
 export function asWritten(file: string, importer?: string): string {
-  const path = importer ? `./${relative(dirname(importer), file)}` : file;
-  return quote(path.replaceAll('\\', '/') + AS_WRITTEN);
+  return quote(specifierOf(file, importer) + AS_WRITTEN);
 }
 
 function hasFunction(value: unknown): boolean {

@@ -3,6 +3,7 @@ import { compileMessage } from '@glossa/core/internal';
 import { nest } from '@glossa/core/precompile';
 import { fallbackLocales } from '../project/fallback-locales.ts';
 import { findBroken } from '../project/find-broken.ts';
+import { withOptionalChoices } from '../project/optional-choices.ts';
 import type { CatalogEntry, Project } from '../project/project.ts';
 
 type Messages = TranslatorOptions['messages'];
@@ -45,11 +46,19 @@ export function resolveEntries(
     }
     return firstEmpty;
   };
+  const sources = project.catalogs.get(project.config.defaultLocale);
+  const asShown = (entry: CatalogEntry): CatalogEntry => {
+    const source = sources?.get(entry.key)?.message;
+    const { message: text } = entry;
+    if (typeof text !== 'string' || typeof source !== 'string' || text === source) return entry;
+    const message = withOptionalChoices(text, source);
+    return message === text ? entry : { ...entry, message };
+  };
   return chain.map(({ name, catalog }) => ({
     locale: name,
-    entries: [...catalog.values()].filter(
-      ({ key }) => (keys?.(key) ?? true) && ownerOf(key) === name,
-    ),
+    entries: [...catalog.values()]
+      .filter(({ key }) => (keys?.(key) ?? true) && ownerOf(key) === name)
+      .map(asShown),
   }));
 }
 

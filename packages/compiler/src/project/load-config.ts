@@ -68,12 +68,17 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
   }
   refuse(validateConfig(settings));
   const config = resolveConfig(settings as unknown as GlossaConfig);
-  refuse(conflictsIn(config));
+  refuse(conflictsIn(config, root));
   return { root, configFile, files, config };
 }
 
 /** What is wrong between settings that are each valid. */
-function conflictsIn(config: ResolvedConfig): string[] {
+function conflictsIn(config: ResolvedConfig, root: string): string[] {
+  if (config.formatters !== undefined && !existsSync(resolve(root, config.formatters))) {
+    return [
+      `"formatters" names ${config.formatters}, which is no file. Write it with its extension.`,
+    ];
+  }
   if (Object.hasOwn(config.pseudoLocales, config.defaultLocale)) {
     return [`"defaultLocale" cannot be "${config.defaultLocale}", which is a pseudo-locale.`];
   }

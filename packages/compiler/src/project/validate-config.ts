@@ -160,7 +160,8 @@ const formats: Rule = (value, settings) => {
   if (!isRecord(value)) return record(value, settings);
   return (
     styles(Intl.NumberFormat)(value.number ?? {}, settings) ??
-    styles(Intl.DateTimeFormat)(value.dateTime ?? {}, settings)
+    styles(Intl.DateTimeFormat)(value.dateTime ?? {}, settings) ??
+    styles(Intl.ListFormat)(value.list ?? {}, settings)
   );
 };
 
@@ -206,6 +207,10 @@ const RULES: Record<keyof GlossaConfig, Rule> = {
   fallbacks,
   timeZone,
   formats,
+  formatters: must(
+    "the path of a module, such as './src/formatters.ts'",
+    (path) => typeof path === 'string',
+  ),
   perLocale: each(checkListed, fields({ timeZone, formats })),
   localeAliases: each(() => undefined, listed),
   cookie: (value, settings) =>

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Project } from '../project/project.ts';
+import { usesFormatters } from '../project/uses-formatters.ts';
 import { literal, messageSpec, PLAIN_SPEC } from './message-spec.ts';
 
 export const TYPES_HEADER =
@@ -41,7 +42,7 @@ export function generateTypes(project: Project): string {
   const entries = [...(project.catalogs.get(defaultLocale)?.values() ?? [])];
   for (const entry of entries.sort((first, second) => (first.key < second.key ? -1 : 1))) {
     const { key } = entry;
-    const spec = messageSpec(entry, optional.get(key) ?? [], false);
+    const spec = messageSpec(entry, optional.get(key) ?? [], usesFormatters(project));
     const alias = aliases.get(spec) ?? aliasFor(spec);
     aliases.set(spec, alias);
     keys.push(`  ${literal(key)}: ${alias};`);

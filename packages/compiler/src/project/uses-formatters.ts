@@ -1,0 +1,25 @@
+import type { Project } from './project.ts';
+
+const NAMED = /\{[^{},]+,\s*format\s*,/;
+const STYLED = /\{[^{},]+,\s*(?:number|date|time)\s*[,}]/;
+
+const known = new WeakMap<Project, boolean>();
+
+/**
+ * Whether translators need the `formatters` option: for the app's own, for a message that names
+ * one, or for i18next's numbers and dates, which take options at the call. Else it costs no bytes.
+ */
+export function usesFormatters(project: Project): boolean {
+  const { config, catalogs } = project;
+  const isAsked = (message: unknown): boolean =>
+    typeof message === 'string' &&
+    (NAMED.test(message) || (config.syntax === 'i18next' && STYLED.test(message)));
+  if (!known.has(project)) {
+    const all = [...catalogs.values()];
+    const isUsed = all.some((catalog) =>
+      [...catalog.values()].some(({ message }) => isAsked(message)),
+    );
+    known.set(project, config.formatters !== undefined || isUsed);
+  }
+  return known.get(project) as boolean;
+}
