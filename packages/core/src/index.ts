@@ -24,6 +24,7 @@ export type {
   PrecompiledMessage,
   ValueAt,
 } from './types/catalog.ts';
+export type { Converted, Converter } from './types/converter.ts';
 export type { MessageTags, MessageValues } from './types/message.ts';
 export type {
   FormatOptions,

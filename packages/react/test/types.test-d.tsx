@@ -24,6 +24,8 @@ test('createGetTranslations is typed from the default locale', () => {
   );
   const t = getTranslations('es', 'nav');
   t.rich('terms', { name: <b />, n: 1, link: (chunks) => <a href="/">{chunks}</a> });
+  t.rich('terms', { name: false, n: 1, link: <b /> });
+  t.rich('terms', { name: null, n: 1 }, { link: <b /> });
   // @ts-expect-error: a number cannot be an element
   t.rich('terms', { name: 'Ada', n: <b />, link: () => null });
   // @ts-expect-error: the tag needs a function

@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { expect, it, test } from 'vitest';
+import { createI18n, createLocaleStore } from '../index.ts';
 import { createTranslator } from '../translator/create-translator.ts';
 import { accessors } from './accessors.ts';
 
@@ -32,4 +33,18 @@ it('behaves as an ordinary value', async () => {
   expect((await m) === accessors(t)).toBe(true);
   expect(m.form.name === accessors(t).form.name).toBe(true);
   expect(m.items.apply(undefined, [{ count: 1 }])).toBe('1 item');
+});
+
+test('follows a store, also through an accessor that was kept', async () => {
+  const store = createLocaleStore(
+    createI18n({ messages: { en: { a: { hi: '<b>Hi</b>' } }, de: { a: { hi: '<b>Hallo</b>' } } } }),
+  );
+  const { hi } = accessors(store).a;
+  expect(hi()).toBe('Hi');
+  await store.setLocale('de');
+  expect([hi(), hi.markup({ b: (html) => `*${html}*` }), hi.rich()]).toEqual([
+    'Hallo',
+    '*Hallo*',
+    [{ tag: 'b', children: ['Hallo'] }],
+  ]);
 });

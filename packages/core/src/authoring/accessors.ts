@@ -67,13 +67,27 @@ function accessorAt(t: AnyTranslator, path: string | undefined): unknown {
   });
 }
 
+/** A translator that asks the store for its `t` at each call. */
+function following(store: { readonly t: AnyTranslator }): AnyTranslator {
+  const format: Format = (...given) => store.t(...given);
+  const rich: Format = (...given) => store.t.rich(...given);
+  const markup: Format = (...given) => store.t.markup(...given);
+  return Object.assign(format, { rich, markup, has: (key: string) => store.t.has(key) });
+}
+
+type Source<Schema, Rich> = BaseTranslator<Schema> & { rich(key: never, ...values: never): Rich };
+
 /**
  * Gives a translator's messages as typed properties: `m.buttons.save()`, `m.items({ count })`,
- * `m.terms.rich({ … })`. The same translator always gives the same object.
+ * `m.terms.rich({ … })`. The same translator always gives the same object. Given a locale store,
+ * each call is in the locale then on show.
  */
 export function accessors<Schema, Rich>(
-  t: BaseTranslator<Schema> & { rich(key: never, ...values: never): Rich },
+  source: Source<Schema, Rich> | { readonly t: Source<Schema, Rich> },
 ): Accessors<Schema, Rich> {
-  const root = remember(roots, t, () => accessorAt(t as unknown as AnyTranslator, undefined));
+  const root = remember(roots, source, () => {
+    const t = typeof source === 'function' ? source : following(source as never);
+    return accessorAt(t as AnyTranslator, undefined);
+  });
   return root as Accessors<Schema, Rich>;
 }

@@ -14,7 +14,11 @@ it.each([
   [{ ko: '안녕', es: 'Hola' }, ['ko', 'popularity'], '안녕'],
   [{ _type: 'text', de: '', fr: null, en: 'Hi' }, 'de, fr', 'Hi'],
   [{ en: 'Hi' }, 'constructor', 'Hi'],
-  ['en:plain text', 'en', 'en:plain text'],
+  ['en:Hello', 'en', 'Hello'],
+  ['pt-BR:Oi: tudo', 'en', 'Oi: tudo'],
+  ['Tip: plain text', 'en', 'Tip: plain text'],
+  ['re: plain text', 'en', 're: plain text'],
+  ['tel:123', 'en', 'tel:123'],
   [{}, 'en', ''],
   [null, 'en', ''],
 ])('picks from %j for %j', (text, locales, expected) => {

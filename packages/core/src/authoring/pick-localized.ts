@@ -14,6 +14,13 @@ function splitLabel(item: string): [string, string] {
   return parseTag(locale) ? [locale, item.slice(colon + 1)] : ['und', item];
 }
 
+/** A lone text may be prose, so `Tip: …`, `re: …` and `tel:…` must not pass for labels. */
+function withoutLabel(text: string): string {
+  const [, language] = /^([a-z]{2}|fil|[a-z]{3}(?=[-_]))(?:[-_][A-Za-z\d]+)*:/.exec(text) ?? [];
+  const isKnown = language && Intl.NumberFormat.supportedLocalesOf(language).length > 0;
+  return isKnown ? splitLabel(text)[1] : text;
+}
+
 /**
  * Picks from content that comes in all its languages: `{ en: 'Hi', ko: '안녕' }` or
  * `['en:Hi', 'ko:안녕']`. It takes the best match, else the first. `locales` defaults to
@@ -34,6 +41,7 @@ export function pickLocalized(
   locales?: RequestedLocales,
 ): string;
 export function pickLocalized(text: unknown, locales?: RequestedLocales): unknown {
+  if (typeof text === 'string') return withoutLabel(text);
   if (typeof text !== 'object' || text === null) return text ?? '';
   const entries: [string, unknown][] = Array.isArray(text)
     ? text.filter((item) => typeof item === 'string').map(splitLabel)

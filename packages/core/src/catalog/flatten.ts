@@ -1,8 +1,16 @@
 import type { Flatten, Messages } from '../types/catalog.ts';
 import { isMessage, lookup } from './lookup.ts';
 
+/** Gives a catalog's messages under their full dotted keys, each after `prefix` and a dot. */
+export function flatten<const Catalog extends Messages, const Prefix extends string>(
+  messages: Catalog,
+  prefix: Prefix,
+): Flatten<Prefix extends '' ? Catalog : Record<Prefix, Catalog>>;
 /** Gives a catalog's messages under their full dotted keys, array items included. */
-export function flatten<const Catalog extends Messages>(messages: Catalog): Flatten<Catalog> {
+export function flatten<const Catalog extends Messages>(messages: Catalog): Flatten<Catalog>;
+export function flatten(catalog: Messages, namespace?: unknown): Messages {
+  // `catalogs.map(flatten)` gives an index here.
+  const messages = namespace && typeof namespace === 'string' ? { [namespace]: catalog } : catalog;
   const flat = new Map<string, unknown>();
   const visit = (group: object, prefix: string): void => {
     for (const [name, value] of Object.entries(group)) {
@@ -13,5 +21,5 @@ export function flatten<const Catalog extends Messages>(messages: Catalog): Flat
     }
   };
   visit(messages, '');
-  return Object.fromEntries(flat) as Flatten<Catalog>;
+  return Object.fromEntries(flat);
 }

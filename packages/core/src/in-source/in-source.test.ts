@@ -149,3 +149,17 @@ test('a default that is undefined at run time is no default', () => {
   const t = createTranslator({ locale: 'en', messages: { a: 'A' } });
   expect(withDefault(t, 'a', undefined)).toBe('A');
 });
+
+test('a function given as source text is run', () => {
+  const t = inRussian({
+    namespace: 'cart',
+    messages: { cart: { title: 'Корзина' } },
+    strict: true,
+  });
+  const greet = ({ name }, locale) => `Hi ${name} (${locale})`;
+  expect([
+    sourceText(t)(greet, { name: 'Ada' }),
+    withDefault(t, 'gone', greet, { name: 'Bo' }),
+    withDefault(t, 'title', greet),
+  ]).toEqual(['Hi Ada (en)', 'Hi Bo (en)', 'Корзина']);
+});

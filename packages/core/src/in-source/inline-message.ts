@@ -21,6 +21,9 @@ export interface InlineMessage {
   locale?: SourceLocale | undefined;
 }
 
+/** A function has no text to be its key, so no catalog can translate it: it is only run. */
+const FUNCTION_KEY = '(function)';
+
 let catalogs: Map<string, Messages> | undefined;
 
 const languageOf = (locale: string): string => locale.replace(/[-_].*/, '').toLowerCase();
@@ -32,20 +35,18 @@ export function resolveInlineMessage(
 ): [options: TranslatorOptions, key: string] {
   const [options, prefix] = scopeOptions(given);
   const { text } = inline;
-  if (typeof text === 'function') {
-    throw TypeError(
-      'Source text must be a string. Put a message function in a catalog, under a key.',
-    );
-  }
+  const isFunction = typeof text === 'function';
   const prepared: PreparedText =
-    typeof text === 'string' ? { key: text, message: text } : (text ?? {});
+    typeof text === 'string' || isFunction
+      ? { key: isFunction ? FUNCTION_KEY : text, message: text }
+      : (text ?? {});
   const { message } = prepared;
   const locale = sourceLocale(inline.locale ?? prepared.locale, options);
   const fallbacks = options.fallbacks ?? [];
   let key = inline.key ?? prepared.key ?? '';
   if (message === undefined) return [options, key];
 
-  if (inline.key === undefined) {
+  if (inline.key === undefined && !isFunction) {
     const isInCatalog = (name: string): boolean =>
       [options, ...fallbacks].some(
         ({ messages }) => lookup(messages, prefix + name, isMessage) != null,

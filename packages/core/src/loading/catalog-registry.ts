@@ -26,10 +26,7 @@ export function createCatalogRegistry(
   const given = new Map(
     Object.entries(messages)
       .filter(([, source]) => source !== undefined)
-      .map(([locale, source]) => [
-        spellingOf(locale),
-        createLayer(source, locale, {}, context.report),
-      ]),
+      .map(([locale, source]) => [spellingOf(locale), createLayer(source, locale, {}, context)]),
   );
   const catalogs = new Map<string, LocaleCatalogs>();
   const names = new Set(Object.keys(messages));

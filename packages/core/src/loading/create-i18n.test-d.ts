@@ -1,5 +1,6 @@
-import { expectTypeOf, it } from 'vitest';
+import { expectTypeOf, it, test } from 'vitest';
 import { createBrowserStore } from '../browser.ts';
+import { createConverter } from '../convert.ts';
 import {
   createI18n,
   createLocaleStore,
@@ -78,4 +79,25 @@ it('makes detection a promise only with an async strategy', () => {
   later?.locale;
   // @ts-expect-error no such strategy
   detectLocale(request, { locales: ['en'], detect: ['cokie'] });
+});
+
+test('with a converter, a plural is one key', () => {
+  const en = {
+    cart: { files: { one: 'a file', other: '{count} files' }, hi: 'Hi {name}' },
+    days_one: '{{count}} day',
+    days_other: '{{count}} days',
+    step_one: 'Step {{n}}',
+    faq: [{ q: 'Why?' }],
+  } as const;
+  const t = createI18n({ messages: { en }, convert: createConverter() }).get();
+  t('cart.files', { count: 1 });
+  t('days', { count: 1 });
+  t('step_one', { n: 1 });
+  expectTypeOf(t.raw('faq.0.q')).toEqualTypeOf<'Why?'>();
+  // @ts-expect-error: a plural needs its count
+  t('cart.files');
+  // @ts-expect-error: ICU text keeps its types
+  t('cart.hi', { nmae: 'Ada' });
+  // @ts-expect-error: a form is no key
+  t('cart.files.one');
 });

@@ -1,6 +1,7 @@
 import { createError, type GlossaError, logOnce } from '../error.ts';
 import { findLocale } from '../locale/find-locale.ts';
 import { matchLocale } from '../locale/match-locale.ts';
+import { checkLocale } from '../translator/check-locale.ts';
 import type { Translator } from '../types/translator.ts';
 import { createCatalogRegistry } from './catalog-registry.ts';
 import { createListeners } from './listeners.ts';
@@ -16,21 +17,27 @@ type Namespaces = string | readonly string[];
 /** How much of an unsupported locale an error quotes. */
 const LONGEST_QUOTATION = 100;
 
+function isTemplates(load: unknown): load is string | readonly string[] {
+  return [load].flat().every((template) => typeof template === 'string');
+}
+
 function hasAll(loadable: View['loadable'], namespaces: readonly string[]): boolean {
   return loadable.every(({ catalogs }) => namespaces.every(catalogs.has));
 }
 
 function createUntypedI18n(options: I18nOptions): I18n {
-  const { locales, messages, load: source, namespaces, fallbacks: _, ...shared } = options;
+  const { locales, messages, load: source, namespaces, convert, fallbacks: _, ...shared } = options;
   const { strict, keepEmpty, onError: handle = logOnce } = options;
-  const loader =
-    typeof source === 'string' ? templateLoader(source, fetchJson, encodeURIComponent) : source;
+  const loader = isTemplates(source)
+    ? templateLoader(source, fetchJson, encodeURIComponent)
+    : source;
   if (loader && typeof loader !== 'function') {
     const message = `"load" must be a function, as in (locale) => import(…), or a URL template.`;
     throw createError('invalid-config', message);
   }
   const isSplit = loader?.namespaced ?? namespaces !== undefined;
-  const always = isSplit ? [namespaces ?? []].flat() : [WHOLE_LOCALE];
+  const whole = isSplit === true ? [] : [WHOLE_LOCALE];
+  const always = isSplit ? whole.concat(namespaces ?? []) : whole;
   const subscribers = createListeners();
   const observers = createListeners<I18nEvent>();
   /** Only supported locales are keys, so no visitor can make it grow. */
@@ -70,7 +77,12 @@ function createUntypedI18n(options: I18nOptions): I18n {
     subscribers.emit();
   }
 
-  const context = { loader, keepEmpty, report, emit: observers.emit };
+  const checkLocales = (): void => {
+    for (const locale of supported.locales) checkLocale(locale, { onError: report });
+  };
+  checkLocales();
+
+  const context = { loader, convert, keepEmpty, report, emit: observers.emit };
   const registry = createCatalogRegistry(options, context, invalidate);
 
   function findView(requested: string): View | undefined {
@@ -115,6 +127,7 @@ function createUntypedI18n(options: I18nOptions): I18n {
     followsMessages = false;
     invalidate();
     announce();
+    checkLocales();
   }
 
   return {

@@ -1,10 +1,19 @@
 import { createError, type GlossaError } from '../error.ts';
+import type { Messages } from '../types/catalog.ts';
+import type { Converter } from '../types/converter.ts';
 import { type Layer, rankOf } from './layers.ts';
 import { lookupCatalog } from './lookup-catalog.ts';
 import { toCatalog } from './read-catalog.ts';
 import type { AddMessagesOptions, MessageLookup } from './types.ts';
 
 type Report = (error: GlossaError) => void;
+
+/** What reading a catalog needs. */
+export interface LayerContext {
+  /** Recovers from an error, or throws it in strict mode. */
+  report: Report;
+  convert: Converter | undefined;
+}
 
 function guardedLookup(
   find: MessageLookup,
@@ -35,7 +44,7 @@ export function createLayer(
   source: unknown,
   locale: string,
   options: AddMessagesOptions,
-  report: Report,
+  { report, convert }: LayerContext,
 ): Layer {
   const { namespace } = options;
   const rank = rankOf(options);
@@ -44,9 +53,14 @@ export function createLayer(
     const find = guardedLookup(source as MessageLookup, locale, prefix, report);
     return { messages: lookupCatalog(find), rank, lookup: source, namespace };
   }
+  const given = expectCatalog(source, locale);
+  const catalog = convert?.(given, locale, { namespace, report }) ?? given;
+  return { messages: namespace ? { [namespace]: catalog } : catalog, rank };
+}
+
+function expectCatalog(source: unknown, locale: string): Messages {
   try {
-    const catalog = toCatalog(source);
-    return { messages: namespace ? { [namespace]: catalog } : catalog, rank };
+    return toCatalog(source);
   } catch (cause) {
     const message = `The messages for ${locale}: ${(cause as Error).message}.`;
     throw createError('invalid-config', message, { locale });

@@ -1,7 +1,7 @@
 import { lookup } from '../catalog/lookup.ts';
 import { createError, type GlossaError } from '../error.ts';
 import type { Messages } from '../types/catalog.ts';
-import { createLayer } from './create-layer.ts';
+import { createLayer, type LayerContext } from './create-layer.ts';
 import { compactLayers, insertLayer, type Layer, rankOf, stackLayers } from './layers.ts';
 import { readCatalog } from './read-catalog.ts';
 import type { AddMessagesOptions, I18nEvent, Loader } from './types.ts';
@@ -10,11 +10,9 @@ import type { AddMessagesOptions, I18nEvent, Loader } from './types.ts';
 export const WHOLE_LOCALE = '';
 
 /** What the catalogs of all locales share. */
-export interface CatalogContext {
+export interface CatalogContext extends LayerContext {
   loader: Loader | undefined;
   keepEmpty: boolean | undefined;
-  /** Recovers from an error, or throws it in strict mode. */
-  report(error: GlossaError): void;
   emit(event: I18nEvent): void;
 }
 
@@ -66,7 +64,10 @@ export function createLocaleCatalogs(
     const start = performance.now();
     let error: GlossaError | undefined;
     try {
-      const catalog = await readCatalog(await loader?.(locale, (namespace || undefined) as string));
+      const name = namespace || undefined;
+      const read = await readCatalog(await loader?.(locale, name as string));
+      const convert = loader?.convert ?? context.convert;
+      const catalog = read && convert ? convert(read, locale, { namespace: name, report }) : read;
       const messages = namespace ? { [namespace]: catalog } : catalog;
       loaded.set(namespace, catalog && messages && renewed({ messages, rank: rankOf() }));
       changed();
@@ -92,7 +93,7 @@ export function createLocaleCatalogs(
       return pending;
     },
     add(source, options) {
-      added = insertLayer(added, renewed(createLayer(source, locale, options, report)));
+      added = insertLayer(added, renewed(createLayer(source, locale, options, context)));
       changed();
     },
     namespaces: () => [...loaded.keys()],

@@ -3,12 +3,31 @@ import { MAX_FILE_BYTES } from '../limits.ts';
 import type { Messages } from '../types/catalog.ts';
 import { isGroup } from './merge-messages.ts';
 
+/**
+ * The catalog among a module's exports, by the rule of the `glossa` command: the default export,
+ * else `messages`, else a lone group, else all of them together.
+ */
+function catalogAmong(exported: Record<string, unknown>): Messages {
+  const usual = [exported.default, exported.messages].find(isGroup);
+  // CommonJS that was compiled from a module arrives inside another.
+  if (usual) return isModule(usual) ? catalogAmong(usual) : usual;
+  // `export function` beside one group is a helper. An arrow function, having no prototype, is a message.
+  const [only, ...others] = Object.entries(exported).filter(
+    ([name, value]) => name !== '__esModule' && !(typeof value === 'function' && value.prototype),
+  );
+  return only && others.length === 0 && isGroup(only[1]) ? only[1] : exported;
+}
+
+function isModule(value: Messages): value is Record<string, unknown> {
+  const marks = value as { __esModule?: unknown; [Symbol.toStringTag]?: string };
+  return marks[Symbol.toStringTag] === 'Module' || marks.__esModule === true;
+}
+
 /** Takes the catalog out of a module, and leaves alone a catalog that has a key named `default`. */
 function unwrapModule(value: Messages): Messages {
-  const exported = value as { default?: unknown; __esModule?: true; [Symbol.toStringTag]?: string };
-  const isModule = exported[Symbol.toStringTag] === 'Module' || exported.__esModule;
-  const inner = Object.hasOwn(value, 'default') && exported.default;
-  return isGroup(inner) && (isModule || Object.keys(value).length === 1) ? inner : value;
+  if (isModule(value)) return catalogAmong(value);
+  const inner = Object.hasOwn(value, 'default') && (value as { default: unknown }).default;
+  return isGroup(inner) && Object.keys(value).length === 1 ? inner : value;
 }
 
 /** Gives the catalog that a value is or exports, and throws where it is something else. */
@@ -20,7 +39,8 @@ export function toCatalog(value: unknown): Messages {
 
 /** Reads a JSON response. An error names the URL. */
 async function readResponse(response: Response, url = response.url): Promise<unknown> {
-  if (!response.ok) throw Error(`${url} answered ${response.status}`);
+  const { status } = response;
+  if (!response.ok) throw Object.assign(Error(`${url} answered ${status}`), { status });
   const refuseAbove = (size: number): void => {
     if (size > MAX_FILE_BYTES) {
       throw createError('limit-exceeded', `${url} is over 64 MiB. Split it into namespaces.`);

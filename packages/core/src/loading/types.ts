@@ -1,6 +1,7 @@
 import type { GlossaError } from '../error.ts';
 import type { FallbackConfig } from '../locale/fallback-chain.ts';
 import type { Message, Messages } from '../types/catalog.ts';
+import type { Converted, Converter } from '../types/converter.ts';
 import type { Locale, TranslatorOptions } from '../types/options.ts';
 import type { CatalogSchema, SchemaOf } from '../types/schema.ts';
 import type { Translator } from '../types/translator.ts';
@@ -11,13 +12,15 @@ export type MessageLookup = (key: string, locale: string) => Message | null | un
 type Loaded = Messages | null | undefined;
 
 /**
- * Gives a catalog, a module whose default export is one, or a `Response` with JSON; `undefined` when
+ * Gives a catalog, a module that exports one, or a `Response` with JSON; `undefined` when
  * there is none. Where no namespace is in use, `namespace` is `undefined`.
  */
 export interface Loader<Supported extends string = string> {
   (locale: Supported, namespace: string): Loaded | PromiseLike<Loaded>;
   /** `false`: one catalog holds a whole locale. `true`: there are only catalogs per namespace. */
-  namespaced?: boolean;
+  namespaced?: boolean | 'both';
+  /** Converts what it gives, in place of the `convert` of `createI18n`. */
+  convert?: Converter;
   /** `true`: it supplies what a locale borrows, so the locale's fallbacks are not loaded. */
   complete?: boolean;
 }
@@ -31,8 +34,10 @@ export interface I18nOptions
   defaultLocale?: string;
   /** Catalogs, or lookup functions, by locale. What is given here is never loaded. */
   messages?: { readonly [locale: string]: Messages | MessageLookup | undefined };
-  /** A function, or a URL template such as `/messages/{locale}/{namespace}.json`. */
-  load?: Loader | string;
+  /** A function, or a URL template such as `/messages/{locale}/{namespace}.json`, or several. */
+  load?: Loader | string | readonly string[];
+  /** For catalogs with plural objects or in another syntax: see `createConverter`. */
+  convert?: Converter;
   /** The namespaces that are always loaded. The keys of `checkout` become `checkout.…`. */
   namespaces?: readonly string[];
   /** By default a locale falls back to its parents, then to the default locale: de-AT, de, en. */
@@ -115,6 +120,8 @@ type DefaultCatalog<ByLocale, Default> = [Default] extends [keyof ByLocale]
   ? Unwrap<ByLocale[Default]>
   : Messages;
 
+type AsRead<Catalog, Convert> = [Convert] extends [undefined] ? Catalog : Converted<Catalog>;
+
 /** Listed locales, else those of the catalogs; the registered ones where neither is literal. */
 type LocalesOf<Listed extends string, ByLocale> = [Listed] extends [never]
   ? LocalesOf<[keyof ByLocale] extends [never] ? string : keyof ByLocale & string, unknown>
@@ -134,19 +141,27 @@ export type CreateI18n = <
   const ByLocale extends NonNullable<I18nOptions['messages']> = Record<never, never>,
   const Default extends LocalesOf<Listed[number], ByLocale> = never,
   Namespaces extends readonly string[] | undefined = undefined,
+  Convert extends Converter | undefined = undefined,
 >(
-  options: Omit<I18nOptions, 'locales' | 'defaultLocale' | 'messages' | 'load' | 'namespaces'> & {
+  options: Omit<
+    I18nOptions,
+    'locales' | 'defaultLocale' | 'messages' | 'load' | 'namespaces' | 'convert'
+  > & {
     locales?: Listed;
     defaultLocale?: Default;
     messages?: ByLocale & I18nOptions['messages'];
-    load?: Loader<NoInfer<LocalesOf<Listed[number], ByLocale>>> | string;
+    load?: Loader<NoInfer<LocalesOf<Listed[number], ByLocale>>> | string | readonly string[];
     namespaces?: Namespaces;
+    convert?: Convert;
   },
 ) => I18n<
   // Where namespaces are loaded, the catalogs given here are only a part of the whole.
   [Namespaces] extends [undefined]
     ? CatalogSchema<
-        DefaultCatalog<ByLocale, [Default] extends [never] ? FirstOf<Listed, ByLocale> : Default>
+        AsRead<
+          DefaultCatalog<ByLocale, [Default] extends [never] ? FirstOf<Listed, ByLocale> : Default>,
+          Convert
+        >
       >
     : SchemaOf,
   LocalesOf<Listed[number], ByLocale>

@@ -24,9 +24,6 @@ const FIELDS: Record<string, string> = {
   O: 'timeZoneName',
 };
 
-/** By the number of letters, from one to five. Intl refuses a width that a field lacks. */
-const WIDTHS = ['numeric', '2-digit', 'short', 'long', 'narrow'];
-
 /** Turns a skeleton such as `yMMMd` into Intl options; `undefined` if Intl lacks one of its fields. */
 export const parseDateSkeleton = (skeleton: string): Intl.DateTimeFormatOptions | undefined => {
   const options: Record<string, unknown> = {};
@@ -39,10 +36,10 @@ export const parseDateSkeleton = (skeleton: string): Intl.DateTimeFormatOptions 
       // Years and hours are always numbers, and a few fields always words.
       if (/[yKhHkjJC]/.test(letter) && length > 2) length = 1;
       if (/[GEBzvO]/.test(letter) && length < 3) length = 3;
+      // Intl refuses a width that the field lacks.
+      const width = ['numeric', '2-digit', 'short', 'long', 'narrow'][length - 1];
       options[field] =
-        letter === 'S'
-          ? length
-          : WIDTHS[length - 1] + ({ v: 'Generic', O: 'Offset' }[letter] ?? '');
+        letter === 'S' ? length : width + ({ v: 'Generic', O: 'Offset' }[letter] ?? '');
       options.hourCycle ??= { K: 'h11', h: 'h12', H: 'h23', k: 'h24' }[letter];
     }
   }

@@ -24,7 +24,7 @@ const shared = new Map<string, Format>();
 export const intl = (kind: IntlKind, locale: string, options?: object): Format =>
   remember(shared, JSON.stringify([kind, locale, options]), () => {
     // Hermes lacks several.
-    if (!Intl[kind]) {
+    if (!globalThis.Intl?.[kind]) {
       throw createError('missing-intl', `Intl.${kind} needs @formatjs/intl-${kind.toLowerCase()}`);
     }
     const object = new (Intl[kind] as unknown as IntlConstructor)(
@@ -51,6 +51,6 @@ export const intlObject = <Kind extends IntlKind>(
 ): InstanceType<(typeof Intl)[Kind]> =>
   remember(objects, JSON.stringify([kind, locale, options]), () => {
     // That throws the error which names the polyfill.
-    if (!Intl[kind]) intl(kind, locale);
+    if (!globalThis.Intl?.[kind]) intl(kind, locale);
     return new (Intl[kind] as unknown as IntlConstructor)(locale.replaceAll('_', '-'), options);
   }) as never;

@@ -38,14 +38,41 @@ type Entries<
         : Entries<NonNullable<Group[Name]>, Depth, `${Prefix}${Name}.`, [...Level, 0]>
   : never;
 
-/** The dotted keys of a catalog. With `Depth`, keys are cut after that many names. */
-export type MessageKeys<Catalog, Depth extends number = 12> =
-  Entries<Catalog, Depth> extends [infer Key extends string, unknown] ? Key : never;
+/** As `Entries`, for keys alone, and through each member of a union. */
+type Keys<
+  Group,
+  Depth,
+  Prefix extends string = '',
+  Level extends unknown[] = [0],
+> = Group extends unknown
+  ? Names<Group> extends infer Name
+    ? Name extends keyof Group & (string | number)
+      ? Level['length'] extends Depth
+        ? `${Prefix}${Name}`
+        : unknown extends Group[Name]
+          ? `${Prefix}${Name}` | `${Prefix}${Name}.${string}`
+          : KeysAt<Group[Name], Depth, `${Prefix}${Name}`, Level>
+      : never
+    : never
+  : never;
 
-/** A catalog with every message under its full dotted key: what `flatten` returns. */
-export type Flatten<Catalog> = [keyof Catalog] extends [never]
+type KeysAt<Value, Depth, Key extends string, Level extends unknown[]> = [Value] extends [Leaf]
+  ? Key
+  :
+      | (Value extends Message ? Key : never)
+      | Keys<Exclude<Value, Leaf>, Depth, `${Key}.`, [...Level, 0]>;
+
+/** The dotted keys of a catalog, or of any in a union. With `Depth`, keys are cut after that many names. */
+export type MessageKeys<Catalog, Depth extends number = 12> =
+  Keys<Catalog, Depth> extends infer Key extends string ? Key : never;
+
+/**
+ * A catalog with every message under its full dotted key: what `flatten` returns. With `Depth`, the
+ * groups at that level stay whole.
+ */
+export type Flatten<Catalog, Depth extends number = 12> = [keyof Catalog] extends [never]
   ? Record<string, Message>
-  : Entries<Catalog> extends infer All extends [string, unknown]
+  : Entries<Catalog, Depth> extends infer All extends [string, unknown]
     ? { [Entry in All as Entry[0]]: Entry[1] }
     : never;
 

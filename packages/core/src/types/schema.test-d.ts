@@ -1,6 +1,7 @@
 import { expectTypeOf, test } from 'vitest';
 import {
   createTranslator,
+  type Flatten,
   flatten,
   formatMessage,
   type ItemAt,
@@ -9,6 +10,7 @@ import {
   type MessageTags,
   type MessageValues,
   parseRichSegments,
+  type TFunction,
   type ValueAt,
 } from '../index.ts';
 import type { TextValue } from './message.ts';
@@ -181,4 +183,27 @@ test('helper types', () => {
   expectTypeOf<ValueAt<Small, 'list.3.q'>>().toEqualTypeOf<string>();
   expectTypeOf<ItemAt<Small, 'list'>>().toEqualTypeOf<{ q: string }>();
   expectTypeOf(flatten({ a: { b: 'x' }, c: ['y'] })).toEqualTypeOf<{ 'a.b': 'x'; 'c.0': 'y' }>();
+});
+
+test('the keys of a union, a depth and a prefix', () => {
+  type Either = { a: 'x'; g: { b: 'x' } | { c: 'x' } } | { a: 'x'; d: 'x' };
+  expectTypeOf<MessageKeys<Either>>().toEqualTypeOf<'a' | 'g.b' | 'g.c' | 'd'>();
+  expectTypeOf<Flatten<{ a: { b: { c: 'x' } } }, 2>>().toEqualTypeOf<{ 'a.b': { c: 'x' } }>();
+  expectTypeOf(flatten({ a: { b: 'x' } }, 'ns')).toEqualTypeOf<{ 'ns.a.b': 'x' }>();
+  expectTypeOf([{ a: 'x' }].map(flatten)).toBeArray();
+});
+
+test('the empty namespace is the root, and any root `t` has a name', () => {
+  const root = createTranslator({ locale: 'en', messages: en, namespace: '' });
+  root('cart.a.b');
+  expectTypeOf(root.raw('max')).toEqualTypeOf<5>();
+  // @ts-expect-error: no such key
+  root('titel');
+  expectTypeOf(createTranslator({ locale: 'en', messages: {} })).toExtend<TFunction>();
+});
+
+test('a named formatter takes any value, and options beside it', () => {
+  formatMessage('{v, format, list} {d, date}', { v: ['a'], d: '2025-01-01', style: 'short' });
+  // @ts-expect-error: the value is needed
+  formatMessage('{v, format, list}', { style: 'short' });
 });
