@@ -21,8 +21,8 @@ export const required = (value: unknown): unknown => {
 
 /** The value, which must be a number or spell one. It is not converted, so no digit is lost. */
 export const asNumber = (value: unknown): number => {
-  // Either alone takes too much: `''` is 0 to the first, and `'5 kg'` is 5 to the second.
-  if (Number(value) !== parseFloat(required(value) as string)) {
+  // Either alone takes too much: `'5 kg'` is 5 to the first, and `''` is 0 to the second.
+  if (parseFloat(required(value) as string) !== Number(value)) {
     throw Error('pass a number');
   }
   return value as number;

@@ -17,6 +17,7 @@ export type Build = (read: unknown, start: number, end: number) => unknown;
  */
 export const parseMessage = (source: string, build: Build = (read) => read): MessageNode[] => {
   let position = 0;
+  const closingTags = new Set(source.match(/<\/[^\s<>]+/g));
 
   const fail = (cause: string, code: ErrorCode = 'invalid-message'): never => {
     throw createError(code, `${cause} at position ${position}`, { position });
@@ -111,6 +112,5 @@ export const parseMessage = (source: string, build: Build = (read) => read): Mes
   if (source.length > MAX_MESSAGE_BYTES / 4 && new Blob([source]).size > MAX_MESSAGE_BYTES) {
     fail('over 256 KiB', 'limit-exceeded');
   }
-  const closingTags = new Set(source.match(/<\/[^\s<>]+/g));
   return readNodes(0)[0] as MessageNode[];
 };

@@ -27,10 +27,10 @@ export const parseStyle = (type: string, style: string): unknown[] | undefined =
   if (type === 'auto') return [AUTO, {}];
   if (!/^(number|date|time)$/.test(type)) return [];
   const isDate = type !== 'number';
-  const isName = /^[\w-]*$/.test(style);
-  const skeleton = isName ? BUILT_IN_STYLES[type + style] : style.match(/^::\s*(.+)/s)?.[1];
+  const skeleton = BUILT_IN_STYLES[type + style] ?? style.match(/^::\s*(.+)/s)?.[1];
   const options = skeleton && (isDate ? parseDateSkeleton : parseNumberSkeleton)(skeleton);
-  if (!options && !isName) return;
+  // Any other style must be a name, for the app's `formats` to have.
+  if (!options && /[^\w-]/.test(style)) return;
   try {
     // Intl knows best which currencies, units and widths it has.
     intl(isDate ? 'DateTimeFormat' : 'NumberFormat', 'en', options as object | undefined);
