@@ -291,6 +291,18 @@ describe('modules', () => {
   const shows = (key) => `${IMPORTS}export const show = () => useTranslations()('${key}');`;
 
   test.each([
+    [`new Map(ALL.map((one) => [one.name, one]))`, []],
+    [`Object.keys(ALL).filter((name) => name !== 'x' && !name.startsWith('_'))`, []],
+    [`[...ALL, p ? <Row /> : null]`, []],
+    [`ALL.map((one) => { library(one); })`, ['row']],
+    [`ALL.map(library)`, ['row']],
+    [`<p>{library(Row)}</p>`, ['row']],
+  ])('a value that nothing reads counts only if making it may show something: %s', async (code, keys) => {
+    const registry = `${IMPORTS}const Row = () => useTranslations()('row'), ALL = [Row]; const unread = ${code};`;
+    expect(await scanKeys({ 'a.ts': `import './b'`, 'b.tsx': registry }, NO_PACKAGES)).toEqual(keys);
+  });
+
+  test.each([
     [{ 'a.ts': `import b = require('./b'); b.show();`, 'b.ts': shows('b') }, ['b']],
     [
       { 'a.ts': `import { show } from './b'; show();`, 'b.js': shows('js'), 'b.tsx': shows('tsx') },

@@ -1,9 +1,12 @@
-import { dottedName, isFunction, isMember, type Node, nameOf, unwrap } from '../syntax/node.ts';
+import { dottedName, isFunction, isMember, type Node, nameOf, propertyName, unwrap } from '../syntax/node.ts';
 import { COMPONENT_BODY } from '../syntax/parse-source.ts';
 
 /** Calls that only make a value. After any other, what it was given may be on the screen. */
 const PURE_CALL =
-  /^((React\.)?(memo|forwardRef|lazy|createContext|cache)|dynamic|defineMessages|colocated|Object\.freeze)$/;
+  /^((React\.)?(memo|forwardRef|lazy|createContext|cache)|dynamic|defineMessages|colocated|Object\.(freeze|keys|values|entries|fromEntries)|(Weak)?(Map|Set))$/;
+const PURE_METHOD = /^(slice|concat|flat|includes|join|startsWith|endsWith)$/;
+/** These do no more than the function that they are given. */
+const VISITING_METHOD = /^(map|flatMap|filter|find|some|every|toSorted)$/;
 
 /** Whether running a top-level statement can do more than define a value. */
 export function hasEffect(statement: Node | null): boolean {
@@ -15,6 +18,8 @@ export function hasEffect(statement: Node | null): boolean {
   switch (node.type) {
     case 'Identifier':
     case 'Literal':
+    case 'JSXText':
+    case 'JSXEmptyExpression':
     case 'EmptyStatement':
     case 'ImportDeclaration':
     case 'ExportAllDeclaration':
@@ -42,11 +47,38 @@ export function hasEffect(statement: Node | null): boolean {
       return node.expressions.some(hasEffect);
     case 'MemberExpression':
       return hasEffect(node.object);
+    case 'JSXElement':
+    case 'JSXFragment':
+      return [...(node.openingElement?.attributes ?? []), ...node.children].some(hasEffect);
+    case 'JSXAttribute':
+      return hasEffect(node.value as Node | null);
+    case 'JSXSpreadAttribute':
+    case 'SpreadElement':
+    case 'ReturnStatement':
+      return hasEffect(node.argument);
+    case 'BlockStatement':
+      return (node.body as Node[]).some(hasEffect);
+    case 'UnaryExpression':
+      return node.operator === 'delete' || hasEffect(node.argument);
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'ConditionalExpression':
+      return [node.left, node.right, node.test, node.consequent, node.alternate].some(hasEffect);
+    case 'NewExpression':
     case 'CallExpression':
-      return !PURE_CALL.test(dottedName(node.callee)) || node.arguments.some(hasEffect);
+      if (PURE_CALL.test(dottedName(node.callee))) return node.arguments.some(hasEffect);
+      return !isPureMethodCall(node);
     default:
       return true;
   }
+}
+
+function isPureMethodCall({ callee, arguments: args }: Node): boolean {
+  const name = isMember(callee) ? (propertyName(callee) ?? '') : '';
+  if (!name || hasEffect(callee.object)) return false;
+  if (PURE_METHOD.test(name)) return !args.some(hasEffect);
+  const isPure = (f: Node): boolean => (isFunction(f) ? !hasEffect(f.body as Node) : f.name === 'Boolean');
+  return VISITING_METHOD.test(name) && args.every(isPure);
 }
 
 /** In `Menu.Item = Item` or `Menu.displayName = '…'`, the identifier `Menu`. */
