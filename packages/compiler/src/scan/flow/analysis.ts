@@ -29,13 +29,22 @@ export interface Change {
   onlyAdds?: boolean;
 }
 
+/** A place where an element is given to a library, is changed, or has its `props` or `type` read. */
+export interface ElementUse {
+  id: string;
+  how: 'given' | 'changed' | 'props' | 'type';
+  at: Expression;
+  env: Env;
+}
+
 /** The questions that can be asked of the code in a scope. Each is answered with the others. */
 export interface Analysis {
   program: Program;
   scope: Scope;
   /** What an expression can be. This reads the code backwards. */
   valuesOf(expression: Expression, env: Env): Value[];
-  /** These two follow the function or the object forwards, to every use of it. */
+  /** These follow a function, an object or an element forwards, to every use of it. */
   callersOf(fn: Fn, env: Env): Caller[];
   changesOf(object: Expression<'object'>, env: Env): Change[];
+  usesOf(element: Expression, env: Env): ElementUse[];
 }

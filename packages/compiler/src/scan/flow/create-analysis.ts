@@ -1,6 +1,6 @@
 import { BUILT_IN_FILE } from '../summary/built-ins.ts';
 import type { Expression, Fn } from '../summary/expression.ts';
-import type { Analysis, Caller, Change, Scope } from './analysis.ts';
+import type { Analysis, Caller, Change, ElementUse, Scope } from './analysis.ts';
 import { evaluate } from './evaluate.ts';
 import { type Env, writtenAt } from './frames.ts';
 import type { Program } from './program.ts';
@@ -32,9 +32,13 @@ export function createAnalysis(program: Program, scope: Scope, whole?: () => Ana
     changesOf: solve(
       (object: Expression<'object'>, env): Change[] => [
         ...(findChanges(analysis, object, env, !!whole) ?? whole?.().changesOf(object, env) ?? []),
-        ...(object.element ? findClones(analysis, object.element, env) : []),
+        ...(object.element ? changesOfProps(analysis.usesOf(object.element, env)) : []),
       ],
       (at) => [{ id: '*', at }],
+    ),
+    usesOf: solve(
+      (element, env) => findElementUses(analysis, element, env),
+      (at, env): ElementUse[] => [{ id: 'changed', how: 'changed', at, env }],
     ),
   };
   return analysis;
@@ -117,22 +121,35 @@ function findChanges(
   return isKept ? undefined : [...changes.values()];
 }
 
-/** `cloneElement` can replace an element's props, and a library that gets it can add some. */
-function findClones(analysis: Analysis, element: Expression, frame: Env): Change[] {
-  const changes = new Map<string, Change>();
+/** What is done with an element other than rendering it. */
+function findElementUses(analysis: Analysis, element: Expression, frame: Env): ElementUse[] {
+  const uses = new Map<string, ElementUse>();
+  function note(how: ElementUse['how'], at: Expression, env: Env): void {
+    const id = how === 'given' || how === 'changed' ? how : `${at.id}@${env?.id}`;
+    if (!uses.has(id)) uses.set(id, { id, how, at, env });
+  }
   trace(analysis, start(element, frame, { kind: 'member', name: SELF }), {
     idOf: () => '',
-    lose({ wrappers }, at) {
-      const isRendered = wrappers.some(({ kind }) => kind === 'result');
-      if (!isRendered) changes.set('+', { id: '+', at, onlyAdds: true });
+    lose({ env, wrappers }, at) {
+      if (wrappers.every(({ kind }) => kind === 'member')) note('given', at, env);
     },
     give: () => [],
     exported() {},
     watch({ env, wrappers }, use) {
-      if (use.kind !== 'write' || wrappers.length > 1) return undefined;
-      changes.set('*', { id: '*', at: writtenAt(use, env) });
-      return [];
+      if (wrappers.length > 1) return undefined;
+      if (use.kind === 'write') note('changed', use, env);
+      const name = use.kind === 'get' && typeof use.name !== 'string' ? use.name : undefined;
+      if (name?.kind === 'text' && (name.text === 'props' || name.text === 'type'))
+        note(name.text, use, env);
+      return undefined;
     },
   });
-  return [...changes.values()];
+  return [...uses.values()];
+}
+
+/** `cloneElement` can replace an element's props, and a library that gets it can add some. */
+function changesOfProps(uses: ElementUse[]): Change[] {
+  return uses
+    .filter(({ how }) => how === 'given' || how === 'changed')
+    .map(({ id, how, at, env }) => ({ id, at: writtenAt(at, env), onlyAdds: how === 'given' }));
 }

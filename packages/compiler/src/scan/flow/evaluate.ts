@@ -1,3 +1,4 @@
+import { BUILT_IN_FILE } from '../summary/built-ins.ts';
 import { EVERY_EXPORT, type Expression, type Fn } from '../summary/expression.ts';
 import type { Analysis } from './analysis.ts';
 import { type Env, type Frame, within } from './frames.ts';
@@ -82,13 +83,15 @@ function join({ valuesOf }: Analysis, { parts, isSum }: Expression<'joined'>, en
 }
 
 function fallBack({ valuesOf }: Analysis, expression: Expression<'fallback'>, env: Env): Value[] {
-  const { given, otherwise, isDefault } = expression;
+  const { given, otherwise, operator } = expression;
   const values = valuesOf(given, env);
   if (!values.some(mayBeMissing)) return values;
   const stays = ({ kind, id }: Value): boolean =>
-    kind !== 'absent' || id === 'falsy' || (id === 'null' && !!isDefault);
+    kind !== 'absent' ||
+    (id === 'falsy' && operator !== '||') ||
+    (id === 'null' && operator === '=');
   const all = [...values.filter(stays), ...valuesOf(otherwise, env)];
-  return isDefault ? union(all, (value) => [value]) : distinct(all);
+  return operator === '=' ? union(all, (value) => [value]) : distinct(all);
 }
 
 /** The values of an export, or `undefined` if the module is not known to have it. */
@@ -173,6 +176,8 @@ function get(analysis: Analysis, expression: Expression<'get'>, env: Env): Value
     union(objects, (value) => member(value, key, selector));
 
   function member(value: Value, key: string | undefined, selector?: '$each' | '$names'): Value[] {
+    // A built-in reads from a function only where it cannot tell what it has been given.
+    if (value.kind === 'function' && expression.file === BUILT_IN_FILE) return [];
     if (value.kind === 'module') return (key && exportOf(analysis, value.file, key)) || UNKNOWN;
     if (value.kind !== 'object' || !value.object.isList || key === undefined || isIndex(key)) {
       return readProperty(analysis, value, key, selector);

@@ -55,6 +55,7 @@ describe('tables', () => {
       `const [tab, setTab] = useState(TABS[0]); p.f(() => setTab({ key: 'c' })); t(tab.key)`,
       'n.a n.c',
     ],
+    [`let key = 'a'; p.f(() => { key = 'b' }); t(key)`, 'n.a n.b'],
     [`let key = 'a'; if (p.x) key = 'b'; t(key)`, 'n.a n.b'],
     [
       `const keyOf = (x) => { switch (x) { case 1: return 'a'; default: return 'b'; } }; t(keyOf(p.x))`,
@@ -104,7 +105,7 @@ describe('tables', () => {
     `t({ k: 'a', ...p }.k)`,
     `t({ k: 'a', [p.x]: p.y }.k)`,
     `t({ __proto__: p }.k)`,
-    `let k = 'a'; p.f(() => { k = 'b' }); t(k)`,
+    `let k = 'a'; p.f((to) => { k = to }); t(k)`,
     `const [k, setK] = useState('a'); p.f(setK); t(k)`,
     `function* keys() { yield 'a' } for (const k of keys()) t(k)`,
     `const fail = () => { throw p }; fail().catch((error) => t(error.code))`,
@@ -189,10 +190,17 @@ describe('a t that is handed on', () => {
     [`const f = p.x ? (u) => u('a') : p.f; f(t)`, 'n.* n.a'],
   ])('%s', async (code, keys) => expect(await keysIn(code)).toBe(keys));
 
-  test('to a component that is loaded later', async () => {
-    const top = `const Row = lazy(() => import('./row'));`;
-    const files = { 'row.tsx': `export default ({ t }) => t('a');` };
-    expect(await keysIn('return <Row t={t} />', top, files)).toBe('n.a');
+  test.each([
+    [`lazy(() => import('./row'))`, 'n.a'],
+    [`dynamic(() => import('./row'), { ssr: false })`, 'n.a'],
+    [`dynamic(() => import('./row').then((all) => all.Other))`, 'n.b'],
+    [`dynamic({ loader: () => import('./row') })`, 'n.*'],
+  ])('to a component that is loaded later: %s', async (code, keys) => {
+    const top = `import dynamic from 'next/dynamic'; const Row = ${code};`;
+    const files = {
+      'row.tsx': `export default ({ t }) => t('a'); export const Other = ({ t }) => t('b');`,
+    };
+    expect(await keysIn('return <Row t={t} />', top, files)).toBe(keys);
   });
 
   test('the call that gave it an unknown function is named, not the helper', async () => {
@@ -218,6 +226,16 @@ describe('a key that is handed on', () => {
     [`<Library content={<Label />} />`, 'm.*'],
     [`<Label text="a" />; Label.call(null, p)`, 'm.*'],
     [`<Label />; Label.defaultProps = p`, 'm.*'],
+    [
+      `const Column = ({ name }) => name, Table = ({ children }) => React.Children.map(children, (child) => child.props.show('a'));
+      <Table><Column show={(text) => <Label text={text} />} /><Column name="x" /></Table>`,
+      'm.a',
+    ],
+    [
+      `const Column = () => null; <Library><Column show={(text) => <Label text={text} />} /></Library>`,
+      'm.*',
+    ],
+    [`const { type: Same } = <Label text="a" />; <Same text="b" />`, 'm.*'],
     [`cloneElement(<Label text="a" />, p)`, 'm.*'],
     [
       `const Slot = ({ children }) => cloneElement(children, { id: p.x }); <Slot><Message id="a" /></Slot>`,
@@ -238,6 +256,14 @@ describe('a key that is handed on', () => {
     expect(keysOf(await scanner.scan('b.tsx'))).toEqual(['m.b']);
     // An island gets its props from code that the scan is not shown.
     expect(keysOf(await scanner.scan({ file: 'label.tsx', exports: ['Label'] }))).toEqual(['m.*']);
+  });
+
+  test('from a server action', async () => {
+    const files = {
+      'a.tsx': `'use client'; import { save } from './save'; ${page('save().then((errors) => t(errors[0]))')}`,
+      'save.ts': `'use server'; const toKey = (code) => \`error.\${code}\`; export const save = async () => ['a'].map(toKey);`,
+    };
+    expect(await scanKeys(files, { clientOnly: true, ...NO_PACKAGES })).toContain('n.error.a');
   });
 
   test('from a server component to a client component', async () => {
@@ -297,10 +323,15 @@ describe('modules', () => {
     [`ALL.map((one) => { library(one); })`, ['row']],
     [`ALL.map(library)`, ['row']],
     [`<p>{library(Row)}</p>`, ['row']],
-  ])('a value that nothing reads counts only if making it may show something: %s', async (code, keys) => {
-    const registry = `${IMPORTS}const Row = () => useTranslations()('row'), ALL = [Row]; const unread = ${code};`;
-    expect(await scanKeys({ 'a.ts': `import './b'`, 'b.tsx': registry }, NO_PACKAGES)).toEqual(keys);
-  });
+  ])(
+    'a value that nothing reads counts only if making it may show something: %s',
+    async (code, keys) => {
+      const registry = `${IMPORTS}const Row = () => useTranslations()('row'), ALL = [Row]; const unread = ${code};`;
+      expect(await scanKeys({ 'a.ts': `import './b'`, 'b.tsx': registry }, NO_PACKAGES)).toEqual(
+        keys,
+      );
+    },
+  );
 
   test.each([
     [{ 'a.ts': `import b = require('./b'); b.show();`, 'b.ts': shows('b') }, ['b']],

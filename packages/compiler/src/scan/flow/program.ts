@@ -75,3 +75,8 @@ export function listMethod(name: string, isOrdered: boolean): Fn | undefined {
 export function isIndex(name: string): boolean {
   return /^-?\d+$/.test(name);
 }
+
+/** The parameter that takes the argument at a place. */
+export function parameterAt({ parameters }: Fn, index: number): Expression | undefined {
+  return parameters.find((one) => one.index === index || (one.isRest && one.index < index));
+}

@@ -2,7 +2,7 @@ import { BUILT_IN_FILE } from '../summary/built-ins.ts';
 import type { Expression, Fn } from '../summary/expression.ts';
 import type { Analysis } from './analysis.ts';
 import { within } from './frames.ts';
-import { builtIn, isIndex, listMethod } from './program.ts';
+import { builtIn, isIndex, listMethod, parameterAt } from './program.ts';
 import { namesOf } from './read-property.ts';
 import { type Follower, SELF, type Trail, type Wrapper } from './trail.ts';
 import type { Value } from './value.ts';
@@ -113,9 +113,9 @@ export function takeStep<Cargo>(
         return site.isElement && callee.kind !== 'absent' ? lose() : [];
       const { fn } = callee;
       if (fn.readsArguments) return lose();
-      const parameter = fn.parameters.find(
-        (one) => one.index === index || (one.isRest && one.index < index),
-      );
+      const parameter = parameterAt(fn, index);
+      // Props that the component ignores are there for a library to read.
+      if (!parameter && site.isElement && fn.file !== BUILT_IN_FILE) return lose();
       const inner = frames.enter(fn, site, env, callee.env);
       return parameter ? moved({ at: parameter, env: inner }, fn.file !== BUILT_IN_FILE) : [];
     });

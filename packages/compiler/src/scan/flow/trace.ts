@@ -39,6 +39,7 @@ export function trace<Cargo>(
           const isCommented = comment && next.wrappers.every(({ kind }) => kind === 'member');
           queue.push(isCommented ? { ...next, comment } : next);
         }
+        if (use.kind === 'call' && use.isElement) queue.push(...readBack(analysis, trail, use));
       }
     }
   }
@@ -47,6 +48,18 @@ export function trace<Cargo>(
     if (follower.isDone?.()) return;
     follow(trail);
   }
+}
+
+/** A parent can take from its children what they were made with, as in `child.props.render()`. */
+function readBack<Cargo>(
+  { usesOf }: Analysis,
+  trail: Trail<Cargo>,
+  element: Expression<'call'>,
+): Trail<Cargo>[] {
+  const part = element.callee === trail.at ? 'type' : 'props';
+  return usesOf(element, trail.env)
+    .filter(({ how }) => how === part)
+    .map(({ at, env }) => ({ ...trail, at, env, isMixed: true }));
 }
 
 /** The trails that go on from an export: one for each import of it, or of its whole module. */

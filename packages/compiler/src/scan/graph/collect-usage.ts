@@ -29,12 +29,10 @@ export interface Snapshot {
 /** The messages that the code which the entries can reach can show. */
 export function collectUsage(snapshot: Snapshot, entries: Entry[], options: ScanOptions): Usage {
   const { root, program, whole, intern } = snapshot;
-  const { wholeProject, eagerOnly } = options;
+  const { wholeProject, eagerOnly, clientOnly } = options;
   const reach = findReach(program.modules, entries, options);
-  // What is loaded later shows no messages now, but a translator may be handed to it.
-  const { all } = eagerOnly
-    ? findReach(program.modules, entries, { ...options, eagerOnly: false })
-    : reach;
+  // Lazy modules and server actions show no messages here, but values come and go through them.
+  const { all } = eagerOnly || clientOnly ? findReach(program.modules, entries, {}) : reach;
 
   const open = new Map<string, string[]>();
   for (const entry of entries)

@@ -14,7 +14,7 @@ export const TAKES_TRANSLATOR: RegExp = /^(?:accessors|withDefault|sourceText)$/
 
 /** The exports that can reach any message, if the scan loses sight of them. */
 export const REACHES_MESSAGES: RegExp =
-  /^(?:(?:use|get|load|createGet)Translations|create(?:React)?Translator|(?:Enum)?Message)$/;
+  /^(?:(?:use|get|load|createGet)Translations|create(?:React|Rich)?Translator|(?:Enum)?Message|(?:use|get)Messages)$/;
 
 export interface Linker extends KeyReader, Recorder {
   analysis: Analysis;
@@ -45,6 +45,9 @@ export function callApi(apiCall: ApiCall, linker: Linker): Traced | undefined {
       return { kind: 'factory' };
     case 'loadTranslations':
       return { kind: 'translator', namespace: given(second) };
+    case 'useMessages':
+    case 'getMessages':
+      return { kind: 'catalog', isRaw: true };
     case 'createI18n':
     case 'createLocaleStore':
     case 'createBrowserStore':

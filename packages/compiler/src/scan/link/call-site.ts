@@ -1,4 +1,6 @@
+import type { Analysis } from '../flow/analysis.ts';
 import { type Env, writtenAt } from '../flow/frames.ts';
+import { parameterAt } from '../flow/program.ts';
 import type { Expression } from '../summary/expression.ts';
 import { shapeOf } from '../summary/shape.ts';
 
@@ -26,4 +28,23 @@ export function parameterBehind(read: Expression | undefined): Expression<'param
 export function blame(use: Expression, env: Env): Expression {
   const isGiven = env && use.kind === 'call' && parameterBehind(use.callee)?.owner === env.fn;
   return isGiven ? writtenAt(env.site, env.caller) : writtenAt(use, env);
+}
+
+/** Where the formatters in an object take the translator, which is their fourth argument. */
+export function formatterParameters(
+  analysis: Analysis,
+  named: Expression | undefined,
+  env: Env,
+): { at: Expression; env: Env }[] {
+  return (named ? analysis.valuesOf(named, env) : []).flatMap((table) =>
+    // One at a time, so that a library's function among them does not hide the others.
+    (table.kind === 'object' ? table.object.members : []).flatMap(({ value, isSpread }) => {
+      const inner = table.kind === 'object' ? table.env : undefined;
+      if (isSpread) return value === named ? [] : formatterParameters(analysis, value, inner);
+      return analysis.valuesOf(value, inner).flatMap((formatter) => {
+        const at = formatter.kind === 'function' && parameterAt(formatter.fn, 3);
+        return at ? [{ at, env: formatter.env }] : [];
+      });
+    }),
+  );
 }

@@ -11,7 +11,13 @@ import {
   REACHES_MESSAGES,
   TAKES_TRANSLATOR,
 } from './call-api.ts';
-import { argumentAt, blame, parameterBehind, valueNames } from './call-site.ts';
+import {
+  argumentAt,
+  blame,
+  formatterParameters,
+  parameterBehind,
+  valueNames,
+} from './call-site.ts';
 import { ANYTHING, qualify, ROOT } from './keys.ts';
 import type { Site } from './recorder.ts';
 import { FACTORY, idOf, type Traced } from './value.ts';
@@ -55,7 +61,8 @@ export function createFollower(linker: Linker, isForCheck = false): TranslatorFo
       const mend = 'Pass the translator instead, and call sourceText where the text is';
       linker.warn(`text given to this function elsewhere is not extracted. ${mend}`, site.at);
       if (cargo.namespace) keep(namespaces, site);
-    } else if (cargo.kind === 'instance') findings.losesInstance = true;
+    } else if (cargo.kind === 'catalog' && cargo.isRaw) refer('raw', ROOT, ANYTHING, site);
+    else if (cargo.kind === 'instance') findings.losesInstance = true;
     else keep(cargo.kind === 'file' ? { patterns: [cargo.name] } : namespaces, site);
     return [];
   }
@@ -77,7 +84,7 @@ export function createFollower(linker: Linker, isForCheck = false): TranslatorFo
     }
     if (cargo.kind === 'catalog') {
       refer(
-        'passed',
+        cargo.isRaw ? 'raw' : 'passed',
         ROOT,
         { patterns: concatenate(keysOf(read.name, env).patterns, [ANY]) },
         siteOf(trail, read),
@@ -125,6 +132,14 @@ export function createFollower(linker: Linker, isForCheck = false): TranslatorFo
       );
     switch (cargo.kind) {
       case 'api': {
+        if (cargo.name === 'defineFormatters') {
+          return formatterParameters(analysis, first, env).map((start) => ({
+            ...start,
+            cargo: ROOT_TRANSLATOR,
+            wrappers: [],
+            isMixed: true,
+          }));
+        }
         const apiCall = { name: cargo.name, call: at, env, site };
         if (!TAKES_TRANSLATOR.test(cargo.name)) return made(callApi(apiCall, linker));
         awaiting.set(at, apiCall);

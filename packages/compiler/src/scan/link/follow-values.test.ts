@@ -129,6 +129,12 @@ describe('where a translator comes from', () => {
     [`<Message id="a" namespace="n" />; <Message id={\`s.\${x}\`} />`, 'n.a s.*'],
     [`<Message {...x} />`, '*'],
     [`_jsx(Message, { id: 'a', defaultMessage: 'A' })`, 'a'],
+    [`import { useMessages } from '@glossa/react'; f(useMessages().nav)`, 'nav*'],
+    [
+      `import { defineFormatters } from '@glossa/core'; const own = { a: (v, l, o, t) => t('a') };
+      defineFormatters({ ...own, bytes, b: (...all) => all[3]('b') })`,
+      'a b',
+    ],
     [`<EnumMessage namespace="n" value={x} />`, 'n'],
   ])('%s', async (code, keys) => expect((await inModule(code)).join(' ')).toBe(keys));
 

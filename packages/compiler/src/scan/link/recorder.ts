@@ -92,9 +92,13 @@ export function createRecorder({ keysOf }: KeyReader): Recorder {
       isGiven || isChoice || (keys.patterns.length > 1 && namespaces.patterns.length > 1);
     const kind = given === 'format' && (isUnsure || (comment && isWide)) ? 'has' : given;
     if (comment && isWide) {
-      const sure = kind === 'raw' ? 'passed' : kind;
-      for (const key of commentedKeys(comment, namespaces))
-        add(key, at, { kind: sure, cause: 'comment' });
+      for (const key of commentedKeys(comment, namespaces)) {
+        // Only one of the ways to read a comment's key need exist.
+        add(key, at, {
+          kind: kind === 'raw' && !key.includes(ANY) ? 'passed' : kind,
+          cause: 'comment',
+        });
+      }
       // In `t(a ? 'b' : key)`, one key is plain to see.
       for (const key of isChoice ? [] : patterns) if (!key.includes(ANY)) add(key, at, { kind });
       return;

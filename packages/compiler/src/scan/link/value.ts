@@ -27,8 +27,10 @@ export type Traced = { namespace?: Namespace } /** An export of a Glossa package
   | { kind: 'text'; locale?: string; hasOptions?: boolean }
   /** What `accessors` gave, and the path read from it so far. */
   | { kind: 'accessor'; namespace: Namespace; path: Pattern[] }
-  /** `t.options`, and the catalog in it. */
-  | { kind: 'options' | 'catalog' }
+  /** `t.options`. */
+  | { kind: 'options' }
+  /** The catalog in those, or with `isRaw` one that is read for its source text. */
+  | { kind: 'catalog'; isRaw?: boolean }
 );
 
 export function idOf({ namespace, ...rest }: Traced): string {
@@ -41,13 +43,16 @@ export const GLOSSA_MODULE: RegExp =
   /^(?:@glossa\/(?:core|server|react|svelte|astro|next-static|compiler)|virtual:glossa)(?:\/|$)/;
 
 /** The functions that take a namespace first and give a translator. */
-export const FACTORY: RegExp = /^(?:useTranslations|getTranslations|create(?:React)?Translator)$/;
+export const FACTORY: RegExp =
+  /^(?:useTranslations|getTranslations|create(?:React|Rich)?Translator)$/;
 
 /** The exports that have to do with keys. No two packages give one name different meanings. */
 const NAMES = `i18n useTranslations getTranslations loadTranslations createGetTranslations
   createTranslator createReactTranslator createI18n createLocaleStore createBrowserStore createStore
   getScope defineMessages colocated accessors withDefault sourceText Message EnumMessage
-  TranslationProvider installPassiveLocalization`.split(/\s+/);
+  createRichTranslator useMessages getMessages defineFormatters TranslationProvider installPassiveLocalization`.split(
+  /\s+/,
+);
 
 export const GLOSSA_REACT = '\0glossa-react';
 

@@ -62,6 +62,10 @@ const FUNCTIONS: [string, string][] = [
   ],
   ['React.cloneElement', '(element, ...more) => { element.props = more; return any; }'],
   ['React.lazy', '(load) => (props) => load().default(props, any)'],
+  [
+    'next.dynamic',
+    '(load, options) => (any(options), (props) => (load().default(props, any), load()(props, any)))',
+  ],
   ['React.useRef', '(current) => ({ current })'],
   [
     'React.useState',
@@ -91,5 +95,6 @@ export const BUILT_IN_FILE = '\0built-in';
 /** How the names of a package's exports start in `BUILT_INS`. */
 export function builtInPrefix(specifier: string): string | undefined {
   if (specifier === 'svelte') return 'svelte';
+  if (specifier === 'next/dynamic') return 'next.dynamic';
   return /^(react|preact\/(hooks|compat))$/.test(specifier) ? 'React' : undefined;
 }

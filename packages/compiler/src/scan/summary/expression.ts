@@ -52,8 +52,8 @@ export interface Kinds {
   joined: { parts: Expression[]; isSum?: boolean };
   /** With `isRead`, the one part is a variable. */
   either: { parts: Expression[]; isRead?: boolean };
-  /** `given ?? otherwise` and `||`, or with `isDefault` the default in a pattern. */
-  fallback: { given: Expression; otherwise: Expression; isDefault?: boolean };
+  /** The operator is `??`, `||`, or `=` for the default in a pattern. */
+  fallback: { given: Expression; otherwise: Expression; operator: string };
   variable: { sources: Expression[]; owner?: Fn };
   /** A value that a function puts into a variable outside it, where it outlives the call. */
   shared: { value: Expression };

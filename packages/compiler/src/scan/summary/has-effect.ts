@@ -1,4 +1,12 @@
-import { dottedName, isFunction, isMember, type Node, nameOf, propertyName, unwrap } from '../syntax/node.ts';
+import {
+  dottedName,
+  isFunction,
+  isMember,
+  type Node,
+  nameOf,
+  propertyName,
+  unwrap,
+} from '../syntax/node.ts';
 import { COMPONENT_BODY } from '../syntax/parse-source.ts';
 
 /** Calls that only make a value. After any other, what it was given may be on the screen. */
@@ -77,7 +85,8 @@ function isPureMethodCall({ callee, arguments: args }: Node): boolean {
   const name = isMember(callee) ? (propertyName(callee) ?? '') : '';
   if (!name || hasEffect(callee.object)) return false;
   if (PURE_METHOD.test(name)) return !args.some(hasEffect);
-  const isPure = (f: Node): boolean => (isFunction(f) ? !hasEffect(f.body as Node) : f.name === 'Boolean');
+  const isPure = (f: Node): boolean =>
+    isFunction(f) ? !hasEffect(f.body as Node) : f.name === 'Boolean';
   return VISITING_METHOD.test(name) && args.every(isPure);
 }
 

@@ -30,6 +30,8 @@ export function builtInName({ bindings, origins }: Lowering, node: Node): string
   if (declared && !prefix) return undefined;
   const isWhole = origin?.name === 'default' || origin?.name === EVERY_EXPORT;
   const name = (origin ? (isWhole ? prefix : `${prefix}.${origin.name}`) : nameOf(root)) + path;
+  // It also takes a promise or options in place of a function.
+  if (name === 'next.dynamic' && !isFunction(node.parent.arguments?.[0] ?? node)) return undefined;
   return BUILT_INS.has(name) ? name : undefined;
 }
 

@@ -51,7 +51,7 @@ export function lowerNode(context: Lowering, node: Node): Expression {
       const [given, otherwise] = [lower(node.left), lower(node.right)];
       return node.operator === '&&'
         ? context.either(node, [make('absent', node, {}), otherwise])
-        : make('fallback', node, { given, otherwise }, [given, otherwise]);
+        : make('fallback', node, { given, otherwise, operator: node.operator }, [given, otherwise]);
     }
     case 'SequenceExpression':
       return context.either(node, node.expressions.map(lower).slice(-1));

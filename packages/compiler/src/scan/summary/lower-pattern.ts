@@ -17,7 +17,7 @@ export function assign(context: Lowering, target: Node, value: Expression): void
   else if (target.type === 'Identifier') assignVariable(context, target, value);
   else if (target.type === 'AssignmentPattern') {
     const otherwise = context.lower(target.right);
-    const fields = { given: value, otherwise, isDefault: true };
+    const fields = { given: value, otherwise, operator: '=' };
     assign(context, target.left, make('fallback', target, fields, [value, otherwise]));
   } else if (target.type === 'ObjectPattern') {
     const taken: Member[] = [];
@@ -56,6 +56,10 @@ function assignVariable(context: Lowering, identifier: Node, value: Expression):
   }
   const variable = context.variableOf(binding);
   const isOwn = context.ownerOf(identifier) === variable.owner || context.file === BUILT_IN_FILE;
-  addSource(variable, isOwn ? value : context.make('shared', identifier, { value }, [value]));
+  const isLiteral = value.kind === 'text' || value.kind === 'absent';
+  addSource(
+    variable,
+    isOwn || isLiteral ? value : context.make('shared', identifier, { value }, [value]),
+  );
   context.written.add(identifier);
 }

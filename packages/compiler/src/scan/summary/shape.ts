@@ -58,7 +58,7 @@ function read(expression: Expression): ShapeValue {
       return (parts.length === 1 && parts[0]) || { kind: 'either', parts };
     }
     case 'fallback':
-      if (expression.isDefault) return UNKNOWN;
+      if (expression.operator === '=') return UNKNOWN;
       return { kind: 'either', parts: [expression.given, expression.otherwise].map(shapeOf) };
     case 'variable': {
       const [source, other] = expression.sources;
