@@ -57,7 +57,6 @@ describe('plurals', () => {
     [{ step_one: 'First, {{name}}' }, 'en'],
     [{ arrow_one: 'One', arrow_many: 'Many', x: '{{a}}' }, 'ru'],
     [{ step_one: 'First', step_two: 'Second', x: '{{a}}' }, 'en'],
-    [{ reason: 'Why', reason_other: 'Other', x: '{{a}}' }, 'en'],
     [{ 'kind.one': 'A', 'kind.other': 'B', 'kind.title': 'C' }, 'en'],
     [{ 'errors.404': 'Gone', 'errors.other': 'Oops' }, 'en'],
     [{ step_0: 'a', step_1: 'b', step_2: 'c', x: '{{a}}' }, 'ru'],
@@ -162,7 +161,7 @@ test('what cannot be converted is reported by key, and the rest is kept', () => 
     b: '$t(a)',
     gone: '$t(toString)',
     computed: '$t(kind.{{kind}})',
-    group: { format: '{{a, list}}' },
+    group: { format: '{{a b}}' },
     code: () => '',
   });
   expect(messages).toEqual({ fine: '{a}', 'list.0': '1', 'list.1': 'true' });

@@ -29,7 +29,11 @@ export function convertCatalog(
       namespace,
       entries: flatten(messages, []),
     })),
-    { namespace: options.namespace, entries: flatten(options.fallback ?? {}, []) },
+    {
+      namespace: options.namespace,
+      entries: flatten(options.fallback ?? {}, []),
+      isFallback: true,
+    },
   ];
   const result = convertEntries(flatten(catalog, problems), { ...options, references });
   return {

@@ -1,7 +1,9 @@
-import { createCatalogReader, type Layout } from './catalog-reader.ts';
+import { type CatalogReader, createCatalogReader } from './catalog-reader.ts';
 import { countSigns, detectSyntax } from './detect-syntax.ts';
 import type { ConvertedEntry, ConvertOptions, ConvertProblem, SourceEntry } from './entries.ts';
+import { nameForeignSyntax } from './foreign-syntax.ts';
 import { entriesOf, type Grouping } from './group-plurals.ts';
+import type { Layout } from './layout.ts';
 import { pluralCategories } from './plural-categories.ts';
 import { printMessage } from './print-message.ts';
 import { toProblem } from './refusal.ts';
@@ -16,10 +18,20 @@ export function convertEntries(
 ): { entries: ConvertedEntry[]; problems: ConvertProblem[]; syntax: Syntax } {
   const grouping = groupingFor(entries, options);
   const { syntax } = grouping;
-  const reader = createCatalogReader(entries, grouping, options);
+  const reader = createCatalogReader(entries, grouping, options, 'shown');
   const tags = options.tags ?? syntax !== 'plain';
   const converted: ConvertedEntry[] = [];
   const problems = options.syntax || syntax !== 'icu' ? [] : warnOfDoubt(entries);
+  let editor: CatalogReader | undefined;
+
+  /** What translators need to know of a message that chooses. */
+  function describeChoices(key: string, message: string): Partial<ConvertedEntry> {
+    if (reader.isBorrowed(key)) return { editable: '', untranslated: true };
+    editor ??= createCatalogReader(entries, grouping, options, 'editable');
+    const editable = printMessage(editor.readMessage(key), { tags });
+    const hasVariants = editor.layout.units.has(key) && editable.includes('{context, select');
+    return { ...(hasVariants && { hasVariants }), ...(editable !== message && { editable }) };
+  }
 
   for (const [key, sources] of listMessages(reader.layout)) {
     const line = sources[0]?.line;
@@ -29,17 +41,23 @@ export function convertEntries(
         ? (sources[0]?.text ?? '')
         : printMessage(reader.readMessage(key), { tags });
       const entry = { key, message, line, sourceKeys: sources.map((source) => source.key) };
-      const hasVariants =
-        syntax === 'i18next' &&
-        reader.layout.units.has(key) &&
-        message.includes('{context, select');
-      converted.push(hasVariants ? { ...entry, hasVariants } : entry);
+      const chooses = syntax !== 'icu' && (message.includes(', select') || reader.isBorrowed(key));
+      converted.push(chooses ? { ...entry, ...describeChoices(key, message) } : entry);
       if (tags && syntax !== 'icu' && PLACEHOLDER_IN_ATTRIBUTE.test(message)) {
         const cause = "a tag's attributes are never rendered; set them in the tag's renderer";
         problems.push({ code: 'ignored-value', severity: 'warning', key, line, message: cause });
       }
+      // printf reads `%@`, and Symfony `one|many`.
+      const text = /printf|symfony/.test(syntax) ? message : (sources[0]?.text ?? '');
+      const foreign = syntax !== 'plain' && nameForeignSyntax(text);
+      if (foreign)
+        problems.push({ code: 'foreign-syntax', severity: 'warning', key, line, message: foreign });
     } catch (error) {
-      problems.push(toProblem(error, key, line));
+      const problem = toProblem(error, key, line);
+      problems.push({
+        ...problem,
+        message: nameForeignSyntax(sources[0]?.text ?? '') ?? problem.message,
+      });
     }
   }
   return { entries: converted, problems, syntax };

@@ -45,10 +45,6 @@ test.each([
 });
 
 test.each([
-  ['i18next', '{{a, uppercase}}', 'no ICU equivalent'],
-  ['i18next', '{{a, relativetime(quarter)}}', 'no ICU equivalent'],
-  ['i18next', '{{a, currency}}', 'not valid'],
-  ['i18next', '{{a, number(constructor: 1)}}', 'no ICU equivalent'],
   ['i18next', '{{a b}}', 'does not name a value'],
   ['i18next', '$t(other)', 'whole catalog'],
   ['dollar', '${a + 1}', 'does not name a value'],
@@ -108,4 +104,15 @@ test.each([
 
 test('a Turkish percentage is not Ruby', () => {
   expect(detectSyntax(['%{rate} indirim'], 'tr')).toBeUndefined();
+});
+
+test.each([
+  'uppercase',
+  'bytes(bits: true; binary: true)',
+  'relativetime(quarter)',
+  'currency',
+  'number(style: unit; unitDisplay: long;)',
+  "upper, join(separator: ', ')",
+])("i18next's format %s is left to the formatters", (style) => {
+  expect(convertMessage(`{{a, ${style} }}`, { syntax: 'i18next' })).toBe(`{a, format, ${style}}`);
 });

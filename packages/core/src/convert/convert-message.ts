@@ -1,7 +1,7 @@
 import { detectSyntax } from './detect-syntax.ts';
 import type { ConvertOptions } from './entries.ts';
 import type { ChoicePart } from './message-part.ts';
-import { pluralCategories } from './plural-categories.ts';
+import { type PluralPlace, pluralCategories } from './plural-categories.ts';
 import { printMessage } from './print-message.ts';
 import { readText, type TextContext } from './read-text.ts';
 import { refusal } from './refusal.ts';
@@ -9,6 +9,11 @@ import { resolveSyntax } from './syntax.ts';
 
 /** How to read a single message. */
 export type MessageOptions = Pick<ConvertOptions, 'syntax' | 'locale' | 'tags'>;
+
+interface PluralOptions extends Pick<PluralPlace, 'prefersGiven'> {
+  variable?: string;
+  model?: readonly string[];
+}
 
 /** Converts one text to ICU. Throws, with the cause, when that cannot be done. */
 export function convertMessage(text: string, options: MessageOptions = {}): string {
@@ -24,12 +29,12 @@ export function convertMessage(text: string, options: MessageOptions = {}): stri
  */
 export function convertPlural(
   forms: Iterable<readonly [selector: string, text: string]>,
-  options: MessageOptions & { variable?: string; model?: readonly string[] } = {},
+  options: MessageOptions & PluralOptions = {},
 ): string {
   const texts = new Map(forms);
   if (!texts.has('other')) throw refusal('the plural has no "other" form; add one');
-  const { variable: name = 'count', model = [] } = options;
-  const place = { name, ordinal: false, forms: [...texts.values(), ...model] };
+  const { variable: name = 'count', model = [], prefersGiven } = options;
+  const place = { name, ordinal: false, forms: [...texts.values(), ...model], prefersGiven };
   const context = { ...contextFor(texts.values(), options), plural: place };
   const plural: ChoicePart = {
     name,

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { createTranslator, flatten } from '../index.ts';
 import { describeMessage } from '../internal.ts';
 import { convertCatalog } from './convert-catalog.ts';
+import { convertEntries } from './convert-entries.ts';
 import { revertEntries } from './revert-entries.ts';
 
 const COUNTS = [
@@ -27,7 +28,6 @@ const emptyTally = () => ({
   same: 0,
   tags: 0,
   absentForm: 0,
-  emptyBase: 0,
   problems: [],
   unexplained: [],
 });
@@ -72,7 +72,7 @@ function compare(folder, tags) {
       );
       for (const context of [undefined, ...contexts.map((other) => other.slice(key.length + 1))]) {
         for (const count of names.some((name) => name !== 'context') ? COUNTS : [1]) {
-          const values = { ...Object.fromEntries(names.map((name) => [name, count])), context };
+          const values = { ...Object.fromEntries(names.map((name) => [name, count])), context, ordinal: count % 2 === 1 && names.includes('ordinal') };
           const [ours, theirs] = [t(key, values), reference.t(key, values)];
           const category = rules.select(count);
           const plurals = [
@@ -91,7 +91,6 @@ function compare(folder, tags) {
             plurals.some((name) => !flat[name] && !flat[`${name}_${category}`])
           )
             tally.absentForm++;
-          else if (context && message === '') tally.emptyBase++;
           else tally.unexplained.push({ locale, key, values, ours, theirs });
         }
       }
@@ -103,8 +102,8 @@ function compare(folder, tags) {
 describe.skipIf(!hasCorpora)('real catalogs', () => {
   test.each([
     ['feishin', true, { messages: 3705, calls: 10753, same: 10715, absentForm: 38 }],
-    ['excalidraw', true, { messages: 3640, calls: 8302, same: 8119, tags: 182, emptyBase: 1 }],
-    ['excalidraw', false, { messages: 3640, calls: 8302, same: 8301, emptyBase: 1 }],
+    ['excalidraw', true, { messages: 3640, calls: 8542, same: 8360, tags: 182 }],
+    ['excalidraw', false, { messages: 3640, calls: 8542, same: 8542 }],
   ])('%s agrees with i18next (tags: %s)', (folder, tags, figures) => {
     expect(compare(folder, tags)).toEqual({ ...emptyTally(), ...figures });
   });
@@ -118,7 +117,9 @@ describe.skipIf(!hasCorpora)('real catalogs', () => {
         text,
       }));
       const { messages } = convertCatalog(catalogs.get('en'), { locale: 'en', contexts: [] });
-      const { set, problems } = revertEntries(Object.entries(messages), [], {
+      const { entries } = convertEntries(model, { locale: 'en', contexts: [] });
+      const changes = entries.map(({ key, message, editable }) => [key, editable ?? message]);
+      const { set, problems } = revertEntries(changes, [], {
         references: [{ entries: model }],
         locale: 'en',
         contexts: [],

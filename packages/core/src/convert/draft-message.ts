@@ -1,5 +1,6 @@
-import type { CatalogReader, Layout } from './catalog-reader.ts';
+import type { CatalogReader } from './catalog-reader.ts';
 import { entriesOf, type Grouping } from './group-plurals.ts';
+import type { Layout } from './layout.ts';
 import type { ChoicePart, MessagePart } from './message-part.ts';
 import { parseParts } from './parse-parts.ts';
 import type { PluralPlace } from './plural-categories.ts';

@@ -15,6 +15,10 @@ export interface ConvertedEntry {
   sourceKeys: string[];
   /** Its `context` branches are i18next variants, which are messages under their own keys too. */
   hasVariants?: boolean;
+  /** What its own entries say, where `message` also draws on other keys or on the call. */
+  editable?: string;
+  /** Only variants of it are translated. Without them, it shows a fallback's text. */
+  untranslated?: boolean;
 }
 
 /** Why a message was left out (an error), or what it lost (a warning). */
@@ -41,5 +45,10 @@ export interface ConvertOptions {
   /** The catalog's own namespace, for `$t(namespace:key)`. */
   namespace?: string;
   /** More catalogs for `$t()` to look in, in order: other namespaces, then fallback locales. */
-  references?: readonly { entries: readonly SourceEntry[]; namespace?: string }[];
+  references?: readonly {
+    entries: readonly SourceEntry[];
+    namespace?: string;
+    /** It is another locale's. */
+    isFallback?: boolean;
+  }[];
 }

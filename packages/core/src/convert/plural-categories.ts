@@ -12,6 +12,8 @@ export interface PluralCategories {
   ordinal: readonly string[];
   /** The cardinal categories that everyday whole numbers reach: Russian has no `other` here. */
   whole: readonly string[];
+  /** The cardinal category of 0. */
+  ofZero: string;
 }
 
 /** The plural that a text is one form of. */
@@ -20,13 +22,16 @@ export interface PluralPlace {
   ordinal: boolean;
   /** The texts of all its forms, which settle the printf placeholder that is the count. */
   forms?: readonly string[];
+  /** A lone `%s` shows the value `0` where the call gives one, and else the count. */
+  prefersGiven?: boolean;
 }
 
 const known = new Map<string, PluralCategories>();
 
 /** The categories of a locale. With no locale, any of them may occur. */
 export function pluralCategories(locale?: string): PluralCategories {
-  if (!locale) return { cardinal: CATEGORIES, ordinal: CATEGORIES, whole: ['one', 'other'] };
+  if (!locale)
+    return { cardinal: CATEGORIES, ordinal: CATEGORIES, whole: ['one', 'other'], ofZero: 'other' };
   return remember(known, locale, () => askIntl(toTag(locale)));
 }
 
@@ -37,6 +42,7 @@ function askIntl(tag: string): PluralCategories {
     cardinal: inOrder(cardinal.resolvedOptions().pluralCategories),
     ordinal: inOrder(ordinal.resolvedOptions().pluralCategories),
     whole: inOrder(Array.from({ length: LARGEST_SAMPLE }, (_, count) => cardinal.select(count))),
+    ofZero: cardinal.select(0),
   };
 }
 

@@ -23,11 +23,15 @@ export function readI18next(
 ): MessagePart[] {
   const parts = splitText(text, TOKEN, ([token, interpolation, reference = '']) => {
     if (interpolation) return readInterpolation(interpolation, token, locale);
-    const [key, values] = splitOnce(reference, ',');
+    // A key may hold commas where options follow it.
+    const [key, values] = splitOnce(reference, /,\s*\{/.test(reference) ? /,(?=\s*\{)/ : ',');
     if (key.includes('{{')) {
       throw refusal(
         `${token} picks its key at run time; use a context, or pass the text as a value`,
       );
+    }
+    if (/^\w|\}\s*,\s*\w[^{}]*$/.test(values)) {
+      throw refusal(`${token} applies a format to another message; write the text out`);
     }
     if (!resolve) throw refusal(`${token} refers to another message; convert the whole catalog`);
     return resolve(key, readBindings(values, token));
@@ -37,17 +41,28 @@ export function readI18next(
   throw refusal('a $t() holds another, or an unclosed quote; give it a fixed key');
 }
 
-function splitOnce(text: string, separator: string): [string, string] {
-  const [head = '', ...rest] = text.split(separator);
-  return [head.trim(), rest.join(separator).trim()];
+function splitOnce(text: string, separator: string | RegExp): [string, string] {
+  const [head = ''] = text.split(separator, 1);
+  return [head.trim(), text.slice(head.length + 1).trim()];
 }
 
 function readInterpolation(content: string, token: string, locale?: string): MessagePart {
   const [path, format] = splitOnce(content, ',');
   const part = argument(path, token);
   if (!format) return part;
-  const [, name = '', list = ''] = /^(\w+)\s*(?:\(([^()]*)\))?$/.exec(format) ?? [];
-  const kind = name.toLowerCase();
+  try {
+    const standard = readIntlFormat(part.name, format, locale);
+    if (standard) return standard;
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error)) throw error;
+  }
+  // What ICU has no style for goes to the app's formatters, as it was written.
+  return { ...part, type: 'format', style: format };
+}
+
+function readIntlFormat(name: string, format: string, locale?: string): MessagePart | undefined {
+  const [, formatter = '', list = ''] = /^(\w+)\s*(?:\(([^()]*)\))?$/.exec(format) ?? [];
+  const kind = formatter.toLowerCase();
   const options = new Map<string, string>();
   for (const option of list.split(';').filter((text) => text.trim())) {
     const [key, value] = splitOnce(option, ':');
@@ -55,9 +70,9 @@ function readInterpolation(content: string, token: string, locale?: string): Mes
     else options.set(kind, key);
   }
   if (kind === 'currency') options.set('style', 'currency');
-  if (kind === 'currency' || kind === 'number') return intlArgument(part.name, 'number', options);
-  if (kind === 'datetime') return intlArgument(part.name, 'date', options, locale);
-  throw refusal(`the format in ${token} has no ICU equivalent; pass the value ready formatted`);
+  if (kind === 'currency' || kind === 'number') return intlArgument(name, 'number', options);
+  if (kind !== 'datetime') return undefined;
+  return options.size > 0 ? intlArgument(name, 'date', options, locale) : { name, type: 'date' };
 }
 
 function readBindings(source: string, token: string): Map<string, Binding> {

@@ -3,7 +3,7 @@ import type { PluralPlace } from './plural-categories.ts';
 import { refusal } from './refusal.ts';
 
 /** The space flag is left out: "100% sure" is far more common than `% s`. */
-export const CONVERSION = String.raw`(?<flags>[-+0#']*)(?<width>[1-9]\d*|\*)?(?:\.(?<precision>\d{1,2}|\*))?(?:hh?|ll?|z)?(?<kind>[sdiufFr@xXoeEgGc])`;
+export const CONVERSION = String.raw`(?<flags>[-+0#']*)(?:I(?=\d*[diu]))?(?<width>[1-9]\d*|\*)?(?:\.(?<precision>\d{1,2}|\*))?(?:hh?|ll?|[zjtL](?=[diuf]))?(?<kind>[sdiufFr@xXoeEgGc]|<PRI[diu]\w+>)`;
 
 /** `%%`, a C or Python conversion, or Qt's `%1` and `%n`. */
 export const PRINTF = new RegExp(
@@ -15,7 +15,7 @@ const DEFAULT_PRECISION = 6;
 
 /** Reads printf placeholders. In a plural, the one that stands for the count gets that name. */
 export function readPrintf(text: string, plural?: PluralPlace): MessagePart[] {
-  const countIndex = plural && findCount([text, ...(plural.forms ?? [])]);
+  const count = plural && findCount([text, ...(plural.forms ?? [])]);
   const indexOf = argumentCounter();
   return splitText(text, PRINTF, (match) => {
     const { name, kind } = match.groups ?? {};
@@ -23,9 +23,13 @@ export function readPrintf(text: string, plural?: PluralPlace): MessagePart[] {
     if (isProse(match)) return match[0];
     if (name) return withConversion(argument(name, match[0]), match);
     const index = indexOf(match);
-    const isCount = index === undefined || index === countIndex;
-    const part = { name: isCount ? (plural?.name ?? 'count') : `${index}` };
-    return kind ? withConversion(part, match) : part;
+    const named = (value: string): ArgumentPart =>
+      kind ? withConversion({ name: value }, match) : { name: value };
+    if (index !== undefined && index !== count?.index) return named(`${index}`);
+    const shown = named(plural?.name ?? 'count');
+    if (!count?.isGuess || !plural?.prefersGiven) return shown;
+    const branches = Object.entries({ undefined: [shown], other: [named(`${index}`)] });
+    return { name: `${index}`, type: 'select', branches };
   });
 }
 
@@ -48,7 +52,7 @@ function isProse({ 0: found, index = 0, input = '' }: RegExpMatchArray): boolean
  * The count is the only unnamed argument, or else the only whole number among them. All forms have
  * a say, since "One reply to %2$s" leaves the count out.
  */
-function findCount(forms: readonly string[]): number | undefined {
+function findCount(forms: readonly string[]): { index: number; isGuess: boolean } | undefined {
   const unnamed = new Set<number>();
   const whole = new Set<number>();
   for (const form of forms) {
@@ -61,8 +65,8 @@ function findCount(forms: readonly string[]): number | undefined {
       if (/[diu]/.test(match.groups?.kind ?? '')) whole.add(index);
     }
   }
-  if (whole.size === 1) return [...whole][0];
-  return unnamed.size === 1 && unnamed.has(0) ? 0 : undefined;
+  if (whole.size === 1) return { index: Math.min(...whole), isGuess: false };
+  return unnamed.size === 1 && unnamed.has(0) ? { index: 0, isGuess: true } : undefined;
 }
 
 /** Gives an argument the number format of a match of `CONVERSION`. */

@@ -12,11 +12,12 @@ export function optionalSelect(
   name: string,
   branches: ChoicePart['branches'],
   otherwise: MessagePart[],
+  unnamed: MessagePart[] = otherwise,
 ): ChoicePart {
   return {
     name,
     type: 'select',
-    branches: [...branches, ['undefined', otherwise], ['other', otherwise]],
+    branches: [...branches, ['undefined', otherwise], ['other', unnamed]],
   };
 }
 

@@ -1,8 +1,9 @@
-import { createCatalogReader, type Layout, layOut } from './catalog-reader.ts';
+import { createCatalogReader } from './catalog-reader.ts';
 import { convertEntries, groupingFor } from './convert-entries.ts';
 import { draftMessage } from './draft-message.ts';
 import type { ConvertOptions, ConvertProblem, SourceEntry } from './entries.ts';
 import { entriesOf } from './group-plurals.ts';
+import { type Layout, layOut } from './layout.ts';
 import { refusal, toProblem } from './refusal.ts';
 
 /** What a file must change, by its own flat keys. */
@@ -24,14 +25,17 @@ export function revertEntries(
   const { model = [] } = options;
   const grouping = groupingFor([...existing, ...model], options);
   const settled = { ...options, syntax: grouping.syntax };
-  const reader = createCatalogReader(existing, grouping, settled);
+  const reader = createCatalogReader(existing, grouping, settled, 'editable');
   const modelGrouping = groupingFor([], { syntax: grouping.syntax });
   const modelLayout = layOut(model, modelGrouping, options.contexts);
   const separator =
     findSeparator([reader.layout, modelLayout]) ?? (grouping.syntax === 'i18next' ? '_' : '.');
   const target = { grouping, reader, model: modelLayout, separator };
   const current = new Map(
-    convertEntries(existing, settled).entries.map((entry) => [entry.key, entry.message]),
+    convertEntries(existing, settled).entries.map((entry) => [
+      entry.key,
+      entry.editable ?? entry.message,
+    ]),
   );
   const set = new Map<string, string>();
   const remove = new Set<string>();

@@ -69,8 +69,9 @@ function outline(parts: FlatPart[]): string {
   );
 }
 
-function signature({ name, type, options = {} }: ArgumentPart): string {
-  return JSON.stringify([name, type === '#' ? undefined : type, Object.entries(options).sort()]);
+function signature({ name, type, style, options }: ArgumentPart): string {
+  const format = options ? Object.entries(options).sort() : style;
+  return JSON.stringify([name, type === '#' ? undefined : type, format]);
 }
 
 function learnSpellings(
@@ -105,9 +106,10 @@ function escapeLiteral(text: string, syntax: Syntax): string {
 }
 
 function spell(part: ArgumentPart, { syntax, plural }: TextContext): string {
-  const { name, type, options } = part;
+  const { name, type, style, options } = part;
   const isPlain = !type || type === '#';
   if (syntax === 'i18next' && isPlain) return `{{${name}}}`;
+  if (syntax === 'i18next' && type === 'format') return `{{${name}, ${style}}}`;
   if (syntax === 'i18next' && options) {
     const list = Object.entries(options).map(([option, value]) => `${option}: ${value}`);
     return `{{${name}, ${type === 'date' ? 'datetime' : type}${list.length > 0 ? `(${list.join('; ')})` : ''}}}`;

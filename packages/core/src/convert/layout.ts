@@ -1,0 +1,36 @@
+import type { SourceEntry } from './entries.ts';
+import { groupContexts } from './group-contexts.ts';
+import { entriesOf, type Grouping, groupPlurals, type Unit } from './group-plurals.ts';
+
+/** A catalog's entries, grouped. */
+export interface Layout {
+  namespace?: string;
+  entries: Map<string, SourceEntry>;
+  units: Map<string, Unit>;
+  contexts: Map<string, Map<string, Unit>>;
+}
+
+/** Groups entries into plurals and contexts. */
+export function layOut(
+  entries: readonly SourceEntry[],
+  grouping: Grouping,
+  contexts?: readonly string[],
+): Layout {
+  const units = groupPlurals(entries, grouping);
+  return {
+    entries: new Map(entries.map((entry) => [entry.key, entry])),
+    units,
+    contexts: grouping.syntax === 'i18next' ? groupContexts(units, contexts) : new Map(),
+  };
+}
+
+/** Whether the entries of a key's own are translated. An empty text is not. */
+export function hasOwnText({ units, entries }: Layout, key: string): boolean {
+  const unit = units.get(key);
+  return unit ? entriesOf(unit).some(({ text }) => text !== '') : Boolean(entries.get(key)?.text);
+}
+
+/** Whether a reference to a key stops here, or looks further. */
+export function hasText(layout: Layout, key: string): boolean {
+  return hasOwnText(layout, key) || (!layout.units.has(key) && layout.contexts.has(key));
+}
