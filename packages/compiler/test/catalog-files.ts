@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { createTranslator } from '@glossa/core';
 import { createFolder } from '@glossa/repo/folder';
 import type { ReadOptions } from '../src/formats/catalog-file.ts';
 import { type Change, editCatalogFile } from '../src/formats/edit-catalog-file.ts';
@@ -19,6 +20,25 @@ export async function read(name: string, content: Content, options: Partial<Read
     problems,
     syntax,
   };
+}
+
+/** What one message of a file prints. Throws if the file has an error. */
+export async function show(
+  name: string,
+  content: Content,
+  key: string,
+  values: object = {},
+  options: Partial<ReadOptions> = {},
+) {
+  const { messages, problems } = await read(name, content, options);
+  const error = problems.find(({ severity }) => severity === 'error');
+  if (error) throw new Error(error.message);
+  return createTranslator({
+    locale: options.locale ?? 'de',
+    messages,
+    timeZone: 'UTC',
+    strict: true,
+  })(key, values);
 }
 
 /** The text of a file after changes, where `undefined` removes a key. Throws the first error. */

@@ -12,8 +12,10 @@ const COUNTS = [0, 1, 2, 5, 21];
 /** What each message of a locale prints, for some counts. */
 function printed({ catalogs, config }: Project, locale: string) {
   const entries = [...(catalogs.get(locale) ?? [])].filter(
-    ([key, { message }]) =>
-      String(message).trim() && catalogs.get(config.defaultLocale)?.get(key)?.message,
+    ([key, { message, untranslated }]) =>
+      !untranslated &&
+      String(message).trim() &&
+      catalogs.get(config.defaultLocale)?.get(key)?.message,
   );
   const t = createTranslator({
     locale,

@@ -30,7 +30,7 @@ describe.skipIf(!hasCorpora)('public catalogs', () => {
     ['pdfjs-ftl', 2311, 0],
     ['rails-i18n', 1701, 0],
     ['relay-ftl', 555, 0],
-    ['symfony-fixtures', 54, 2],
+    ['symfony-fixtures', 55, 2],
     ['symfony-validator', 678, 0],
   ])('%s gives %i messages and %i errors', async (folder, messages, errors) => {
     const names = readdirSync(corpusPath(folder), { recursive: true, encoding: 'utf8' });

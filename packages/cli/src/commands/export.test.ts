@@ -29,7 +29,9 @@ test('prints the untranslated messages of one locale', async () => {
     '-o',
     '-',
   );
-  expect(stdout).toBe('\ufefffile,key,source,translation\r\nmessages/de.json,b,B,\r\n');
+  expect(stdout).toBe(
+    '\ufefffile,key,source,translation,revision\r\nmessages/de.json,b,B,,re3b0c44298\r\n',
+  );
 });
 
 test.each([

@@ -20,14 +20,14 @@ interface Options {
 
 export function exportCommand(): Command {
   return new Command('export')
-    .summary('write CSV, PO or XLIFF files for translators')
+    .summary('write XLSX, CSV, PO or XLIFF files for translators')
     .description(
       'Write each key with its source text and its translation, for translators.\n' +
         'Texts are ICU, whatever the syntax of the catalogs. "glossa import" takes them back.',
     )
     .option(
       '-f, --format <format>',
-      'csv, po, xliff (1.2) or xliff2 (default: by --out, else csv)',
+      'xlsx, csv, po, xliff (1.2) or xliff2 (default: by --out, else csv)',
       parseFormat,
     )
     .option(
@@ -48,10 +48,10 @@ export function exportCommand(): Command {
 
 function parseFormat(name: string): ExchangeFormatName {
   const format = name.toLowerCase();
-  if (format === 'csv' || format === 'po') return format;
+  if (format === 'xlsx' || format === 'csv' || format === 'po') return format;
   if (/^(?:xliff|xlf)-?(?:1\.?2)?$/.test(format)) return 'xliff';
   if (/^(?:xliff|xlf)-?2(?:\.?0)?$/.test(format)) return 'xliff2';
-  throw new InvalidArgumentError('It must be csv, po, xliff or xliff2.');
+  throw new InvalidArgumentError('It must be xlsx, csv, po, xliff or xliff2.');
 }
 
 async function runExport(options: Options, command: Command): Promise<void> {
@@ -69,8 +69,8 @@ async function runExport(options: Options, command: Command): Promise<void> {
   if (out === STANDARD_OUTPUT && files.length > 1) {
     throw new ProjectError('Standard output takes one locale. Choose it with --locale.');
   }
-  for (const { path, content, messages } of files) {
-    if (out === STANDARD_OUTPUT) process.stdout.write(content);
+  for (const { path, content, bytes, messages } of files) {
+    if (out === STANDARD_OUTPUT) process.stdout.write(bytes ?? content);
     else print(`Wrote ${count(messages, 'message')} to ${shownPath(path, process.cwd())}.`);
   }
 }

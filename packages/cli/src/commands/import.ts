@@ -14,16 +14,22 @@ interface Options {
 
 export function importCommand(): Command {
   return new Command('import')
-    .summary('put translated CSV, PO or XLIFF files into the catalogs')
+    .summary('put translated XLSX, CSV, PO or XLIFF files into the catalogs')
     .description(
       'Put files from "glossa export" into the catalogs, once they are translated.\n' +
         'Everything is checked first. If there is an error, nothing is written.',
     )
-    .argument('<files...>', 'CSV, PO or XLIFF files, or folders of them')
+    .argument('<files...>', 'XLSX, CSV, PO or XLIFF files, or folders of them')
     .option('-n, --dry-run', 'list the changes and write nothing')
-    .option('--skip-stale', 'leave out translations whose source text changed or whose key is gone')
+    .option(
+      '--skip-stale',
+      'leave out rows whose key, source text or translation changed since the export',
+    )
     .addOption(
-      new Option('--force', 'take translations whose source text changed').conflicts('skipStale'),
+      new Option(
+        '--force',
+        'take rows whose source text or translation changed since the export',
+      ).conflicts('skipStale'),
     )
     .option('-l, --locale <locale>', 'the locale, where the file does not tell it')
     .option(

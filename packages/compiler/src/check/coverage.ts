@@ -31,7 +31,8 @@ export function localeCoverage(project: Project, locale: string, withBroken = tr
     (fallback) => writtenLanguage(fallback) === writtenLanguage(locale),
   );
   const has = (owner: string, key: string): boolean => {
-    const message = catalogs.get(owner)?.get(key)?.message;
+    const { message, untranslated } = catalogs.get(owner)?.get(key) ?? {};
+    if (untranslated) return false;
     if (withBroken && findBroken(catalogs.get(owner) ?? own, owner).has(key)) return false;
     return Boolean(message) || (message === '' && Boolean(config.keepEmpty));
   };

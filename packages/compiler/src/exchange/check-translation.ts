@@ -15,26 +15,6 @@ export function checkTranslation({ config }: Project, row: ReturnedRow, source: 
   const broken = checkSyntax(entry, locale);
   if (broken) return [broken];
 
-  if (
-    /\?{3}/.test(message) &&
-    !/\p{L}/u.test(message.replace(/\{[^{}]*\}/g, '')) &&
-    /\p{L}/u.test(source)
-  ) {
-    const cause =
-      'the text is only question marks, as when it is saved in a code page that lacks its letters; save it as UTF-8';
-    return [
-      {
-        code: 'lost-characters',
-        severity: 'error',
-        message: cause,
-        file: row.origin,
-        line,
-        key,
-        locale,
-      },
-    ];
-  }
-
   const problems: Problem[] = [];
   const report: Report = (code, text) => problems.push(finding(code, text, entry, locale));
   const shape = messageShape(message);

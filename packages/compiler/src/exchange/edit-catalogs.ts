@@ -1,13 +1,21 @@
 import { existsSync } from 'node:fs';
 import type { ReadOptions } from '../formats/catalog-file.ts';
 import { type Change, editCatalogFile } from '../formats/edit-catalog-file.ts';
-import { toProblem } from '../formats/file-error.ts';
-import { type OpenFile, openAll, surroundingsOf } from '../formats/locale-files.ts';
+import { FileError, toProblem } from '../formats/file-error.ts';
+import {
+  guidesFor,
+  type OpenFile,
+  type OtherLocales,
+  openAll,
+  surroundingsOf,
+} from '../formats/locale-files.ts';
 import { contextFor } from '../formats/open-catalog.ts';
 import { readBytes } from '../formats/read-bytes.ts';
-import type { FileWrite } from '../formats/write-files-atomically.ts';
+import { openOtherLocales } from '../formats/read-catalog-file.ts';
+import { type FileWrite, isReadOnly } from '../formats/write-files-atomically.ts';
 import type { Problem } from '../problem.ts';
 import { catalogPath } from '../project/catalog-path.ts';
+import { fallbackLocales } from '../project/fallback-locales.ts';
 import type { CatalogFile, Project } from '../project/project.ts';
 
 /** A change to one message of a project, under its full key. */
@@ -41,27 +49,47 @@ export async function editCatalogs(
   const unflagged: EditedCatalogs['unflagged'] = [];
   // A file that holds several locales is edited once for each.
   const contents = new Map<string, Buffer>();
-  const opened = new Map<string, OpenFile[]>();
+  const opened = new Map<string, { siblings: OpenFile[]; others: OtherLocales }>();
+  const filesOf = (locale: string): CatalogFile[] =>
+    project.catalogFiles.filter((file) => file.locale === locale);
+  const sourceFiles = filesOf(sourceLocale);
 
-  async function filesOf(locale: string): Promise<OpenFile[]> {
-    const files = project.catalogFiles.filter((file) => file.locale === locale);
-    const known = opened.get(locale) ?? (await openAll(files, optionsFor(locale))).opened;
-    opened.set(locale, known);
-    return known;
+  async function open(locale: string): Promise<{ siblings: OpenFile[]; others: OtherLocales }> {
+    const fallbacks = fallbackLocales(project, locale).map((other) => ({
+      locale: other,
+      files: filesOf(other),
+    }));
+    const others = await openOtherLocales({ ...optionsFor(locale), sourceFiles, fallbacks });
+    return {
+      siblings: (await openAll(filesOf(locale), optionsFor(locale), others)).opened,
+      others,
+    };
   }
 
   for (const { file, changes, sourcePath } of batches) {
     const { path, locale, namespace } = file;
-    const siblings = await filesOf(locale);
-    const sources = locale === sourceLocale ? [] : await filesOf(sourceLocale);
-    const source = sources.find((candidate) => candidate.path === sourcePath);
-    const model = source && { text: source.decoded.text, parsed: source.parsed };
+    const { siblings, others } = opened.get(locale) ?? (await open(locale));
+    opened.set(locale, { siblings, others });
+    const guides = guidesFor(file, others);
+    const source = others.sources.find((candidate) => candidate.path === sourcePath);
+    const model = source ? { text: source.decoded.text, parsed: source.parsed } : guides.model;
     const context = contextFor(path, optionsFor(locale), () => siblings.map((other) => other.path));
     const fullKey = (key: string): string => (namespace ? `${namespace}.${key}` : key);
     try {
       const bytes = contents.get(path) ?? (existsSync(path) ? await readBytes(path) : undefined);
-      const surroundings = surroundingsOf(file, siblings, sources);
-      const edited = await editCatalogFile(bytes, changes, { ...context, model }, surroundings);
+      const surroundings = surroundingsOf(file, siblings, others);
+      const edited = await editCatalogFile(
+        bytes,
+        changes,
+        { ...context, ...guides, model },
+        surroundings,
+      );
+      if (edited.content && isReadOnly(path))
+        throw new FileError(
+          'the file is read-only; make it writable first',
+          undefined,
+          'unwritable',
+        );
       if (edited.content) contents.set(path, edited.content);
       for (const key of edited.unflagged) unflagged.push({ locale, key: fullKey(key) });
       for (const found of edited.problems)

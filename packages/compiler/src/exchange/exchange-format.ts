@@ -8,10 +8,16 @@ export interface ExchangeRow {
   file?: string;
   locale?: string;
   note?: string;
+  /** Identifies the translation that the row was exported with. Exports of 0.1 have none. */
+  revision?: string;
   /** Where the row is in the file that came back. */
   line?: number;
   /** Why the translation is not to be imported, such as a fuzzy flag. */
   unfinished?: string;
+  /** Why it may fill a gap, but not replace a translation. */
+  unconfirmed?: string;
+  /** A spreadsheet was free to take the translation for a number or a date. */
+  isUnguarded?: boolean;
   /** Why the row cannot be trusted. */
   fault?: string;
 }
@@ -35,7 +41,14 @@ export interface ExchangeFormat {
   /** Whether one file can hold several locales. */
   multilingual: boolean;
   write(rows: ExportedRow[], header: ExportHeader): string;
-  read(text: string): ExchangeRow[];
+  /** `locales` are the project's. */
+  read(text: string, locales?: readonly string[]): ExchangeRow[];
   /** Whether the format can carry a text unchanged. */
   canHold?(text: string): boolean;
+}
+
+/** A format that is not text. */
+export interface BinaryFormat extends Omit<ExchangeFormat, 'read' | 'write'> {
+  pack(rows: ExportedRow[], header: ExportHeader): Promise<Uint8Array>;
+  unpack(bytes: Buffer): Promise<ExchangeRow[]>;
 }

@@ -1,17 +1,19 @@
 import { extname } from 'node:path';
 import { csvExchange } from './csv-exchange.ts';
-import type { ExchangeFormat } from './exchange-format.ts';
+import type { BinaryFormat, ExchangeFormat } from './exchange-format.ts';
 import { poExchange } from './po-exchange.ts';
 import { xliffExchange } from './xliff-exchange.ts';
+import { xlsxExchange } from './xlsx-exchange.ts';
 
 /** The formats that translations are exported in. `xliff` is version 1.2. */
-export type ExchangeFormatName = 'csv' | 'po' | 'xliff' | 'xliff2';
+export type ExchangeFormatName = 'csv' | 'po' | 'xliff' | 'xliff2' | 'xlsx';
 
-export const EXCHANGE_FORMATS: Record<ExchangeFormatName, ExchangeFormat> = {
+export const EXCHANGE_FORMATS: Record<ExchangeFormatName, ExchangeFormat | BinaryFormat> = {
   csv: csvExchange,
   po: poExchange,
   xliff: xliffExchange(false),
   xliff2: xliffExchange(true),
+  xlsx: xlsxExchange,
 };
 
 const BY_EXTENSION = new Map<string, ExchangeFormatName>([
@@ -19,6 +21,7 @@ const BY_EXTENSION = new Map<string, ExchangeFormatName>([
   ['.tsv', 'csv'],
   // Excel's "Unicode Text".
   ['.txt', 'csv'],
+  ['.xlsx', 'xlsx'],
   ['.po', 'po'],
   ['.xlf', 'xliff'],
   ['.xliff', 'xliff'],

@@ -21,11 +21,11 @@ test('CSV has a mark, CRLF and guarded cells, for all entries or the untranslate
     (await exportCatalogs(project, { untranslated })).files[0].content.split('\r\n');
   const all = await rows(false);
   expect(all).toEqual([
-    '\ufefffile,key,source,translation',
-    "messages/de.json,sum,'=1+1,'+1",
-    `messages/de.json,at,"'@you; -x",`,
-    "messages/de.json,version,'1.10,",
-    'messages/de.json,year,2024,',
+    '\ufefffile,key,source,translation,revision',
+    "messages/de.json,sum,'=1+1,'+1,rc59dc4e44f",
+    `messages/de.json,at,"'@you; -x",,re3b0c44298`,
+    "messages/de.json,version,'1.10,,re3b0c44298",
+    'messages/de.json,year,2024,,re3b0c44298',
     '',
   ]);
   expect(await rows(true)).toEqual(all.toSpliced(1, 1));
@@ -92,7 +92,10 @@ test('a translation that is out of date counts as untranslated', async () => {
     { messages: ['m/{locale}.json', 'm/{locale}.xlf'] },
   );
   const [{ content }] = (await exportCatalogs(project, { untranslated: true })).files;
-  expect(content.split('\r\n').slice(1, -1)).toEqual(['m/de.json,a,A,Alt', 'm/de.xlf,c,C,Alt']);
+  expect(content.split('\r\n').slice(1, -1)).toEqual([
+    'm/de.json,a,A,Alt,rc91da2e020',
+    'm/de.xlf,c,C,Alt,rc91da2e020',
+  ]);
 });
 
 test('functions are left out with a warning', async () => {

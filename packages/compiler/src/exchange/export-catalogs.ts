@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { isSameLocale } from '../formats/normalize-locale.ts';
-import { writeFilesAtomically } from '../formats/write-files-atomically.ts';
+import { isReadOnly, writeFilesAtomically } from '../formats/write-files-atomically.ts';
 import type { Problem } from '../problem.ts';
 import { catalogPath } from '../project/catalog-path.ts';
 import type { Project } from '../project/project.ts';
@@ -9,9 +9,10 @@ import { ProjectError } from '../project/project-error.ts';
 import { realLocales } from '../project/resolve-config.ts';
 import { readStaleTranslations } from '../project/stale-list.ts';
 import { isProjectFile } from '../project/watch.ts';
-import type { ExchangeFormat, ExportedRow } from './exchange-format.ts';
+import type { BinaryFormat, ExchangeFormat, ExportedRow } from './exchange-format.ts';
 import { EXCHANGE_FORMATS, type ExchangeFormatName, formatNameOf } from './exchange-formats.ts';
 import { localesByPath, portablePath, unreadFiles } from './project-paths.ts';
+import { revisionOf } from './revision.ts';
 import { rowText } from './row-text.ts';
 
 /** What to export, and where. */
@@ -28,7 +29,14 @@ export interface ExportOptions {
 
 /** The exported files. There are none if a problem is an error. */
 export interface ExportResult {
-  files: { path: string; content: string; locales: string[]; messages: number }[];
+  files: {
+    path: string;
+    /** The file's text. A workbook has none, and has `bytes` instead. */
+    content: string;
+    bytes?: Uint8Array;
+    locales: string[];
+    messages: number;
+  }[];
   problems: Problem[];
 }
 
@@ -50,7 +58,8 @@ export async function exportCatalogs(
   if (problems.length > 0) return { files: [], problems };
 
   const owners = localesByPath(project);
-  const files = (outFile ? [locales] : locales.map((locale) => [locale])).map((group) => {
+  const files: ExportResult['files'] = [];
+  for (const group of outFile ? [locales] : locales.map((locale) => [locale])) {
     const rows = group.flatMap((locale) =>
       listRows(project, locale, format, untranslated, problems),
     );
@@ -58,15 +67,26 @@ export async function exportCatalogs(
     const header = { sourceLocale: project.config.defaultLocale, locales: group, sharesFiles };
     const name = group[0] + format.extension;
     const path = outFile ?? (out ? join(resolve(out), name) : name);
-    return { path, content: format.write(rows, header), locales: group, messages: rows.length };
-  });
+    const written =
+      'pack' in format
+        ? { content: '', bytes: await format.pack(rows, header) }
+        : { content: format.write(rows, header) };
+    files.push({ path, ...written, locales: group, messages: rows.length });
+  }
   if (out) {
     const catalog = files.find(({ path }) => isProjectFile(project, path));
     if (catalog) {
       const path = portablePath(project, catalog.path);
       throw new ProjectError(`${path} is one of the project's own files. Export to another place.`);
     }
-    await writeFilesAtomically(files);
+    const locked = files.find(({ path }) => isReadOnly(path));
+    if (locked)
+      throw new ProjectError(
+        `${portablePath(project, locked.path)} is read-only. Export to another place.`,
+      );
+    await writeFilesAtomically(
+      files.map(({ path, content, bytes }) => ({ path, content: bytes ?? content })),
+    );
   }
   return { files, problems: [...problems, ...leftOut(project)] };
 }
@@ -74,7 +94,7 @@ export async function exportCatalogs(
 function listRows(
   project: Project,
   locale: string,
-  format: ExchangeFormat,
+  format: Pick<ExchangeFormat, 'canHold'>,
   onlyUntranslated: boolean,
   problems: Problem[],
 ): ExportedRow[] {
@@ -91,7 +111,7 @@ function listRows(
     const isStale = own?.stale || stale.has(key);
     const isDone = !isStale && (translation !== '' || (own && config.keepEmpty));
     const path = catalogPath(project, locale, key)?.path;
-    if (source === '' || (onlyUntranslated && isDone)) continue;
+    if (source === '' || original.formOf || (onlyUntranslated && isDone)) continue;
     const skip = (cause: string): void => {
       const message = `left out of the ${locale} export: ${cause}`;
       problems.push({
@@ -108,12 +128,21 @@ function listRows(
       skip('the message is a function');
     else if (!path) skip('no configured catalog can hold its translation');
     else if (format.canHold && ![key, source, translation].every(format.canHold)) {
-      skip('the format cannot hold its control character; use CSV');
+      skip('the format cannot hold its control character, or its length; use CSV');
     } else {
       const file = paths.get(path) ?? portablePath(project, path);
       paths.set(path, file);
       const isWritable = note && (format.canHold?.(note) ?? true);
-      rows.push({ file, key, source, translation, locale, note: isWritable ? note : undefined });
+      const revision = revisionOf(translation);
+      rows.push({
+        file,
+        key,
+        source,
+        translation,
+        locale,
+        revision,
+        note: isWritable ? note : undefined,
+      });
     }
   }
   return rows;
@@ -143,11 +172,13 @@ function isFilePath(path: string): boolean {
 function chooseFormat(
   name: ExchangeFormatName | undefined,
   file: string | undefined,
-): ExchangeFormat {
+): ExchangeFormat | BinaryFormat {
   const named = file && formatNameOf(file);
   const chosen = name ?? named ?? (file ? extname(file) : 'csv');
   if (!Object.hasOwn(EXCHANGE_FORMATS, chosen)) {
-    throw new ProjectError(`"${chosen}" is no format to export in. Use csv, po, xliff or xliff2.`);
+    throw new ProjectError(
+      `"${chosen}" is no format to export in. Use xlsx, csv, po, xliff or xliff2.`,
+    );
   }
   const format = EXCHANGE_FORMATS[chosen as ExchangeFormatName];
   if (named && EXCHANGE_FORMATS[named].extension !== format.extension) {

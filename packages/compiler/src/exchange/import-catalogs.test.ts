@@ -1,35 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createFolder, type Files, writeFiles } from '@glossa/repo/folder';
+import { writeFiles } from '@glossa/repo/folder';
 import { parse } from 'csv-parse/sync';
-import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { lines, snapshot } from '../../test/catalog-files.ts';
-import { loadProject } from '../project/load-project.ts';
+import { createProject } from '../../test/exchange-project.ts';
 import { exportCatalogs } from './export-catalogs.ts';
-import { type ImportOptions, importCatalogs } from './import-catalogs.ts';
-
-function createProject(files: Files, config: object = {}) {
-  const root = createFolder(files);
-  const load = () => loadProject({ root, config: { locales: ['en', 'de'], ...config } });
-  return {
-    root,
-    load,
-    text: (name: string) => readFileSync(join(root, name), 'utf8'),
-    /** Exports, fills in translations by key, and gives the path of the translated file. */
-    async translate(translations: Record<string, string>, locale = 'de') {
-      const {
-        files: [file],
-      } = await exportCatalogs(await load(), { locales: [locale] });
-      const rows: string[][] = parse(file.content, { bom: true });
-      for (const row of rows.slice(1)) row[3] = translations[row[1]] ?? row[3];
-      return join(createFolder({ 'back.csv': stringify(rows) }), 'back.csv');
-    },
-    import: async (path: string | string[], options?: ImportOptions) =>
-      importCatalogs(await load(), path, options),
-  };
-}
 
 const PLURAL =
   '{count, plural, one {{count} plik} few {{count} pliki} many {{count} plików} other {{count} plików}}';
@@ -325,7 +302,7 @@ test('an i18next key is exchanged without the variants that have rows of their o
   });
   const { files } = await exportCatalogs(await project.load());
   const select = (text) => `{context, select, formal {Sie} undefined {${text}} other {${text}}}`;
-  expect(parse(files[0].content, { bom: true, from: 2 }).map((row) => row.slice(1))).toEqual([
+  expect(parse(files[0].content, { bom: true, from: 2 }).map((row) => row.slice(1, 4))).toEqual([
     ['save', "<b>It's</b> '{'", select('Alt')],
     ['save_as', 'As {name}', 'Als {name}'],
     ['tip', "Press <b>It's</b> '{'", ''],

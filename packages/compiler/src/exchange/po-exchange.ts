@@ -1,8 +1,12 @@
+import { findRejection } from '../formats/gettext/check-entry.ts';
 import { GNU_WIDTH, printPoHeader, printPoMessage } from '../formats/gettext/edit-po.ts';
-import { isFuzzy } from '../formats/gettext/gettext-catalog.ts';
+import { isFuzzy } from '../formats/gettext/gettext-message.ts';
 import { parsePo } from '../formats/gettext/parse-po.ts';
 import { pluralFormsFor } from '../formats/gettext/plural-forms.ts';
 import type { ExchangeFormat } from './exchange-format.ts';
+import { findRevision } from './revision.ts';
+
+const REVISION_LABEL = 'glossa-revision: ';
 
 /** PO with the key as `msgctxt`, so that two keys with one source text stay apart. */
 export const poExchange: ExchangeFormat = {
@@ -17,9 +21,12 @@ export const poExchange: ExchangeFormat = {
       'X-Source-Language': sourceLocale.replaceAll('-', '_'),
       'X-Generator': 'Glossa',
     });
-    const entries = rows.map(({ key, source, translation, file, note }) => {
-      const comments = { reference: file, extracted: note };
-      return `${printPoMessage({ msgctxt: key, msgid: source, msgstr: [translation], comments }, GNU_WIDTH)}\n`;
+    const entries = rows.map(({ key, source, translation, file, note, revision }) => {
+      const message = { msgctxt: key, msgid: source, msgstr: [translation] };
+      // msgfmt rejects a translation whose first or last line break is not its source's.
+      const flag = translation && findRejection(message, message.msgstr) ? 'fuzzy' : undefined;
+      const extracted = [note, revision && REVISION_LABEL + revision].filter(Boolean).join('\n');
+      return `${printPoMessage({ ...message, comments: { reference: file, extracted, flag } }, GNU_WIDTH)}\n`;
     });
     return [header, ...entries].join('\n');
   },
@@ -31,9 +38,14 @@ export const poExchange: ExchangeFormat = {
       translation: message.msgstr[0] ?? '',
       locale: headers.Language || undefined,
       line: message.line,
+      revision: findRevision(
+        message.comments?.extracted?.split(REVISION_LABEL).at(-1)?.split('\n')[0],
+      ),
       unfinished: isFuzzy(message) ? 'fuzzy' : undefined,
       fault:
-        message.msgid_plural && 'an exported entry has one msgstr; write the plural in it, in ICU',
+        message.fault ??
+        (message.msgid_plural &&
+          'an exported entry has one msgstr; write the plural in it, in ICU'),
     }));
   },
 };

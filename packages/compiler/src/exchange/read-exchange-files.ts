@@ -92,7 +92,7 @@ export async function readExchangeFiles(
         : [project.config.defaultLocale, ...named, ...(fromName ? [fromName] : [])];
     };
     try {
-      const read = await readRows(origin, options.encoding, languagesIn);
+      const read = await readRows(origin, options.encoding, languagesIn, known);
       for (const problem of read.problems) report({ ...problem, file: origin });
       for (const row of read.rows) {
         try {
@@ -112,22 +112,26 @@ async function readRows(
   path: string,
   encoding: string | undefined,
   locales: (text: string) => string[],
+  configured: string[],
 ): Promise<{ rows: ExchangeRow[]; problems: Problem[] }> {
   const name = formatNameOf(path);
+  const format = name && EXCHANGE_FORMATS[name];
+  // A remark or a total below the table has neither.
+  const isRow = (row: ExchangeRow): boolean => Boolean(row.key.trim() || row.translation.trim());
+  if (format && 'unpack' in format) {
+    return { rows: (await format.unpack(await readBytes(path))).filter(isRow), problems: [] };
+  }
   const declared = name && name !== 'csv' ? formatOf(path).declaredEncoding : undefined;
   const decoded = decodeText(await readBytes(path), { encoding, declared, locales });
-  if (!name)
-    throw new FileError('only CSV, PO and XLIFF files can be imported; check the extension');
+  if (!format)
+    throw new FileError('only XLSX, CSV, PO and XLIFF files can be imported; check the extension');
   if (!decoded.text.trim()) throw new FileError('the file is empty; save or download it again');
   // Reading on a guess is easily undone. Writing the guess into the catalogs is not.
   if (decoded.guessed && /\w\?\w|\?{3}/.test(decoded.text)) {
     const message = `the encoding, ${decoded.encoding}, seems to have turned letters into "?"; save the file as UTF-8, or confirm it with --encoding`;
     throw new FileError(message);
   }
-  // A remark or a total below the table has neither.
-  const rows = EXCHANGE_FORMATS[name]
-    .read(decoded.text)
-    .filter((row) => row.key.trim() || row.translation.trim());
+  const rows = format.read(decoded.text, configured).filter(isRow);
   return { rows, problems: encodingProblems(decoded) };
 }
 
@@ -140,6 +144,6 @@ function expandFolder(given: string): string[] {
   const names = readdirSync(path).filter(
     (name) => formatNameOf(name) && !/^[.~]|\.txt$/i.test(name),
   );
-  if (names.length === 0) throw new ProjectError(`${given} holds no CSV, PO or XLIFF file.`);
+  if (names.length === 0) throw new ProjectError(`${given} holds no XLSX, CSV, PO or XLIFF file.`);
   return names.sort().map((name) => join(path, name));
 }

@@ -8,9 +8,9 @@ const DEFAULT_BRANCHES = ['undefined', 'other'];
  * since each has a row of its own: `save` reads "Save", and not a select that holds `save_all`.
  */
 export function rowText(entry: FileEntry, source: FileEntry): FileEntry['message'] {
-  const { message } = entry;
+  const message = entry.editable ?? entry.message;
   if (!entry.hasVariants || !source.hasVariants || typeof message !== 'string') return message;
-  const hidden = new Set(contextsOf(parseParts(String(source.message))));
+  const hidden = new Set(contextsOf(parseParts(String(source.editable ?? source.message))));
   return printMessage(without(parseParts(message), hidden), { tags: true });
 }
 

@@ -1,5 +1,5 @@
 import type { Message, Pattern, SyntaxNode } from '@fluent/syntax';
-import { printMessage } from '@glossa/core/internal';
+import { type MessagePart, printMessage } from '@glossa/core/internal';
 import type { Problem } from '../problem.ts';
 import { createPatternReader, expressionsOf } from './pattern-reader.ts';
 import { toProblem } from './refusal.ts';
@@ -18,6 +18,8 @@ export interface FluentOptions {
 export interface FluentEntry {
   key: string;
   message: string;
+  /** The message with each bare variable as `{name}`, as translators know it. */
+  editable: string;
   line: number;
   comment?: string;
 }
@@ -42,12 +44,13 @@ export function readFluent(
         continue;
       }
       try {
-        const message = printMessage(reader.readMessage(key, pattern), {
-          tags: options.tags ?? true,
-        });
+        const parts = reader.readMessage(key, pattern);
+        const print = (all: MessagePart[]): string =>
+          printMessage(all, { tags: options.tags ?? true });
         entries.set(key, {
           key,
-          message,
+          message: print(parts.map(formatNumbers)),
+          editable: print(parts),
           line,
           ...(entry.comment && { comment: entry.comment.content }),
         });
@@ -62,6 +65,14 @@ export function readFluent(
   }
   problems.sort((first, second) => (first.line ?? 0) - (second.line ?? 0));
   return { entries: [...entries.values()], problems };
+}
+
+/** Fluent formats a bare variable if it is given a number, and prints anything else as it is. */
+function formatNumbers(part: MessagePart): MessagePart {
+  if (Array.isArray(part)) return part.map(formatNumbers);
+  if (typeof part !== 'object' || !('name' in part)) return part;
+  if (!('branches' in part)) return part.type ? part : { ...part, type: 'auto' };
+  return { ...part, branches: part.branches.map(([key, body]) => [key, body.map(formatNumbers)]) };
 }
 
 /** A message's value under its id, and each attribute under `id.attribute`. */

@@ -41,7 +41,7 @@ export function updateFluent(
   const model = parseResource(withoutByteOrderMark(options.model ?? ''));
   const reader = createPatternReader(createFinder(resource, options.references), options.locale);
   const current = new Map(
-    readFluent(source, options).entries.map(({ key, message }) => [key, message]),
+    readFluent(source, options).entries.map(({ key, editable }) => [key, editable]),
   );
   const broken = new Set(
     resource.problems.filter(({ code }) => code === 'invalid-message').map(({ key }) => key),

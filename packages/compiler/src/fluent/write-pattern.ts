@@ -71,7 +71,7 @@ function variable(name: string): string {
 }
 
 function writeArgument({ name, type, style, options }: ArgumentPart, numbers: Set<string>): string {
-  if (!type || type === '#') return variable(name);
+  if (!type || type === '#' || type === 'auto') return variable(name);
   if (!options)
     throw refusal(
       `Fluent cannot write the format "${style}" of {${name}}; use a built-in style or a skeleton`,

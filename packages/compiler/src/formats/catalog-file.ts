@@ -15,6 +15,12 @@ export interface FileEntry {
   stale?: boolean;
   /** Its `context` branches are i18next variants, which are messages under their own keys too. */
   hasVariants?: boolean;
+  /** The message as translators edit it, where reading adds to it, as ARB's formats do. */
+  editable?: string;
+  /** Only its i18next variants are translated. Without them, it shows a fallback's text. */
+  untranslated?: boolean;
+  /** It is one form of the plural with this key, and is translated there. */
+  formOf?: string;
 }
 
 /** How to read a catalog file. */

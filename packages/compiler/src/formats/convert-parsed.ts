@@ -55,17 +55,18 @@ export function convertParsed(
   const syntax = context.syntax ?? parsed.syntax ?? inherited;
   const converted = convertEntries(plain, { ...surroundings, locale, syntax });
   const madeFrom = new Map<string, FileEntry[]>();
+  const keyless = new Map<string, FileEntry[]>();
   const sourceKeys = new Map<string, string[]>();
   for (const { sourceKeys: keys, ...made } of converted.entries) {
     const [first = made.key] = keys;
-    const entry = annotate(made, byKey.get(first));
-    madeFrom.set(first, [...(madeFrom.get(first) ?? []), entry]);
-    sourceKeys.set(made.key, keys);
+    const entry = annotate(made, byKey.get(first), converted.syntax);
+    (byKey.has(first) ? madeFrom : keyless).set(first, [...(madeFrom.get(first) ?? []), entry]);
+    sourceKeys.set(made.key, made.untranslated ? keys.filter((key) => key === made.key) : keys);
   }
   const entries = [...byKey.values()].flatMap(({ key, line, convert, untranslated }) => {
     if (!convert || untranslated) return madeFrom.get(key) ?? [];
     try {
-      return annotate({ key, message: convert(converted.syntax), line }, byKey.get(key));
+      return annotate({ key, message: convert(converted.syntax), line }, byKey.get(key), converted.syntax);
     } catch (error) {
       if (!(error instanceof Error) || error instanceof FileError) throw error;
       problems.push({
@@ -83,10 +84,17 @@ export function convertParsed(
     file,
     locale,
   }));
+  for (const made of keyless.values()) entries.push(...made);
   return { entries, problems: placed, syntax: converted.syntax, sourceKeys };
 }
 
-function annotate(entry: FileEntry, raw: RawEntry | undefined): FileEntry {
+function annotate(entry: FileEntry, raw: RawEntry | undefined, syntax: Syntax): FileEntry {
+  const { message } = entry;
+  if (raw?.refine && typeof message === 'string') {
+    entry.message = raw.refine(message, syntax);
+    if (entry.message !== message) entry.editable = message;
+  }
+  if (raw?.formOf) entry.formOf = raw.formOf;
   if (raw?.note) entry.note = raw.note;
   if (raw?.stale) entry.stale = true;
   return entry;

@@ -60,3 +60,82 @@ describe('editing', () => {
     );
   });
 });
+
+describe.each([
+  'lang,Deutsch',
+  'name,Vorname',
+  'id,ID',
+  'key,Schlüssel',
+  'yes,Ja',
+  'de,Deutsch',
+  'en,Englisch',
+  'term,Begriff',
+])('without a header, %s is a message', (row) => {
+  test.each([0, 1, 2])('in row %i', async (index) => {
+    const rows = ['save,Speichern', 'last,Nachname'].toSpliced(index, 0, row);
+    const { messages, problems } = await read('de.csv', lines(...rows));
+    expect({ messages, problems }).toEqual({
+      messages: Object.fromEntries(rows.map((text) => text.split(','))),
+      problems: [],
+    });
+  });
+});
+
+test('pairs above a certain header are not passed over in silence', async () => {
+  expect(await read('de.csv', 'Project,Shop\nkey,de\na,A')).toMatchObject({
+    messages: { a: 'A' },
+    problems: [{ code: 'ignored-value', line: 1 }],
+  });
+});
+
+describe("Weblate's layout", () => {
+  const head = 'location,source,target,id,fuzzy,context,translator_comments,developer_comments';
+  const bySource = lines(
+    head,
+    ',Open,Öffnen,,False,menu,,Why',
+    ',Open,Offen,,False,,,',
+    ',Guess,Rate,,True,,,',
+    ",-1,'-2',,False,,,",
+  );
+
+  test('a key is the source, after its context', async () => {
+    expect((await read('de.csv', bySource)).entries).toMatchObject([
+      { key: 'menu.Open', message: 'Öffnen', note: 'Why' },
+      { key: 'Open', message: 'Offen' },
+      { key: '-1', message: '-2' },
+    ]);
+    expect(
+      (await read('en.csv', lines(head, ',Open,,,False,,,'), { locale: 'en', sourceLocale: 'en' }))
+        .messages,
+    ).toEqual({ Open: 'Open' });
+  });
+
+  test('a context of its own in every row is the key', async () => {
+    const text = lines(head, ',Open,Öffnen,,False,menu.open,,', ',Shut,Zu,,False,menu.shut,,');
+    expect((await read('de.csv', text)).messages).toEqual({
+      'menu.open': 'Öffnen',
+      'menu.shut': 'Zu',
+    });
+  });
+
+  test('an edit clears the fuzzy mark', async () => {
+    expect(await edit('de.csv', bySource, { Guess: 'Raten', New: 'Neu' })).toBe(
+      `${bySource.replace('Rate,,True', 'Raten,,False')},New,Neu,,False,,,\n`,
+    );
+  });
+});
+
+test.each([
+  'de,key\nA,a',
+  'key,de,\na,A,',
+  'a,A,\nlang,Deutsch,',
+  'English,Deutsch\na,A',
+  'label,de\na,A',
+])("a locale's own file may be %j", async (text) => {
+  const { messages, problems } = await read('de.csv', text);
+  expect([
+    messages.a,
+    messages.key ?? messages.de ?? messages.English ?? messages.label,
+    problems,
+  ]).toEqual(['A', undefined, []]);
+});

@@ -1,7 +1,9 @@
 import type { Problem } from '../problem.ts';
 import { editSheet } from './csv/edit-sheet.ts';
 import { type Columns, findColumns } from './csv/find-columns.ts';
-import { overflowOf, parseSheet, type Sheet } from './csv/parse-sheet.ts';
+import { headerTest, isPair } from './csv/find-header.ts';
+import { hasTwoCells, overflowOf, parseSheet, type Sheet } from './csv/parse-sheet.ts';
+import { cellOf, keyFinder } from './csv/row-keys.ts';
 import { FileError } from './file-error.ts';
 import type { CatalogFormat, FormatContext, ParsedFile, RawEntry } from './format.ts';
 import { isSameLocale } from './normalize-locale.ts';
@@ -10,37 +12,54 @@ import { isSameLocale } from './normalize-locale.ts';
 export const csv: CatalogFormat = {
   parse: ({ text }, context) => parse(text.trim() ? text : csv.blank(context), context),
   blank: ({ path, locale }) => `key${/\.tsv$/i.test(path) ? '\t' : ','}${locale}\n`,
-  locales(text) {
-    const { header } = parseSheet(text, (cells) => findColumns(cells) !== undefined);
+  locales(text, path) {
+    const { header } = parseSheet(text, headerTest(path));
     return [...(findColumns(header?.cells ?? [])?.locales.values() ?? [])];
   },
 };
 
 function parse(text: string, context: FormatContext): ParsedFile {
-  const { locale } = context;
-  const sheet = parseSheet(text, (cells) => findColumns(cells, locale) !== undefined);
+  const { locale, path, side, sourceLocale } = context;
+  const sheet = parseSheet(text, headerTest(path, locale));
   const columns =
     (sheet.header && findColumns(sheet.header.cells, locale)) ?? headerless(sheet, locale);
   const problems: Problem[] = [];
+  const warn = (message: string, line?: number): void => {
+    problems.push({ code: 'ignored-value', severity: 'warning', message, line });
+  };
   const column = findOwnColumn(sheet, columns, context, problems);
+  const keyOf = keyFinder(sheet.rows, columns);
+  const skipped =
+    isPair(sheet.header?.cells ?? []) && sheet.above.find(({ cells }) => isPair(cells));
+  if (skipped)
+    warn(
+      `line ${sheet.header?.line} is taken for the header, and the rows above it are not read; move it to the top`,
+      skipped.line,
+    );
   const entries: RawEntry[] = [];
   for (const row of column === undefined ? [] : sheet.rows) {
-    const { cells, line } = row;
-    const key = cells[columns.key]?.trim() ?? '';
-    const cell = cells[column ?? 0] ?? '';
+    const { line } = row;
+    const cell = (index: number | undefined): string => cellOf(row, index, columns);
+    const key = keyOf(row);
+    const isFuzzy = /^true$/i.test(cell(columns.fuzzy).trim());
+    // As in PO, a fuzzy text that goes by its source is not shown.
+    const translation =
+      (isFuzzy && !cell(columns.key)) || (side && columns.source !== undefined) ? '' : cell(column);
+    const message =
+      translation || (side || isSameLocale(locale, sourceLocale) ? cell(columns.source) : '');
     if (!sheet.header && key.startsWith('#')) continue;
     const overflow = overflowOf(row, sheet);
     if (overflow)
       problems.push({ code: 'unconvertible', severity: 'error', message: overflow, key, line });
-    else if (key && cell)
-      entries.push({ key, text: cell, line, note: cells[columns.note ?? -1] || undefined });
-    else if (cell)
-      problems.push({
-        code: 'ignored-value',
-        severity: 'warning',
-        message: 'the row has a text but no key; add one',
+    else if (key && message)
+      entries.push({
+        key,
+        text: message,
         line,
+        note: cell(columns.note) || undefined,
+        stale: isFuzzy && !!translation,
       });
+    else if (message) warn('the row has a text but no key; add one', line);
   }
   return {
     entries,
@@ -51,7 +70,7 @@ function parse(text: string, context: FormatContext): ParsedFile {
 
 /** Symfony's CSV has no header: each row is a key and its text. */
 function headerless({ rows }: Sheet, locale: string): Columns {
-  if (rows.filter(({ cells }) => cells.length === 2).length * 2 >= rows.length) {
+  if (rows.filter(({ cells }) => hasTwoCells(cells)).length * 2 >= rows.length) {
     return { key: 0, locales: new Map([[1, locale]]) };
   }
   throw new FileError(

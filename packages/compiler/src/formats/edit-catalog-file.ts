@@ -12,12 +12,15 @@ import type { FormatContext, RawEdits } from './format.ts';
 import { formatOf } from './format-of.ts';
 import { type OpenCatalog, openCatalog } from './open-catalog.ts';
 import { lineEnding } from './splice.ts';
+import { newErrors, unwritable, verifyEdits, verifyMeaning } from './verify-edits.ts';
 
 /** A change to one message. With neither `message` nor `stale`, the key is removed. */
 export interface Change {
   key: string;
   /** ICU source, which is written in the file's own syntax. */
   message?: string;
+  /** It is an error if the file then says anything else, or if its own tools would reject it. */
+  isExact?: boolean;
   /** Marks the translation as out of date, where the format can. */
   stale?: boolean;
   /** The levels of a new key, where they are not simply its dots. */
@@ -53,19 +56,25 @@ export async function editCatalogFile(
     const place = (found: Problem[]): Problem[] =>
       found.map((problem) => ({ ...problem, file: path, locale }));
     const isIdle = edits.set.length + edits.remove.size + edits.stale.size === 0;
-    if (isIdle || problems.length > 0) return { problems: place(problems), unflagged };
+    const exact = new Map(
+      changes.flatMap(({ key, message, isExact }) => (isExact && message ? [[key, message]] : [])),
+    );
+    if (problems.length > 0) return { problems: place(problems), unflagged };
+    if (isIdle)
+      return { problems: place(verifyMeaning(exact, converted, converted, locale)), unflagged };
 
     const edited = await before.parsed.apply(edits);
     const text = bytes ? edited : edited.replace(/\r?\n/g, lineEnding(model?.text ?? ''));
     const content = encodeText(text, before.decoded);
     // What was a guess stays one, whatever letters the new texts bring.
     const after = await openCatalog({ ...context, encoding: before.decoded.encoding }, content);
-    const found = verify(edits, before, after);
-    const reread = convertParsed(after.parsed, context, {
-      ...surroundings,
-      syntax: converted.syntax,
-    });
+    const found = verifyEdits(edits, before, after);
+    const syntax = exact.size > 0 ? surroundings.syntax : converted.syntax;
+    const reread = convertParsed(after.parsed, context, { ...surroundings, syntax });
     found.push(...newErrors(converted.problems, reread.problems));
+    if (exact.size > 0 && !found.some(({ severity }) => severity === 'error')) {
+      found.push(...verifyMeaning(exact, converted, reread, locale));
+    }
     const isKept = bytes?.equals(content) || found.some(({ severity }) => severity === 'error');
     return { content: isKept ? undefined : content, problems: place(found), unflagged };
   } catch (error) {
@@ -95,7 +104,7 @@ function toRawEdits(
     try {
       // A plural that the file keeps under several keys is the syntax's to divide.
       const isDivided = sourceKeys.get(key)?.some((name) => name !== key);
-      const spelled = isDivided ? undefined : parsed.spell?.(key, message, syntax);
+      const spelled = isDivided ? undefined : parsed.spell?.(key, message, syntax, change.isExact);
       if (spelled) edits.set.push({ ...change, text: message, spelled });
       else plain.set(key, { ...change, message });
     } catch (error) {
@@ -118,46 +127,4 @@ function toRawEdits(
   for (const { key, text } of reverted.set) edits.set.push({ ...plain.get(key), key, text });
   for (const key of reverted.remove) edits.remove.add(key);
   return { edits, problems: [...problems, ...reverted.problems] };
-}
-
-/** Compares the file as it now reads with what was asked for, so that no edit goes wrong unseen. */
-function verify(edits: RawEdits, before: OpenCatalog, after: OpenCatalog): Problem[] {
-  const problems: Problem[] = [];
-  const now = new Map(after.parsed.entries.map((entry) => [entry.key, entry]));
-  const elsewhere = 'it comes from an alias, an import or a function; change it there by hand';
-  for (const { key, text, spelled } of edits.set) {
-    const entry = now.get(key);
-    const holds = spelled ? entry && !entry.untranslated : entry?.text === text;
-    if (text && !holds)
-      problems.push(unwritable(key, `the text cannot be written here: ${elsewhere}`));
-  }
-  for (const key of edits.remove) {
-    if (now.get(key)?.text)
-      problems.push(unwritable(key, `the key cannot be removed: ${elsewhere}`));
-  }
-  const touched = new Set([...edits.set.map(({ key }) => key), ...edits.remove, ...edits.stale]);
-  for (const { key, text, line } of new Map(
-    before.parsed.entries.map((entry) => [entry.key, entry]),
-  ).values()) {
-    const entry = now.get(key);
-    if (touched.has(key) || (entry?.text ?? '') === text) continue;
-    if (!entry)
-      problems.push(unwritable(key, 'the change would lose this other key; make it by hand'));
-    else if (!entry.convert) {
-      const message = 'this text changes too, since it is an alias of one that does';
-      problems.push({ code: 'shared-text', severity: 'warning', message, key, line });
-    }
-  }
-  return problems;
-}
-
-function newErrors(before: Problem[], after: Problem[]): Problem[] {
-  const known = new Set(before.map(({ code, key }) => `${code} ${key}`));
-  return after
-    .filter(({ code, key, severity }) => severity === 'error' && !known.has(`${code} ${key}`))
-    .map(({ key, message }) => unwritable(key, `the file would not read back: ${message}`));
-}
-
-function unwritable(key: string | undefined, message: string): Problem {
-  return { code: 'unwritable', severity: 'error', message, key };
 }

@@ -10,7 +10,7 @@ export interface CatalogFormat {
   /** The encoding that the file names, found in its bytes read as Latin-1. */
   declaredEncoding?(head: string): string | undefined;
   /** The locales of a file that holds several. */
-  locales?(text: string): string[];
+  locales?(text: string, path?: string): string[];
   /** The file is not text: `parse` gets its bytes. */
   binary?: boolean;
 }
@@ -29,6 +29,8 @@ export interface FormatContext {
   side?: 'source';
   /** The source locale's counterpart, which new entries and new files imitate. */
   model?: { text: string; parsed: ParsedFile };
+  /** The texts of the files in this format that answer where the locale has no message. */
+  fallbackTexts?: string[];
   /** The text of the locale's other files in this format. */
   readSiblings(): Promise<string[]>;
 }
@@ -43,10 +45,12 @@ export interface ParsedFile {
   language?: string;
   /** How a tree of keys is wrapped: under a locale, or in an export such as `export default `. */
   wrapper?: string;
+  /** The conventions that a tree follows, such as a browser extension's. */
+  dialect?: string;
   /** Whether the format can mark a translation as out of date. */
   flagsStale?: boolean;
   /** Spells a message that needs more than a syntax, such as a PO plural. Throws if it cannot. */
-  spell?(key: string, message: string, syntax: Syntax): string[] | undefined;
+  spell?(key: string, message: string, syntax: Syntax, isExact?: boolean): string[] | undefined;
   /** The file's text after the edits. Whatever they do not touch stays as it is. */
   apply(edits: RawEdits): string | Promise<string>;
 }
@@ -66,6 +70,10 @@ export interface RawEntry {
   stale?: boolean;
   /** Gives the message where a syntax alone cannot. Throws if it cannot be converted. */
   convert?(syntax: Syntax): string | MessageFunction;
+  /** Adds to the message what calls need and translators do not, such as ARB's formats. */
+  refine?(message: string, syntax: Syntax): string;
+  /** The key of the plural that it is one form of. */
+  formOf?: string;
 }
 
 export interface RawEdit {

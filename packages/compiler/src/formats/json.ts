@@ -1,3 +1,6 @@
+import { arbDialect } from './dialects/arb.ts';
+import { extensionDialect } from './dialects/extension.ts';
+import { inlangDialect } from './dialects/inlang.ts';
 import { FileError } from './file-error.ts';
 import type { CatalogFormat, FormatContext, ParsedFile } from './format.ts';
 import { lineFinder } from './line-finder.ts';
@@ -7,11 +10,16 @@ import { parseJsonTree } from './tree/parse-json-tree.ts';
 import { type Group, indentUnit, isGroup, type Member } from './tree/tree.ts';
 import { LOCALE_ROOT, treeFile } from './tree/tree-file.ts';
 
+const INLANG_SCHEMA = 'https://inlang.com/schema/inlang-message-format';
+
 /** JSON: nested or flat, with comments, with entry objects, or under a locale. */
 export const json: CatalogFormat = {
   parse: ({ text }, context) => parse(text, context, 'json'),
-  blank: (context) =>
-    context.model?.parsed.wrapper === LOCALE_ROOT ? objectOf(context.locale, {}, context) : '{}\n',
+  blank(context) {
+    const { wrapper, dialect } = context.model?.parsed ?? {};
+    if (dialect === 'inlang') return objectOf('$schema', INLANG_SCHEMA, context);
+    return wrapper === LOCALE_ROOT ? objectOf(context.locale, {}, context) : '{}\n';
+  },
 };
 
 /** Flutter's ARB: flat JSON in ICU, with `@key` metadata. */
@@ -41,8 +49,18 @@ function parse(
     );
   }
   const isArb = kind === 'arb' || leafOf(tree.root, '@@locale') !== undefined;
-  const options = { reparse: parseJsonTree, colocated: kind === 'colocated', flat: isArb };
-  return { ...treeFile(text, tree, context, options), syntax: isArb ? 'icu' : undefined };
+  const colocated = kind === 'colocated';
+  const own = isArb ? arbDialect : inlangDialect;
+  const dialect = colocated
+    ? undefined
+    : (own(tree.root, context) ?? extensionDialect(tree.root, context));
+  const file = treeFile(text, tree, context, {
+    reparse: parseJsonTree,
+    colocated,
+    flat: isArb,
+    dialect,
+  });
+  return { ...file, syntax: isArb || dialect?.name === 'inlang' ? 'icu' : undefined };
 }
 
 /** Every message is a list of `{ "type": 0, "value": … }` nodes, which would pass for keys. */

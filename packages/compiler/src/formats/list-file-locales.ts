@@ -11,7 +11,7 @@ export async function listFileLocales(
 ): Promise<string[] | undefined> {
   try {
     const format = formatOf(path);
-    return format.locales?.(decodeCatalog(await readBytes(path), format, options).text);
+    return format.locales?.(decodeCatalog(await readBytes(path), format, options).text, path);
   } catch (error) {
     if (error instanceof FileError) return undefined;
     throw error;

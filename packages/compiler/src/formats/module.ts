@@ -1,3 +1,4 @@
+import { extensionDialect } from './dialects/extension.ts';
 import { FileError } from './file-error.ts';
 import type { CatalogFormat } from './format.ts';
 import { parseModuleTree } from './tree/parse-module-tree.ts';
@@ -9,7 +10,10 @@ export const module: CatalogFormat = {
     const reparse = (source: string): ReturnType<typeof parseModuleTree> =>
       parseModuleTree(source, context.path, context.model?.text);
     const tree = await reparse(text);
-    const file = treeFile(text, tree, context, { reparse });
+    const file = treeFile(text, tree, context, {
+      reparse,
+      dialect: extensionDialect(tree.root, context),
+    });
     return { ...file, wrapper: tree.exportPrefix, apply: tree.isComputed ? refuse : file.apply };
   },
   blank({ model, path }) {

@@ -5,6 +5,7 @@ import { type DecodedText, decodeText, PLAIN_UTF8 } from './encoding/decode-text
 import { FileError } from './file-error.ts';
 import type { CatalogFormat, FormatContext, ParsedFile } from './format.ts';
 import { formatOf, isColocatedFile } from './format-of.ts';
+import { assertCount } from './limits.ts';
 import { isSameLanguage, knownLocale, normalizeLocale } from './normalize-locale.ts';
 import { readBytes } from './read-bytes.ts';
 
@@ -59,6 +60,7 @@ export async function openCatalog(context: FormatContext, content?: Buffer): Pro
     ? { ...PLAIN_UTF8, text: '' }
     : decodeCatalog(bytes, format, context);
   const parsed = await format.parse({ text: decoded.text, bytes }, context);
+  assertCount(parsed.entries.length);
   const problems = [...encodingProblems(decoded), ...parsed.problems];
   if (bytes.length === 0) {
     const message = 'the file is empty; if it should have messages, save or download it again';
@@ -75,12 +77,12 @@ export async function openCatalog(context: FormatContext, content?: Buffer): Pro
 export function decodeCatalog(
   bytes: Buffer,
   format: CatalogFormat,
-  { encoding, locale }: Partial<ReadOptions>,
+  { encoding, locale, path }: Partial<ReadOptions & { path: string }>,
 ): DecodedText {
   return decodeText(bytes, {
     encoding,
     declared: format.declaredEncoding,
-    locales: (text) => [...(format.locales?.(text) ?? []), ...(locale ? [locale] : [])],
+    locales: (text) => [...(format.locales?.(text, path) ?? []), ...(locale ? [locale] : [])],
   });
 }
 

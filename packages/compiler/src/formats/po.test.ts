@@ -220,9 +220,7 @@ test('a form that CLDR has dropped is read and written where it repeats the usua
   });
   const change = { '%d file': '{count, plural, one {a} two {b} other {d}}' };
   expect(await edit('he.po', text, change, options)).toBe(hebrew + plural('a', 'b', 'd', 'd'));
-  expect(
-    (await read('he.po', hebrew + plural('a', 'b', 'c', 'd'), options)).problems,
-  ).toMatchObject([
-    { severity: 'error', message: expect.stringContaining('msgstr[2] from msgstr[3]') },
-  ]);
+  const { messages, problems } = await read('he.po', hebrew + plural('a', 'b', 'c', 'd'), options);
+  const show = (count) => formatMessage(String(messages['%d file']), { count }, options);
+  expect([[10, 20, 21, 400].map(show), problems]).toEqual([['d', 'c', 'd', 'c'], []]);
 });

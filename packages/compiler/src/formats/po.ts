@@ -1,18 +1,19 @@
 import type { CatalogFormat } from './format.ts';
 import { editPo, printPoHeader } from './gettext/edit-po.ts';
 import { gettextCatalog, modelMessages } from './gettext/gettext-catalog.ts';
-import { parsePo } from './gettext/parse-po.ts';
+import { declaredCharset, parsePo } from './gettext/parse-po.ts';
 import { pluralFormsFor } from './gettext/plural-forms.ts';
 
 /** gettext PO and POT, and Lingui's ICU in PO. */
 export const po: CatalogFormat = {
   parse({ text }, context) {
-    const file = parsePo(text);
+    const file = parsePo(text, context.encoding);
+    const { pluralHeader, ...catalog } = gettextCatalog(file.messages, file.headers, context);
+    const { locale } = context;
     return {
-      ...gettextCatalog(file.messages, file.headers, context),
-      problems: [],
+      ...catalog,
       flagsStale: true,
-      apply: (edits) => editPo(text, file, edits, modelMessages(context)),
+      apply: (edits) => editPo(text, file, edits, { models: modelMessages(context), locale, pluralHeader }),
     };
   },
   blank: ({ locale, model }) =>
@@ -21,5 +22,5 @@ export const po: CatalogFormat = {
       'Plural-Forms': pluralFormsFor(locale),
       'X-Generator': /X-Generator: (@lingui\/\w+)/.exec(model?.text ?? '')?.[1],
     }),
-  declaredEncoding: (head) => /"Content-Type:[^"]*charset=\s*([\w:.-]+)/i.exec(head)?.[1],
+  declaredEncoding: declaredCharset,
 };

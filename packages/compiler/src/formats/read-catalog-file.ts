@@ -4,7 +4,7 @@ import type { Problem } from '../problem.ts';
 import type { CatalogLocation, FileCatalog, FileEntry, ReadOptions } from './catalog-file.ts';
 import { convertParsed } from './convert-parsed.ts';
 import { toProblem } from './file-error.ts';
-import { type OpenFile, openAll, surroundingsOf } from './locale-files.ts';
+import { type OpenFile, type OtherLocales, openAll, surroundingsOf } from './locale-files.ts';
 import { isSameLocale, knownLocale } from './normalize-locale.ts';
 import { contextFor, openCatalog } from './open-catalog.ts';
 
@@ -14,8 +14,16 @@ export interface LocaleCatalog {
   problems: Problem[];
 }
 
-/** Keys of which only the source locale can tell for certain whether they are plural forms. */
-const POSSIBLE_FORM = /[._](?:one|other|0)$/;
+export interface LocaleOptions extends ReadOptions {
+  sourceFiles?: readonly CatalogLocation[];
+  /** The locales that answer for this one, nearest first. By default, the source locale. */
+  fallbacks?: readonly { locale: string; files: readonly CatalogLocation[] }[];
+  /** An empty text is meant, so no fallback stands in for it. */
+  keepEmpty?: boolean;
+}
+
+/** Every locale of a project is read with one list of source files, which is opened once. */
+const openSources = new WeakMap<readonly CatalogLocation[], Promise<{ opened: OpenFile[] }>>();
 
 /** Reads a catalog in any format into flat ICU messages. A faulty file gives problems, not a throw. */
 export async function readCatalogFile(path: string, options: ReadOptions): Promise<FileCatalog> {
@@ -36,37 +44,26 @@ export async function readCatalogFile(path: string, options: ReadOptions): Promi
   }
 }
 
-/** Reads the files of one locale, whose messages may refer to each other and to `sourceFiles`. */
+/** Reads the files of one locale, whose messages may refer to each other and to other locales'. */
 export async function readCatalogFiles(
   files: readonly CatalogLocation[],
-  options: ReadOptions & { sourceFiles?: readonly CatalogLocation[] },
+  options: LocaleOptions,
 ): Promise<LocaleCatalog> {
-  const { locale, sourceLocale = locale } = options;
-  const sourceFiles = isSameLocale(locale, sourceLocale) ? [] : (options.sourceFiles ?? []);
-  const { opened, problems } = await openAll(files, options);
+  const others = await openOtherLocales(options);
+  const { opened, problems } = await openAll(files, options, others);
   const results: LocaleCatalog[] = [{ entries: [], problems }];
-  let sources: OpenFile[] | undefined;
-
-  async function openSources(): Promise<OpenFile[]> {
-    sources ??= (await openAll(sourceFiles, { ...options, locale: sourceLocale })).opened;
-    return sources;
-  }
-
   for (const file of opened) {
-    const { context, namespace, path } = file;
-    if (file.parsed.entries.some(({ field }) => field))
-      await followSource(file, await openSources());
-    const { parsed } = file;
-    // Most files need nothing from the others, which are costly to open and index.
-    const isInDoubt =
-      sourceFiles.length > 0 && parsed.entries.some(({ key }) => POSSIBLE_FORM.test(key));
-    let result = isInDoubt ? undefined : convertParsed(parsed, context);
-    if (!result || result.problems.length > parsed.problems.length) {
-      result = convertParsed(parsed, context, surroundingsOf(file, opened, await openSources()));
-    }
+    const { context, namespace, path, parsed } = file;
+    const result = convertParsed(parsed, context, surroundingsOf(file, opened, others));
     const prefix = namespace ? `${namespace}.` : '';
+    const isKeptEmpty = ({ key, untranslated }: FileEntry): boolean =>
+      Boolean(untranslated && options.keepEmpty && result.sourceKeys.get(key)?.length);
     results.push({
-      entries: result.entries.map((entry) => ({ ...entry, key: prefix + entry.key, file: path })),
+      entries: result.entries.map((entry) => ({
+        ...(isKeptEmpty(entry) ? { message: '', line: entry.line } : entry),
+        key: prefix + entry.key,
+        file: path,
+      })),
       problems: result.problems.map((problem) =>
         problem.key ? { ...problem, key: prefix + problem.key } : problem,
       ),
@@ -78,16 +75,19 @@ export async function readCatalogFiles(
   };
 }
 
-/** Reads a file again if what it took for `{ message }` entries are groups in the source locale. */
-async function followSource(file: OpenFile, sources: OpenFile[]): Promise<void> {
-  const keys = new Set(file.parsed.entries.map(({ key, field }) => `${key}.${field}`));
-  const source = sources.find(
-    ({ namespace, parsed }) =>
-      namespace === file.namespace && parsed.entries.some(({ key }) => keys.has(key)),
-  );
-  if (!source) return;
-  const model = { text: source.decoded.text, parsed: source.parsed };
-  file.parsed = (await openCatalog({ ...file.context, model })).parsed;
+/** Opens the files of the source locale and of the fallbacks. Their problems are told elsewhere. */
+export async function openOtherLocales(options: LocaleOptions): Promise<OtherLocales> {
+  const { locale, sourceLocale = locale, sourceFiles = [] } = options;
+  if (isSameLocale(locale, sourceLocale)) return { sources: [], fallbacks: [] };
+  const opening = openSources.get(sourceFiles) ?? openAll(sourceFiles, { ...options, locale: sourceLocale });
+  openSources.set(sourceFiles, opening);
+  const { opened: sources } = await opening;
+  const fallbacks: OpenFile[] = [];
+  for (const next of options.fallbacks ?? [{ locale: sourceLocale, files: [] }]) {
+    const isSource = isSameLocale(next.locale, sourceLocale);
+    fallbacks.push(...(isSource ? sources : (await openAll(next.files, { ...options, locale: next.locale })).opened));
+  }
+  return { sources, fallbacks };
 }
 
 /** The files beside a lone one, unless the folder has a file for each locale. */

@@ -143,3 +143,76 @@ test('of several target languages, only the locale is read and edited', async ()
   expect(edited).toContain(french);
   expect((await read('all.xlf', edited)).messages).toEqual({ a: 'Ein', b: 'Zwei' });
 });
+
+describe('white space', () => {
+  const wrapped = '\n    Hallo\n    <g id="b">Welt</g>\n  ';
+  test.each([
+    ['', wrapped, 'Hallo <b>Welt</b>'],
+    [' xml:space="preserve"', 'a\n  b', 'a\n  b'],
+    ['', ' a\nb ', ' a\nb '],
+    ['', '<![CDATA[a\n  b]]>', 'a\n  b'],
+  ])('<group%s> with %j', async (attribute, target, message) => {
+    const text = version1(
+      `<group${attribute}>${unit('a', 'x', `<target>${target}</target>`)}</group>`,
+    );
+    expect((await read('de.xlf', text)).messages).toEqual({ a: message });
+  });
+
+  test('an indent that is written stays', async () => {
+    const edited = await edit('de.xlf', version1(unit('a', 'x', '<target/>'), unit('b', 'x')), {
+      a: 'a\n  b',
+      b: 'c\n d',
+    });
+    expect((await read('de.xlf', edited)).messages).toEqual({ a: 'a\n  b', b: 'c\n d' });
+  });
+});
+
+test('a numbered unit of several segments is read whole too, in order', async () => {
+  const text = version2(
+    '<unit id="1"><segment><source>A</source><target order="2">a</target></segment><segment><source>B<ph id="x"/></source><target order="1">b<ph id="x"/></target></segment></unit>',
+  );
+  expect(await read('de.xlf', text)).toMatchObject({
+    messages: { A: 'a', 1: 'b{x}a' },
+    problems: [],
+  });
+});
+
+test('an id may come again in another <file>', async () => {
+  const file = (id: string) =>
+    `<file id="${id}"><unit id="u"><segment><source>${id}</source><target>${id}!</target></segment></unit></file>`;
+  expect(
+    await read(
+      'de.xlf',
+      `<xliff version="2.0" srcLang="en" trgLang="de">${file('a')}${file('b')}</xliff>`,
+    ),
+  ).toMatchObject({
+    messages: { 'a.u': 'a!', u: 'b!' },
+    problems: [{ code: 'ambiguous-key', severity: 'warning' }],
+  });
+});
+
+test("gettext's plural groups are read and written", async () => {
+  const file = (...forms: string[]) =>
+    version1(
+      unit(
+        '0" restype="x-gettext-domain-header',
+        'Plural-Forms: nplurals=3; plural=n==1 ? 2 : n&lt;5 &amp;&amp; n>1 ? 0 : 1;',
+      ),
+      '<group id="1" restype="x-gettext-plurals">',
+      ...forms.map((form, index) =>
+        unit(`1[${index}]`, index ? '%d files' : '%d file', `<target>${form}</target>`),
+      ),
+      '</group>',
+    );
+  const [before, options] = [file('%d soubory', '%d souborů', '%d soubor'), { locale: 'cs' }];
+  expect(await read('cs.xlf', before, options)).toMatchObject({
+    messages: {
+      '%d file':
+        '{count, plural, one {{count} soubor} few {{count} soubory} other {{count} souborů}}',
+      '1[0]': '{0} soubory',
+    },
+    problems: [],
+  });
+  const change = { '%d file': '{count, plural, one {# a} few {# b} other {# c}}' };
+  expect(await edit('cs.xlf', before, change, options)).toBe(file('%d b', '%d c', '%d a'));
+});

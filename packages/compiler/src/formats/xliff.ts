@@ -2,25 +2,23 @@ import { basename } from 'node:path';
 import { revertMessage } from '@glossa/core/internal';
 import type { CatalogFormat, FormatContext, ParsedFile, RawEntry } from './format.ts';
 import { isSameLanguage, isSameLocale } from './normalize-locale.ts';
+import { assignKeys } from './xliff/assign-keys.ts';
 import { closeSelects } from './xliff/close-selects.ts';
 import { editXliff, type UnitModel } from './xliff/edit-xliff.ts';
-import {
-  hasIcuCodes,
-  joinPieces,
-  type Piece,
-  readPieces,
-  writePieces,
-} from './xliff/inline-codes.ts';
+import { hasIcuCodes, joinPieces, type Piece, writePieces } from './xliff/inline-codes.ts';
 import {
   isMarkedCopy,
   languagesOf,
   parseXliff,
+  type Segment,
   stateOf,
   UNFINISHED,
   type Unit,
 } from './xliff/parse-xliff.ts';
+import { findPluralGroups } from './xliff/plural-groups.ts';
 import { printXliff } from './xliff/print-xliff.ts';
-import { contentSpan, localName, NOT_IN_XML } from './xliff/xml.ts';
+import { hasGap, piecesOf, translatable } from './xliff/unit-text.ts';
+import { contentSpan, NOT_IN_XML } from './xliff/xml.ts';
 
 interface XliffEntry extends RawEntry, UnitModel {
   /** The source's and the target's content, whose inline elements a new translation may use. */
@@ -43,15 +41,13 @@ export const xliff: CatalogFormat = {
 
 function parse(text: string, context: FormatContext): ParsedFile {
   const { locale, sourceLocale } = context;
-  const file = parseXliff(text, locale);
+  const whole = parseXliff(text, locale);
+  const { units, problems } = assignKeys(whole.units);
+  const file = { ...whole, units };
 
-  function toEntry(unit: Unit): XliffEntry {
+  function toEntry(unit: Unit, side: 'source' | 'target' | undefined): XliffEntry {
     const { key, line, note, element, segments } = unit;
-    const side = sideOf(unit, languagesOf(file, unit), context);
-    const sources = segments.flatMap((segment) => readPieces(text, segment.source, unit));
-    const targets = segments.flatMap(({ source, target }) =>
-      readPieces(text, target ?? source, unit),
-    );
+    const [sources, targets] = [piecesOf(text, unit, 'source'), piecesOf(text, unit, 'target')];
     const pieces = side === 'target' ? targets : side === 'source' ? sources : [];
     const [written, icu] = [joinPieces(pieces, false), closeSelects(joinPieces(pieces, true))];
     const isIcu = hasIcuCodes(pieces) || (icu !== written && (context.syntax ?? 'icu') === 'icu');
@@ -62,7 +58,7 @@ function parse(text: string, context: FormatContext): ParsedFile {
       note,
       text: written,
       untranslated: !side,
-      stale: side === 'target' && segments.some((part) => UNFINISHED.test(stateOf(part) ?? '')),
+      stale: side === 'target' && translatable(unit).some(needsWork),
       convert: isIcu ? () => icu : undefined,
       source: joinPieces(sources, false),
       pieces: [...targets, ...sources],
@@ -71,7 +67,14 @@ function parse(text: string, context: FormatContext): ParsedFile {
     };
   }
 
-  const entries = file.units.map(toEntry);
+  const read = units.map((unit) => {
+    const side = sideOf(unit, languagesOf(file, unit), context);
+    return { unit, entry: toEntry(unit, side), isSource: side === 'source' };
+  });
+  const entries = read.map(({ entry }) => entry);
+  const groups = new Map(
+    findPluralGroups(whole, read, locale).map((group) => [group.entry.key, group]),
+  );
   const modelEntries = (context.model?.parsed.entries ?? []).filter(
     (entry): entry is XliffEntry => 'pieces' in entry,
   );
@@ -87,12 +90,18 @@ function parse(text: string, context: FormatContext): ParsedFile {
   // In a project, a file with no target language is a copy of the source's, not yet translated.
   const language = target ?? (sourceLocale || entries.some(isRead) ? undefined : source);
   return {
-    entries,
-    problems: [],
+    // A form that has the key of its group gives way to it.
+    entries: [
+      ...entries.filter(({ key, formOf }) => key !== formOf),
+      ...[...groups.values()].map(({ entry }) => entry),
+    ],
+    problems,
     language: isSameLanguage(locale, source) ? undefined : language,
     wrapper: file.isVersion2 ? '2' : '1',
     flagsStale: true,
     spell(key, message, syntax) {
+      const forms = groups.get(key)?.spell(message, syntax);
+      if (forms) return forms.map((form) => writePieces(form, [], false));
       const { pieces = [], text: old = '', source = '' } = known.get(key) ?? {};
       const hasCodes = pieces.some((piece) => typeof piece === 'object');
       if (!hasCodes && !NOT_IN_XML.test(message)) return undefined;
@@ -103,21 +112,31 @@ function parse(text: string, context: FormatContext): ParsedFile {
       return [writePieces(written, pieces, asIcu)];
     },
     apply: (edits) =>
-      editXliff(text, file, edits, { models, isSource: isSameLocale(locale, sourceLocale) }),
+      editXliff(text, file, edits, {
+        models,
+        groups,
+        isSource: isSameLocale(locale, sourceLocale),
+      }),
   };
+}
+
+/** A segment that is empty, and not marked as done, leaves half a translation. */
+function needsWork(segment: Segment): boolean {
+  const state = stateOf(segment);
+  return state ? UNFINISHED.test(state) : hasGap(segment);
 }
 
 const isRead = ({ untranslated }: RawEntry): boolean => !untranslated;
 
 /** Which of a unit's texts is the locale's message. Neither is, if it is untranslated. */
 function sideOf(
-  { element, segments }: Unit,
+  unit: Unit,
   languages: { source?: string; target?: string },
   { locale, sourceLocale, side }: FormatContext,
 ): 'source' | 'target' | undefined {
   const isFromHere = isSameLocale(locale, languages.source);
   if (side || (isFromHere && !isSameLanguage(locale, languages.target ?? locale))) return 'source';
-  const parts = segments.filter((segment) => localName(segment.element) !== 'ignorable');
+  const parts = translatable(unit);
   const isTranslated =
     parts.some((part) => part.target?.children.length) &&
     parts.every(
@@ -127,5 +146,7 @@ function sideOf(
   const isSource = sourceLocale
     ? isSameLocale(locale, sourceLocale)
     : !languages.target && isSameLanguage(locale, languages.source);
-  return isSource || isFromHere || element.attributes.translate === 'no' ? 'source' : undefined;
+  return isSource || isFromHere || unit.element.attributes.translate === 'no'
+    ? 'source'
+    : undefined;
 }

@@ -155,3 +155,24 @@ describe('editing', () => {
     await expect(edit('de.yml', 'a: &a\n  x: X\nb: *a\n', { 'b.x': 'Z' })).rejects.toThrow('alias');
   });
 });
+
+test.each([
+  [
+    'de.yml',
+    (name: string, inner: string) =>
+      `${name}: &${name} [${Array(10).fill(inner === 'x' ? inner : `*${inner}`)}]`,
+    '',
+  ],
+  [
+    'de.js',
+    (name: string, inner: string) =>
+      `const ${name} = [${Array(10).fill(inner === 'x' ? '1' : inner)}];`,
+    'export default { f };',
+  ],
+])('six levels of ten references in %s are too many messages', async (name, level, end) => {
+  const text = lines(...[...'abcdef'].map((letter, index) => level(letter, 'xabcde'[index])), end);
+  expect(await read(name, text)).toMatchObject({
+    entries: [],
+    problems: [{ code: 'limit-exceeded', message: expect.stringContaining('200,000') }],
+  });
+});

@@ -1,5 +1,6 @@
 import { stringify } from 'yaml';
 import type { Problem } from '../problem.ts';
+import { extensionDialect } from './dialects/extension.ts';
 import type { CatalogFormat } from './format.ts';
 import { lineFinder } from './line-finder.ts';
 import { isSameLanguage, knownLocale } from './normalize-locale.ts';
@@ -18,7 +19,10 @@ export const yaml: CatalogFormat = {
       const empty: Group = { kind: 'map', members: [], start, end: start };
       if (isSameLanguage(only.name, context.locale)) only.value = empty;
     }
-    const file = treeFile(text, tree, context, { reparse: parseYamlTree });
+    const file = treeFile(text, tree, context, {
+      reparse: parseYamlTree,
+      dialect: extensionDialect(tree.root, context),
+    });
     const problems: Problem[] = [...tree.problems, ...file.problems];
     if (only?.value.kind === 'map' && !second && !file.wrapper && knownLocale(only.name)) {
       const message = `every key is under "${only.name}", but the file is read as ${context.locale}; rename the root if it means the locale`;

@@ -3,6 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../formats/limits.ts';
 import { readCatalogFiles } from '../formats/read-catalog-file.ts';
 import type { Problem } from '../problem.ts';
+import { fallbackLocales } from './fallback-locales.ts';
 import { placeOf } from './place-of.ts';
 import type { CatalogEntry, CatalogFile, LoadedConfig, ProjectCatalog } from './project.ts';
 import { finding } from './severities.ts';
@@ -43,10 +44,11 @@ function fingerprintOf(files: CatalogFile[]): string | undefined {
 
 /** Gives a function that reads one locale, or returns its last result if no file has changed. */
 export function localeReader(
-  { root, config }: LoadedConfig,
+  loaded: LoadedConfig,
   catalogFiles: CatalogFile[],
-  latest: Readings = readingsOf(root),
+  latest: Readings = readingsOf(loaded.root),
 ): (locale: string) => Promise<LocaleContents> {
+  const { root, config } = loaded;
   const { defaultLocale: sourceLocale, syntax, encoding } = config;
   const filesOf = (locale: string): CatalogFile[] =>
     catalogFiles.filter((file) => file.locale === locale);
@@ -56,13 +58,31 @@ export function localeReader(
 
   return async (locale) => {
     const files = filesOf(locale);
-    const options = { locale, sourceLocale, syntax, encoding };
+    const options = { locale, sourceLocale, syntax, encoding, keepEmpty: config.keepEmpty };
+    const fallbacks = fallbackLocales(loaded, locale).map((other) => ({
+      locale: other,
+      files: filesOf(other),
+    }));
+    const between = fallbacks.flatMap((other) =>
+      other.locale === sourceLocale ? [] : other.files,
+    );
+    const fallbackBytes = fingerprintOf(between);
     const bytes = sourceBytes && (locale === sourceLocale ? sourceBytes : fingerprintOf(files));
-    const fingerprint = JSON.stringify([options, sourceBytes, bytes]);
+    const fingerprint = JSON.stringify([
+      options,
+      sourceBytes,
+      bytes,
+      fallbackBytes,
+      fallbacks.length,
+    ]);
     const known = latest.get(locale);
-    if (bytes && known?.fingerprint === fingerprint) return known.contents;
+    if (bytes && fallbackBytes && known?.fingerprint === fingerprint) return known.contents;
 
-    const { entries, problems } = await readCatalogFiles(files, { ...options, sourceFiles });
+    const { entries, problems } = await readCatalogFiles(files, {
+      ...options,
+      sourceFiles,
+      fallbacks,
+    });
     const contents = { catalog: merge(entries, files, root, problems), problems };
     latest.set(locale, { fingerprint, contents });
     return contents;

@@ -4,6 +4,7 @@ import type { KeyReference, Usage } from '../scan/usage.ts';
 import { createKeyMatcher, keptBy, reachOf } from './key-matcher.ts';
 
 const FORM = /[._#](?:zero|one|two|few|many|other)$/;
+const BRANCHES = /\{(?:context|count|ordinal), select,/;
 const IN_LIST = /\.\d+(?:\.|$)/;
 
 function sourceKeys({ catalogs, config }: Project): string[] {
@@ -43,9 +44,17 @@ export function findUnusedKeys(project: Project, usage: Usage): string[] {
   const source = project.catalogs.get(project.config.defaultLocale);
   // A pruned item of a list is left empty, so that those after it keep their numbers.
   const isGap = (key: string): boolean => IN_LIST.test(key) && source?.get(key)?.message === '';
+  // `friend_male` and `cat_other` are branches of `friend` and `cat`, besides being keys.
+  const isBranch = (key: string): boolean =>
+    [...key.matchAll(/_/g)].some(({ index }) => {
+      const base = key.slice(0, index);
+      return isUsed(base) && BRANCHES.test(String(source?.get(base)?.message));
+    }) || isUsed(source?.get(key)?.formOf ?? key);
   const keys = sourceKeys(project);
   const isStray = matchStrayKeys(usage, keys.filter(isUsed));
-  const unused = keys.filter((key) => !isUsed(key) && !isGap(key) && !isStray(key));
+  const unused = keys.filter(
+    (key) => !isUsed(key) && !isBranch(key) && !isGap(key) && !isStray(key),
+  );
   const quoted = unused.length > 0 ? findReferencedKeys(project) : undefined;
   return unused.filter((key) => !quoted?.has(key));
 }

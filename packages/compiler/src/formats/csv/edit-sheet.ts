@@ -3,6 +3,7 @@ import type { RawEdits } from '../format.ts';
 import { deleteSpan, insertAt, lineEnding, type Splice, splice } from '../splice.ts';
 import type { Columns } from './find-columns.ts';
 import { quotedCells, type Row, type Sheet } from './parse-sheet.ts';
+import { contextsAreKeys, keyFinder } from './row-keys.ts';
 
 interface Target {
   columns: Columns;
@@ -44,14 +45,15 @@ export function editSheet(text: string, sheet: Sheet, edits: RawEdits, target: T
     return cells.join(sheet.isSpaced ? `${delimiter} ` : delimiter);
   }
 
+  const settled: [number, string][] = [[columns.fuzzy ?? -1, 'False']];
   const rewrite = (row: Row, cell: string): Splice => ({
     ...row,
-    text: print(new Map([[column, cell]]), row),
+    text: print(new Map([[column, cell], ...(row === header ? [] : settled)]), row),
   });
   const pending = new Map(edits.set.map((edit) => [edit.key, edit]));
   const isNewColumn = target.column === undefined && pending.size > 0;
   const splices = isNewColumn && header ? [rewrite(header, target.locale)] : [];
-  const keyOf = (row: Row): string => row.cells[columns.key]?.trim() ?? '';
+  const keyOf = keyFinder(rows, columns);
   for (const row of rows) {
     const edit = pending.get(keyOf(row));
     const isUsed = [...columns.locales.keys()].some(
@@ -62,11 +64,19 @@ export function editSheet(text: string, sheet: Sheet, edits: RawEdits, target: T
     else if (edit || isNewColumn) splices.push(rewrite(row, edit?.text ?? ''));
   }
   for (const row of rows) pending.delete(keyOf(row));
-  const added = [...pending.values()].map(({ key, text: cell, note = '' }) =>
+  const hasIds = columns.source === undefined || rows.some((row) => row.cells[columns.key]);
+  const keyColumn = hasIds
+    ? columns.key
+    : contextsAreKeys(rows, columns)
+      ? columns.context
+      : columns.source;
+  const added = [...pending.values()].map(({ key, text: cell, note = '', source = key }) =>
     print(
       new Map([
         [columns.note ?? -1, note],
-        [columns.key, key],
+        [columns.source ?? -1, keyColumn === columns.source ? key : source],
+        [keyColumn ?? -1, key],
+        ...settled,
         [column, cell],
       ]),
     ),

@@ -3,7 +3,13 @@ import { headerName } from './parse-sheet.ts';
 
 export interface Columns {
   key: number;
+  /** The header says which column has the keys. */
+  isNamed?: boolean;
   note?: number;
+  /** Weblate's columns. With no id, a row's key is made of its context and its source text. */
+  source?: number;
+  context?: number;
+  fuzzy?: number;
   /** By position. */
   locales: Map<number, string>;
 }
@@ -19,6 +25,8 @@ let localesByName: Map<string, string> | undefined;
 export function findColumns(cells: string[], wanted?: string): Columns | undefined {
   const names = cells.map(headerName);
   let key = names.findIndex((name) => KEY_NAMES.test(name));
+  if (key < 0 && names.includes('source') && names.includes('target'))
+    return weblateColumns(names, wanted);
   // `id` is Indonesian only beside another key column.
   if (key < 0) key = names.indexOf('id');
   const isNamed = key >= 0;
@@ -37,7 +45,23 @@ export function findColumns(cells: string[], wanted?: string): Columns | undefin
     ? filled > 1
     : [...locales.keys()].some((index) => index !== key) && locales.size * 2 >= filled;
   const note = names.findIndex((name) => NOTE_NAMES.test(name));
-  return isHeader ? { key, locales, note: note < 0 ? undefined : note } : undefined;
+  return isHeader ? { key, isNamed, locales, note: note < 0 ? undefined : note } : undefined;
+}
+
+function weblateColumns(names: string[], wanted?: string): Columns {
+  const at = (name: string): number | undefined =>
+    names.includes(name) ? names.indexOf(name) : undefined;
+  return {
+    key: at('id') ?? -1,
+    isNamed: true,
+    locales: new Map(wanted ? [[names.indexOf('target'), wanted]] : []),
+    note:
+      at('developercomments') ??
+      names.findIndex((name) => name !== 'context' && NOTE_NAMES.test(name)),
+    source: at('source'),
+    context: at('context'),
+    fuzzy: at('fuzzy'),
+  };
 }
 
 /** Reads `pt_br`, `French (fr)`, `German` or `Deutsch`. */

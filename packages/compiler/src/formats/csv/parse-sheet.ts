@@ -1,5 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { FileError } from '../file-error.ts';
+import { assertCount, assertFewMatches, MAX_NODES } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import type { Span } from '../splice.ts';
 
@@ -14,20 +15,29 @@ export interface Sheet {
   /** Whether a space follows each delimiter, and is no part of the cell. */
   isSpaced: boolean;
   header?: Row;
+  /** The rows above the header. */
+  above: Row[];
   /** The rows below the header that are not empty. */
   rows: Row[];
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_ROWS = 100;
+/** An export may hold many locales in its rows, and a catalog in its columns. */
+const MAX_ROWS = 500_000;
+const MAX_CELLS = 5_000_000;
 
 /** Parses a sheet as people save it: any usual delimiter, and anything above the header. */
-export function parseSheet(text: string, isHeader: (cells: string[]) => boolean): Sheet {
+export function parseSheet(
+  text: string,
+  isHeader: (cells: string[], above: string[][]) => boolean,
+): Sheet {
+  assertFewMatches(text, /\r\n?|\n/g, MAX_NODES);
   const declared = /^"?sep=(.)"?[\r\n]/i.exec(text)?.[1];
   const candidates = (declared ? [declared] : DELIMITERS).map((delimiter) => {
     const head = readHead(text, delimiter);
-    const index = head.findIndex(isHeader);
-    const pairs = head.filter((cells) => cells.length === 2).length;
+    const index = head.findIndex((cells, index) => isHeader(cells, head.slice(0, index)));
+    const pairs = head.filter(hasTwoCells).length;
     return { delimiter, index, pairs, cells: head[index] ?? head[0] ?? [] };
   });
   const headed = candidates.filter(({ index }) => index >= 0);
@@ -39,7 +49,18 @@ export function parseSheet(text: string, isHeader: (cells: string[]) => boolean)
   const isSpaced = cells.length > 1 && cells.slice(1).every((cell) => cell.startsWith(' '));
   const rows = readRows(text, { delimiter, isSpaced });
   const body = rows.slice(index + 1).filter((row) => row.cells.some((cell) => cell.trim()));
-  return { delimiter, isSpaced, header: rows[index], rows: body };
+  return {
+    delimiter,
+    isSpaced,
+    header: rows[index],
+    above: rows.slice(0, Math.max(index, 0)),
+    rows: body,
+  };
+}
+
+/** Whether a row has two cells, or more that are empty. */
+export function hasTwoCells(cells: string[]): boolean {
+  return cells.length >= 2 && cells.slice(2).every((cell) => !cell.trim());
 }
 
 /** Which cells of a row are written in quotes. */
@@ -81,6 +102,7 @@ function readRows(text: string, style: Pick<Sheet, 'delimiter' | 'isSpaced'>): R
   const rows: Row[] = [];
   let start = 0;
   let bytesRead = 0;
+  let cellCount = 0;
   const addRow = (cells: string[], info: { bytes: number }): undefined => {
     const written = bytes.toString('utf8', bytesRead, info.bytes);
     const end = start + written.replace(/(?:\r\n?|\n)$/, '').length;
@@ -90,6 +112,9 @@ function readRows(text: string, style: Pick<Sheet, 'delimiter' | 'isSpaced'>): R
       end,
       line: lineAt(start),
     });
+    cellCount += cells.length;
+    assertCount(rows.length, lineAt(start), MAX_ROWS);
+    assertCount(cellCount, lineAt(start), MAX_CELLS);
     start += written.length;
     bytesRead = info.bytes;
   };

@@ -121,5 +121,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 
 function refuseWorkbooks(bytes: Buffer): void {
   if (!/^(?:504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4))) return;
-  throw new FileError('this is a workbook or an archive, not text; save the sheet as CSV UTF-8');
+  throw new FileError(
+    'this is a workbook or an archive, not text; save the sheet as CSV UTF-8, or as .xlsx to import it',
+  );
 }

@@ -1,12 +1,19 @@
 import { po } from 'gettext-parser';
 import type { RawEdit, RawEdits } from '../format.ts';
 import { insertAt, lineEnding, type Splice, skip, splice } from '../splice.ts';
-import { type GettextMessage, isFuzzy, keyOf } from './gettext-catalog.ts';
-import { type PoFile, type PoMessage, parseBlock } from './parse-po.ts';
+import { declaredForms, flagsOf, type GettextMessage, isFuzzy, keyOf } from './gettext-message.ts';
+import { type PoFile, type PoMessage, parseObsolete } from './parse-po.ts';
 
 /** Where the GNU tools break lines. */
 export const GNU_WIDTH = 79;
 
+/** `msgfmt --check` asks for these, and translators' tools fill them in. */
+const EXPECTED_FIELDS = [
+  'Project-Id-Version',
+  'PO-Revision-Date',
+  'Last-Translator',
+  'Language-Team',
+];
 const BLANK_LINES = /\s*/y;
 
 /** Prints one entry, or the header when its `msgid` is empty. A width of 0 breaks no lines. */
@@ -27,10 +34,17 @@ export function printPoHeader(headers: Record<string, string | undefined>): stri
     'Content-Transfer-Encoding': '8bit',
     ...headers,
   };
-  const lines = Object.entries(fields).flatMap(([name, value]) =>
-    value ? `${name}: ${value}\n` : [],
-  );
+  const lines = [
+    ...EXPECTED_FIELDS.map((name) => `${name}: \n`),
+    ...Object.entries(fields).flatMap(([name, value]) => (value ? `${name}: ${value}\n` : [])),
+  ];
   return `msgid ""\nmsgstr ""\n${lines.map((line) => `${JSON.stringify(line)}\n`).join('')}`;
+}
+
+interface EditOptions {
+  models: Map<string, GettextMessage>;
+  locale: string;
+  pluralHeader(): string;
 }
 
 /** Changes the `msgstr` and flags of entries, and appends new ones made after `models`. */
@@ -38,7 +52,7 @@ export function editPo(
   text: string,
   file: PoFile,
   edits: RawEdits,
-  models: Map<string, GettextMessage>,
+  { models, locale, pluralHeader }: EditOptions,
 ): string {
   const eol = lineEnding(text);
   const width = /lingui/i.test(file.headers['X-Generator'] ?? '') ? 0 : GNU_WIDTH;
@@ -74,15 +88,41 @@ export function editPo(
   }
   // msgfmt refuses a file that has an entry both alive and obsolete.
   for (const span of added.size > 0 ? file.obsolete : []) {
-    const groups = Object.values(parseBlock(text.slice(span.start, span.end)).obsolete ?? {});
-    const keys = groups.flatMap((group) => Object.values(group).map(keyOf));
-    if (keys.length === 1 && added.has(keys[0] ?? '')) splices.push(deleteBlock(text, span));
+    const run = text.slice(span.start, span.end);
+    // Entries with no blank line between them are one run.
+    for (const part of run.matchAll(
+      /[\s\S]+?^#~\s*msgstr.*(?:(?:\r\n?|\n)#~\s*(?:"|msgstr).*)*(?:\r\n?|\n|$)/gm,
+    )) {
+      const [old] = parseObsolete(part[0]);
+      const start = span.start + part.index;
+      if (old && added.has(keyOf(old)))
+        splices.push(deleteBlock(text, { start, end: start + part[0].trimEnd().length }));
+    }
   }
   if (added.size > 0) {
     const at = file.messages.at(-1)?.block.end ?? text.trimEnd().length;
     splices.push(insertAt(at, (at ? eol + eol : '') + [...added.values()].join(eol + eol)));
   }
+  const isPlural = ({ key, spelled = [] }: RawEdit): boolean =>
+    spelled.length > 1 || (existing.get(key) ?? models.get(key))?.msgid_plural !== undefined;
+  if (!declaredForms(file.headers) && edits.set.some(isPlural)) {
+    splices.unshift(declarePlurals(file, locale, pluralHeader(), eol));
+  }
   return splice(text, splices);
+}
+
+/** gettext rejects a translated plural in a file that has no `Plural-Forms`. */
+function declarePlurals({ header }: PoFile, locale: string, forms: string, eol: string): Splice {
+  if (!header) {
+    const printed = printPoHeader({ Language: locale.replaceAll('-', '_'), 'Plural-Forms': forms });
+    return insertAt(0, `${printed}\n`.replaceAll('\n', eol));
+  }
+  const fields = (header.msgstr[0] ?? '')
+    .split('\n')
+    .filter((line) => line && !/^Plural-Forms:/i.test(line));
+  const lines = [...fields, `Plural-Forms: ${forms}`].map((line) => JSON.stringify(`${line}\n`));
+  const { translation = 0, end } = header.block;
+  return { start: translation, end, text: ['msgstr ""', ...lines].join(eol) };
 }
 
 function newMessage(
@@ -91,8 +131,8 @@ function newMessage(
   model: GettextMessage | undefined,
 ): GettextMessage {
   if (model) {
-    const { extracted, reference, flag = '' } = model.comments ?? {};
-    const flags = flag.split(/\s*[,\n]\s*/).filter((name) => name && name !== 'fuzzy');
+    const { extracted, reference } = model.comments ?? {};
+    const flags = flagsOf(model).filter((name) => name !== 'fuzzy');
     return { ...model, msgstr, comments: { extracted, reference, flag: flags.join(', ') } };
   }
   const path = edit.path?.map(String) ?? [edit.key];

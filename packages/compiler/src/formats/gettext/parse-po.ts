@@ -1,132 +1,94 @@
 import { type GetTextTranslations, po } from 'gettext-parser';
-import { FileError } from '../file-error.ts';
+import iconv from 'iconv-lite';
+import { resolveEncoding } from '../encoding/decode-text.ts';
 import type { Span } from '../splice.ts';
-import type { GettextMessage } from './gettext-catalog.ts';
+import type { GettextMessage } from './gettext-message.ts';
+import { type Block, locateEntries } from './locate-entries.ts';
 
 /** An entry of a PO file, with its place. */
 export interface PoMessage extends GettextMessage {
-  block: Block;
+  block: Span & Pick<Block, 'body' | 'translation'>;
 }
 
 export interface PoFile {
   headers: Record<string, string>;
+  header?: PoMessage;
   messages: PoMessage[];
   /** The runs of `#~` lines, with their comments. */
   obsolete: Span[];
 }
 
-/** The lines of one entry, from its first comment. */
-interface Block extends Span {
-  /** Where `msgctxt` or `msgid` begins. */
-  body?: number;
-  /** Where the first `msgstr` begins. */
-  translation?: number;
-  line?: number;
-  /** The `n` of each `msgstr[n]`. */
-  forms: number[];
+const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|(\r\n?|\n)|(.))/g;
+const CONTROL_ESCAPES = new Map(Object.entries({ a: '\x07', b: '\b', f: '\f', v: '\v' }));
+/** A byte of a character, and the ASCII after it, which in Shift JIS may be the rest of it. */
+const BYTES = /\\[23][0-7]{2}(?:\\[0-7]{3}|\\[\\"]|[ -[\]-~])*|\\[01][0-7]{2}|\\./g;
+
+/** The charset that a PO file's header names, however its strings are divided. */
+export function declaredCharset(head: string): string | undefined {
+  const joined = head.replace(/"\s*"|\\(?:\r\n?|\n)/g, '');
+  return /Content-Type:[^"\\]*charset=\s*([\w:.-]+)/i.exec(joined)?.[1];
 }
 
-const STRINGS = /^(?:"[^"\\]*(?:\\.[^"\\]*)*"\s*)+(?:#.*)?$/s;
-const KEYWORD = /^(msgctxt|msgid_plural|msgid|msgstr)(?:\[(\d{1,2})\])?\s*/;
-const CONTROL_ESCAPES = new Map(Object.entries({ a: '\x07', b: '\b', f: '\f', v: '\v' }));
-
 /**
- * Parses a PO file entry by entry. Given the whole file, the library would keep no lines, no order
- * and only the last of two duplicates.
+ * Has the library parse a PO file entry by entry. Given the whole file, it would keep no lines, no
+ * order and only the last of two duplicates. `encoding` serves where the header names no charset.
  */
-export function parsePo(text: string): PoFile {
-  const { blocks, obsolete } = findBlocks(text);
+export function parsePo(text: string, encoding = 'utf-8'): PoFile {
+  const { blocks, obsolete } = locateEntries(text);
   const file: PoFile = { headers: {}, messages: [], obsolete };
-  for (const block of blocks) {
-    const table = parseBlock(text.slice(block.start, block.end));
-    const [message] = Object.values(table.translations).flatMap((group) => Object.values(group));
-    if (!message) continue;
-    if (!message.msgid && !message.msgctxt) {
+  const first = blocks.find(({ fields }) => fields.get('msgid')?.join('') === '');
+  const declared = declaredCharset(text.slice(first?.start ?? 0, first?.end ?? 0)) ?? '';
+  const isKnown = iconv.encodingExists(declared) && !/ascii/i.test(declared);
+  const charset = isKnown ? declared : encoding;
+  for (const { comments, fields, line, ...block } of blocks) {
+    const texts = [...fields].map(([name, strings]) => `${name} "${expandEscapes(strings, charset)}"`);
+    const source = [...comments.map((comment) => comment.replace(/^#[!=](?=.*-format|\s*fuzzy)/, '#,')), ...texts].join('\n');
+    const table = po.parse(source);
+    const [parsed] = messagesOf(table.translations);
+    if (!parsed) continue;
+    const msgstr: string[] = [];
+    const forms = [...fields.keys()].flatMap((name) => /\d+/.exec(name)?.[0] ?? []);
+    for (const [index, form] of forms.entries()) msgstr[Number(form)] = parsed.msgstr[index] ?? '';
+    const message: PoMessage = { ...parsed, msgstr: Array.from(msgstr, (form) => form ?? ''), line, block };
+    if (source.includes('\ufffd') && !text.slice(block.start, block.end).includes('\ufffd'))
+      message.fault = `its escapes are not valid ${charset}; mend them, or the header's charset`;
+    if (message.msgid || message.msgctxt) file.messages.push(message);
+    else {
       file.headers = { ...table.headers, ...file.headers };
-      continue;
+      file.header ??= message;
     }
-    const msgstr = Array.from(
-      { length: Math.max(...block.forms) + 1 },
-      (_, form) => message.msgstr[block.forms.indexOf(form)] ?? '',
-    );
-    file.messages.push({ ...message, msgstr, line: block.line, block });
   }
   return file;
 }
 
-export function parseBlock(source: string): GetTextTranslations {
-  return po.parse(
-    source
-      .replace(/\r\n?/g, '\n')
-      .replace(
-        /\\(?:[0-7]{1,3}|x[\da-f]{1,2})(?:\\(?:[0-7]{1,3}|x[\da-f]{1,2}))*|\\./gi,
-        expandEscape,
-      ),
-  );
+/** The entries in a run of `#~` lines. */
+export function parseObsolete(source: string): GettextMessage[] {
+  try {
+    return parsePo(source.replace(/^[ \t]*#~(\|)?/gm, (_, previous) => (previous ? '#|' : ''))).messages;
+  } catch {
+    // To gettext's tools, too, what does not parse there is only a comment.
+    return [];
+  }
 }
 
-/** The library knows only `\n`, `\r` and `\t`, and would read `\303` as the digits. */
-function expandEscape(escaped: string): string {
-  if (!/^\\(?:[0-7]|x[\da-f])/i.test(escaped))
-    return CONTROL_ESCAPES.get(escaped.charAt(1)) ?? escaped;
-  const codes = escaped.split('\\').slice(1);
-  const bytes = codes.map((code) =>
-    /^x/i.test(code) ? Number(`0${code}`) : Number.parseInt(code, 8),
-  );
-  return Buffer.from(bytes).toString().replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n');
+export function messagesOf(groups: GetTextTranslations['translations']): GettextMessage[] {
+  return Object.values(groups).flatMap((group) => Object.values(group));
 }
 
-function findBlocks(text: string): { blocks: Block[]; obsolete: Span[] } {
-  const blocks: Block[] = [];
-  const obsolete: Span[] = [];
-  let block: Block | undefined;
-  let line = 0;
-
-  function close(): void {
-    if (block?.body !== undefined) {
-      if (block.translation === undefined)
-        throw new FileError('this msgid has no msgstr; add msgstr ""', block.line);
-      blocks.push(block);
-    }
-    block = undefined;
-  }
-
-  for (const { 1: whole = '', index: start } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    line++;
-    const content = whole.trim();
-    if (!content) continue;
-    const end = start + whole.length;
-    const [matched = '', keyword, form = 0] = KEYWORD.exec(content) ?? [];
-    const isComment = content.startsWith('#');
-    const begins = isComment || keyword === 'msgctxt' || keyword === 'msgid';
-    if (begins && block?.translation !== undefined) close();
-    if (content.startsWith('#~')) {
-      const previous = obsolete.at(-1);
-      if (previous && !block && /^\r?\n$/.test(text.slice(previous.end, start))) previous.end = end;
-      else obsolete.push({ start: block?.start ?? start, end });
-      close();
-      continue;
-    }
-    block ??= { start, end, forms: [] };
-    block.end = end;
-    if (isComment) continue;
-    if (!STRINGS.test(content.slice(matched.length))) {
-      const cause =
-        'expected msgid, msgstr or a text in double quotes, with its own quotes written \\"';
-      throw new FileError(`this is not valid PO: ${cause}`, line);
-    }
-    if (keyword === 'msgid' && block.line) close();
-    if (begins) block.body ??= start;
-    if (keyword === 'msgid') block.line = line;
-    else if (keyword !== 'msgctxt' && (keyword ? !block.line : block.body === undefined)) {
-      throw new FileError('this is not valid PO: there is no msgid above this line', line);
-    } else if (keyword === 'msgstr') {
-      if (block.forms.includes(Number(form)))
-        throw new FileError('this msgstr is the second for one msgid; remove one', line);
-      block.translation ??= start;
-      block.forms.push(Number(form));
-    }
-  }
-  close();
-  return { blocks, obsolete };
+/** The library knows only `\n`, `\r` and `\t`. A numeric escape is a byte in the file's charset. */
+function expandEscapes(strings: string[], charset: string): string {
+  const asOctal = (escaped: string, octal?: string, hex?: string, lineBreak?: string, letter = ''): string => {
+    if (!octal && !hex) return lineBreak ? '' : (CONTROL_ESCAPES.get(letter) ?? escaped);
+    const byte = Number.parseInt(octal ?? hex?.slice(-2) ?? '', octal ? 8 : 16) % 256;
+    return `\\${byte.toString(8).padStart(3, '0')}`;
+  };
+  const joined = strings.map((string) => string.replace(ESCAPE, asOctal)).join('');
+  return joined.replace(BYTES, (run) => {
+    if (!/^\\[0-3]/.test(run)) return run;
+    const bytes = run.replace(/\\(\d{3}|.)/g, (_, code: string) =>
+      code.length > 1 ? String.fromCharCode(Number.parseInt(code, 8)) : code,
+    );
+    const decoded = iconv.decode(Buffer.from(bytes, 'latin1'), resolveEncoding(charset), { stripBOM: false });
+    return decoded.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n');
+  });
 }

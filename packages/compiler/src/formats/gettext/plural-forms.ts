@@ -8,8 +8,10 @@ export interface PluralForms {
   selectors: [selector: string, form: number][];
   /** Counts enough to show how the formula and CLDR combine. */
   samples: Sample[];
-  /** Pairs of forms that the formula tells apart and ICU cannot, so their texts must be equal. */
-  merged: [form: number, usual: number][];
+  /** Counts on which the formula and CLDR disagree again and again, each with its usual form. */
+  recurring: Map<number, number>;
+  /** Whether the formula can be one that the language has used. */
+  fits: boolean;
 }
 
 interface Sample {
@@ -23,15 +25,11 @@ export const DEFAULT_PLURAL_FORMS = 'nplurals=2; plural=(n != 1);';
 
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 /** Rules repeat every hundred, but for round thousands and millions. */
-const COUNTS = [
-  ...Array.from({ length: 301 }, (_, count) => count),
-  1000,
-  1001,
-  100_000,
-  1_000_000,
-];
-/** Past this, a disagreement is a recurring one, which `=n` branches cannot cover. */
+const COUNTS = [...Array.from({ length: 1002 }, (_, count) => count), 100_000, 1_000_000];
+/** Past this, a disagreement is a recurring one, which `=n` branches cannot cover for good. */
 const LAST_EXCEPTION = 100;
+/** Hebrew's former form for 20, 30, 40… is a tenth of all counts. Russian's in German is a third. */
+const MOST_DISAGREEMENT = 0.15;
 const MAX_FORMS = 20;
 const FRACTION = 1.5;
 
@@ -56,6 +54,12 @@ const COMMON_FORMULAS = [
   'n==1 ? 0 : n==2 ? 1 : n==0 || (n%100>=3 && n%100<=10) ? 2 : n%100>=11 && n%100<=19 ? 3 : 4',
   'n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n==3 ? 3 : n==6 ? 4 : 5',
   'n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n%100>=3 && n%100<=10 ? 3 : n%100>=11 ? 4 : 5',
+  'n>1 && (n<11 || n>99)',
+  'n%10==1 && n%100!=11 ? 0 : n==2 ? 1 : n%10>=2 && (n%100<11 || n%100>19) ? 2 : 3',
+  'n<=1 ? 0 : n<=10 ? 1 : 2',
+  'n%10==1 ? 0 : n%10==2 ? 1 : n%20==0 ? 2 : 3',
+  'n%10==1 && n%100!=11 && n%100!=71 && n%100!=91 ? 0 : n%10==2 && n%100!=12 && n%100!=72 && n%100!=92 ? 1 : (n%10==3 || n%10==4 || n%10==9) && n%100/10!=1 && n%100/10!=7 && n%100/10!=9 ? 2 : 3',
+  'n==0 ? 0 : n==1 ? 1 : n%20==2 || (n%1000==0 && (n%100000>=1000 && n%100000<=20000 || n%20000==0 && n%100000!=0)) || n%1000000==100000 ? 2 : n%20==3 ? 3 : n%20==1 ? 4 : 5',
 ];
 
 /**
@@ -65,19 +69,19 @@ const COMMON_FORMULAS = [
 export function mapPluralForms(header: string, locale: string): PluralForms {
   const count = Number(/nplurals\s*=\s*(\d+)/i.exec(header)?.[1]);
   const formula = parsePluralFormula(/\bplural\s*=([^;]*)/i.exec(header)?.[1]?.trim() ?? '');
-  const rules = new Intl.PluralRules(locale);
-  const samples = sample(formula, rules);
-  if (!(count <= MAX_FORMS) || samples.some(({ form }) => !(form >= 0 && form < count))) {
-    throw new Error('Plural-Forms chooses a form beyond its nplurals; mend the header');
+  if (!(count > 0 && count <= MAX_FORMS)) {
+    throw new Error(`Plural-Forms must have between 1 and ${MAX_FORMS} nplurals; mend the header`);
   }
+  const rules = new Intl.PluralRules(locale);
+  // gettext takes the first form where the formula names one that is not there.
+  const samples = sample((n) => (formula(n) >= 0 && formula(n) < count ? formula(n) : 0), rules);
   const usual = new Map<string, number>();
   for (const category of CATEGORIES) {
-    // The highest counts show the rule, and the lowest its exceptions.
-    const form = samples.findLast((item) => item.category === category && item.count < 300)?.form;
-    const fallback = samples.findLast((item) => item.category === category)?.form;
-    if (form !== undefined) usual.set(category, form);
-    else if (fallback !== undefined && fallback !== samples.at(-2)?.form)
-      usual.set(category, fallback);
+    const members = samples.filter((item) => item.category === category);
+    const form = commonest(members.map((item) => item.form));
+    // A category for millions alone is worth a branch only if the formula has one too.
+    const isRare = members.every((item) => item.count > 1001);
+    if (form !== undefined && !(isRare && form === samples.at(-2)?.form)) usual.set(category, form);
   }
   // Forms that no whole number takes are there for fractions.
   const spare = Array.from({ length: count }, (_, form) => form).find(
@@ -90,16 +94,39 @@ export function mapPluralForms(header: string, locale: string): PluralForms {
   const usualFor = ({ category }: Sample): number => usual.get(category) ?? usual.get('other') ?? 0;
   const exceptions = samples.filter((item) => item.form !== usualFor(item));
   const pairOf = (item: Sample): string => `${item.form} ${usualFor(item)}`;
+  const repeated = new Set(
+    exceptions.filter((item) => item.count > LAST_EXCEPTION && item.count < 1000).map(pairOf),
+  );
   const recurring = new Map(
     exceptions
-      .filter((item) => item.count > LAST_EXCEPTION && item.count <= 300)
-      .map((item): [string, [number, number]] => [pairOf(item), [item.form, usualFor(item)]]),
+      .filter((item) => repeated.has(pairOf(item)))
+      .map((item) => [item.count, usualFor(item)]),
   );
   const exact = exceptions
-    .filter((item) => !recurring.has(pairOf(item)))
+    .filter((item) => !recurring.has(item.count))
     .map(({ count, form }): [string, number] => [`=${count}`, form]);
   const named = [...usual].sort(([a], [b]) => CATEGORIES.indexOf(a) - CATEGORIES.indexOf(b));
-  return { count, selectors: [...exact, ...named], samples, merged: [...recurring.values()] };
+  const fits =
+    recurring.size <= samples.length * MOST_DISAGREEMENT ||
+    count <= rules.resolvedOptions().pluralCategories.length ||
+    !hasPluralRules(locale);
+  return { count, selectors: [...exact, ...named], samples, recurring, fits };
+}
+
+/** Whether CLDR knows how the language counts. */
+export function hasPluralRules(locale: string): boolean {
+  return Intl.PluralRules.supportedLocalesOf(locale).length > 0;
+}
+
+/** The value that occurs most, or the later of two that tie. */
+export function commonest<T>(values: T[]): T | undefined {
+  const counts = new Map<T | undefined, number>();
+  let best: T | undefined;
+  for (const value of values) {
+    counts.set(value, (counts.get(value) ?? 0) + 1);
+    if ((counts.get(value) ?? 0) >= (counts.get(best) ?? 0)) best = value;
+  }
+  return best;
 }
 
 /** The header for a new file: the common formula that divides counts as CLDR does. */

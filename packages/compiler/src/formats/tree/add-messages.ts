@@ -1,12 +1,15 @@
 import { FileError } from '../file-error.ts';
 import type { RawEdit, RawEntry } from '../format.ts';
 import type { Splice } from '../splice.ts';
+import type { Spelling } from './dialect.ts';
 import { PLURAL_FORM } from './find-colocated.ts';
 import type { TreeMessages } from './find-messages.ts';
 import { placeMembers } from './place-members.ts';
-import { type Group, isGroup, type NewGroup, type TreeWriter } from './tree.ts';
+import { type Group, isGroup, type NewGroup, type NewValue, type TreeWriter } from './tree.ts';
 
 type Step = string | number;
+
+export type Addition = RawEdit & Spelling;
 
 export interface AddOptions {
   writer: TreeWriter;
@@ -25,7 +28,7 @@ const FORM_AT_END = /(?<=[._#]|^)(?:zero|one|two|few|many)$/;
 const NESTABLE_KEY = /^[^\s.]+(?:\.[^\s.]+)+$/;
 
 /** Adds keys to a tree the way it writes the others: nested or flat, bare or in entry objects. */
-export function addMessages(found: TreeMessages, edits: RawEdit[], options: AddOptions): Splice[] {
+export function addMessages(found: TreeMessages, edits: Addition[], options: AddOptions): Splice[] {
   const { writer, removed, colocatedLocale } = options;
   const models = new Map(options.model.map((entry) => [entry.key, entry]));
   for (const edit of edits) if (edit.path) models.set(edit.key, edit);
@@ -82,7 +85,7 @@ export function addMessages(found: TreeMessages, edits: RawEdit[], options: AddO
     return joined;
   }
 
-  function put(start: Group, steps: Step[], text: string): void {
+  function put(start: Group, steps: Step[], value: NewValue): void {
     let target = pending.get(start) ?? { kind: start.kind, members: new Map() };
     pending.set(start, target);
     for (const [index, step] of steps.slice(0, -1).entries()) {
@@ -92,7 +95,7 @@ export function addMessages(found: TreeMessages, edits: RawEdit[], options: AddO
       target.members.set(String(step), group);
       target = group;
     }
-    target.members.set(String(steps.at(-1)), text);
+    target.members.set(String(steps.at(-1)), value);
   }
 
   function addColocated({ key, text }: RawEdit, locale: string): void {
@@ -111,7 +114,7 @@ export function addMessages(found: TreeMessages, edits: RawEdit[], options: AddO
       addColocated(edit, colocatedLocale);
       continue;
     }
-    const { key, text, note } = edit;
+    const { key, value, note, placeholders = [] } = edit;
     const { group, offset } = descend(key);
     const steps = stepsOf(key, offset);
     const clashes =
@@ -122,8 +125,10 @@ export function addMessages(found: TreeMessages, edits: RawEdit[], options: AddO
       const message = `"${key}" cannot be added: a group or list is in its place; rename one of them`;
       throw new FileError(message, undefined, 'unwritable');
     }
-    put(group, field ? [...steps, field] : steps, text);
+    put(group, field ? [...steps, field] : steps, value);
     if (field && note) put(group, [...steps, 'description'], note);
+    for (const [name, declaration] of placeholders)
+      put(group, [...steps, 'placeholders', name], declaration);
   }
   // In YAML a group and its last subgroup end at one offset, where the inner additions come first.
   const innerFirst = [...pending].sort(([first], [second]) => second.start - first.start);

@@ -98,6 +98,11 @@ export function braceWriter(text: string, style: BraceStyle): TreeWriter {
       end,
       text: style.quote(value, text.slice(start, end)),
     }),
+    expand({ start, end }, group) {
+      const line = text.slice(text.lastIndexOf('\n', start) + 1, start);
+      const indent = line.slice(0, skip(line, 0, SPACES));
+      return { start, end, text: print('list', ['', group], indent) };
+    },
     insert,
     remove,
   };

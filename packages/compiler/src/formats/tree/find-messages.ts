@@ -1,6 +1,6 @@
 import type { Problem } from '../../problem.ts';
 import type { FormatContext, RawEntry } from '../format.ts';
-import { assertSize, MAX_NESTING, nestingError } from '../limits.ts';
+import { assertCount, assertSize, MAX_NESTING, nestingError } from '../limits.ts';
 import { isSameLanguage, isSameLocale, knownLocale } from '../normalize-locale.ts';
 import { type Group, isGroup, type Leaf, type Member } from './tree.ts';
 
@@ -33,13 +33,15 @@ const ENTRY_FIELDS = new Set([
   ...'file start end line col character_limit maxLength max_length'.split(' '),
 ]);
 
+const FEW_ENTRIES = 5;
+
 const METADATA_FIELD =
   /^(?:description|placeholders\w*|type|context|meaning|source_text|screen|video|x-.*)$/;
 
 /** Lists a tree's messages, without a locale root, metadata or the wrapping of entry objects. */
 export function findMessages(
   root: Group,
-  { locale, model }: Pick<FormatContext, 'locale' | 'model'>,
+  { locale, model, path: file }: Pick<FormatContext, 'locale' | 'model' | 'path'>,
   lineAt: (offset: number) => number,
 ): TreeMessages {
   const base = findLocaleRoot(root, locale) ?? root;
@@ -62,6 +64,7 @@ export function findMessages(
       const path = [...above, group.kind === 'list' ? Number(name) : name];
       const line = lineAt(member.start);
       keyBytes += key.length;
+      assertCount(entries.length, line);
       assertSize(keyBytes, 'the keys expand past', line);
       const isElsewhere = aliased || Boolean(member.merged || member.aliased);
       const add = (leaf: Leaf, parent: Group, rest: Partial<TreeEntry>): void => {
@@ -92,6 +95,16 @@ export function findMessages(
   }
 
   visit(base, '', [], false);
+  // Many keys that all have this shape are no chance, and neither is a file that is named for it.
+  if (!model && entries.length <= FEW_ENTRIES && !/\b(?:messages|code)\.json$/.test(file)) {
+    for (const { key, line, field, parent } of entries) {
+      const names = parent.members.map(({ name }) => name);
+      if (field !== 'message' || names.length < 2 || isCertain(parent)) continue;
+      if (!names.every((name) => name === field || name === 'description')) continue;
+      const message = `this is read as one message with a description for translators; if "${key}.description" is a message too, write that key with its dot`;
+      problems.push({ code: 'ambiguous-key', severity: 'warning', message, key, line });
+    }
+  }
   return { base, entries, problems };
 }
 

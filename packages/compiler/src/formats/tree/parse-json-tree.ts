@@ -1,6 +1,6 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { FileError } from '../file-error.ts';
-import { MAX_NESTING, nestingError } from '../limits.ts';
+import { assertCount, MAX_NESTING, MAX_NODES, nestingError } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import { pasteHint } from '../paste-hint.ts';
 import { lineEnding } from '../splice.ts';
@@ -24,11 +24,13 @@ export function parseJsonTree(text: string, model?: string): Tree {
   const lineAt = lineFinder(text);
   const open: { group: Group; member: Member | undefined }[] = [];
   let root: TreeNode | undefined;
+  let nodes = 0;
   let property = { name: '', start: 0 };
 
   function add(value: TreeNode): Member | undefined {
     const parent = open.at(-1)?.group;
     root ??= value;
+    assertCount(++nodes, undefined, MAX_NODES);
     if (!parent) return undefined;
     const { name, start } =
       parent.kind === 'map' ? property : { name: `${parent.members.length}`, start: value.start };

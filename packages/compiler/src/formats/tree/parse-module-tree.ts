@@ -1,7 +1,13 @@
 import { type Expression, type ObjectPropertyKind, parseSync } from 'oxc-parser';
 import type { MessageFunction } from '../catalog-file.ts';
 import { FileError } from '../file-error.ts';
-import { MAX_NESTING, nestingError } from '../limits.ts';
+import {
+  assertCount,
+  assertFewMatches,
+  MAX_MESSAGES,
+  MAX_NESTING,
+  nestingError,
+} from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import type { Span } from '../splice.ts';
 import { catalogExportName, findExported, type ModuleShape, unwrap } from './find-exported.ts';
@@ -25,6 +31,7 @@ export async function parseModuleTree(
   path: string,
   model?: string,
 ): Promise<ModuleTree> {
+  assertFewMatches(text, /["'`\d\]}]\s*,/g, MAX_MESSAGES);
   const { program, errors } = parseSync(path, text);
   const [error] = errors;
   if (error) {
@@ -39,6 +46,7 @@ export async function parseModuleTree(
   if (value === NOT_LITERAL) value = await runModule(text, path, name, shape.isCommonJs);
   else if (typeof value === 'string' && name !== 'default') value = { [name ?? '']: value };
 
+  assertCount(countValues(value, new Map(), 0));
   const root = build(value, expression, { start: 0, end: 0 }, shape, 0);
   if (!isGroup(root) || root.kind !== 'map') throw new FileError(NO_CATALOG, 1);
   const named = name && name !== 'default' ? `export const ${name} = ` : 'export default ';
@@ -75,6 +83,20 @@ function literalValue(
     if (object[name] === NOT_LITERAL) return NOT_LITERAL;
   }
   return object;
+}
+
+/** Counts what a value expands to without expanding it: a module can use one object many times. */
+function countValues(value: unknown, known: Map<unknown, number>, depth: number): number {
+  if (depth > MAX_NESTING + 1) throw nestingError();
+  if (typeof value !== 'object' || value === null) return 1;
+  const count =
+    known.get(value) ??
+    Object.values(value).reduce<number>(
+      (sum, inner) => sum + countValues(inner, known, depth + 1),
+      0,
+    );
+  known.set(value, count || 1);
+  return count || 1;
 }
 
 function propertyName(property: ObjectPropertyKind): string | undefined {

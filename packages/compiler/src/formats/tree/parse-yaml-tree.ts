@@ -2,6 +2,7 @@ import {
   isAlias,
   isMap,
   isScalar,
+  Lexer,
   type ParsedNode,
   parseAllDocuments,
   type Scalar,
@@ -9,7 +10,7 @@ import {
 } from 'yaml';
 import type { Problem } from '../../problem.ts';
 import { FileError } from '../file-error.ts';
-import { assertSize, nestingError } from '../limits.ts';
+import { assertCount, assertSize, MAX_MESSAGES, nestingError } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import { pasteHint } from '../paste-hint.ts';
 import { skip } from '../splice.ts';
@@ -128,6 +129,7 @@ export function parseYamlTree(text: string, model?: string): Tree & { problems: 
     sizes.set(group.members, total);
     const bytes = Math.max(total.bytes, mergedMembers * ENTRY_BYTES);
     assertSize(bytes, 'the aliases expand past', lineAt(group.start));
+    assertCount(Math.max(total.entries, mergedMembers), lineAt(group.start));
   }
 
   const built = build(parseContents(text, lineAt), text.length, []);
@@ -135,6 +137,7 @@ export function parseYamlTree(text: string, model?: string): Tree & { problems: 
 }
 
 function parseContents(text: string, lineAt: (offset: number) => number): ParsedNode | null {
+  assertFewTokens(text);
   // The library compares every pair of keys to find duplicates, and knows no lone CR.
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false } as const;
   const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), options);
@@ -156,6 +159,15 @@ function parseContents(text: string, lineAt: (offset: number) => number): Parsed
   );
   if (!second) return first?.contents ?? null;
   throw new FileError('a second document begins here; keep one to a file', lineAt(second.range[0]));
+}
+
+/** The library spends a kilobyte on each value, and its lexer nothing. */
+function assertFewTokens(text: string): void {
+  if (text.length <= MAX_MESSAGES) return;
+  let count = 0;
+  for (const token of new Lexer().lex(text)) {
+    if (/^(?:[-:,?[{]|---)$/.test(token)) assertCount(++count);
+  }
 }
 
 function asRoot(node: TreeNode, text: string): Group {

@@ -1,23 +1,20 @@
-import type { FormatContext, ParsedFile, RawEdit, RawEdits } from '../format.ts';
+import type { FormatContext, ParsedFile, RawEdits } from '../format.ts';
 import { lineFinder } from '../line-finder.ts';
 import { normalizeLocale } from '../normalize-locale.ts';
 import { type Splice, splice } from '../splice.ts';
-import { addMessages } from './add-messages.ts';
-import {
-  chromeEntries,
-  readChromePlaceholders,
-  writeChromePlaceholders,
-} from './chrome-placeholders.ts';
+import { type Addition, addMessages } from './add-messages.ts';
+import type { Spelling, TreeDialect } from './dialect.ts';
 import { findColocated } from './find-colocated.ts';
-import { findMessages, type TreeMessages } from './find-messages.ts';
+import { findMessages, type TreeEntry, type TreeMessages } from './find-messages.ts';
 import { removeMessages } from './remove-messages.ts';
-import type { Tree } from './tree.ts';
+import { isGroup, memberOf, type NewGroup, type Tree } from './tree.ts';
 
 export interface TreeOptions {
   /** Parses the text again, between two rounds of edits. */
   reparse(text: string): Tree | Promise<Tree>;
   colocated?: boolean;
   flat?: boolean;
+  dialect?: TreeDialect;
 }
 
 /** The wrapper of a file whose keys stand under its locale. */
@@ -31,32 +28,48 @@ export function treeFile(
   options: TreeOptions,
 ): ParsedFile {
   const { locale, model } = context;
+  const { dialect } = options;
 
   function find(source: string, { root }: Tree): TreeMessages {
+    dialect?.prepare?.(root);
     if (!options.colocated) return findMessages(root, context, lineFinder(source));
     const { locales, problems } = findColocated(root, lineFinder(source));
     return { base: root, entries: locales.get(normalizeLocale(locale) ?? locale) ?? [], problems };
   }
 
   const found = find(text, tree);
-  const extensionKeys = new Set<string>();
-  for (const entry of chromeEntries(found.entries, context.path)) {
-    extensionKeys.add(entry.key);
-    entry.convert = () => readChromePlaceholders(entry);
+  const problems = [...found.problems, ...(dialect?.read(found.entries) ?? [])];
+  const spellings = new Map<string, Spelling>();
+
+  function spell(key: string, message: string): string[] | undefined {
+    const spelling = dialect?.spell?.(key, message);
+    if (spelling) spellings.set(key, spelling);
+    return spelling && [message];
+  }
+
+  function replace({ leaf, parent }: TreeEntry, { value, placeholders = [] }: Spelling): Splice[] {
+    const { writer } = tree;
+    const text =
+      typeof value === 'string'
+        ? writer.replace(leaf, value, parent)
+        : writer.expand?.(leaf, value);
+    if (!text || placeholders.length === 0) return text ? [text] : [];
+    const declared = memberOf(parent, 'placeholders');
+    if (isGroup(declared))
+      return [text, ...writer.insert(declared, declared.members.at(-1), placeholders)];
+    const group: NewGroup = { kind: 'map', members: new Map(placeholders) };
+    return [text, ...writer.insert(parent, parent.members.at(-1), [['placeholders', group]])];
   }
 
   async function apply({ set, remove }: RawEdits): Promise<string> {
     const existing = new Map(found.entries.map((entry) => [entry.key, entry]));
     const replaced: Splice[] = [];
-    const added: RawEdit[] = [];
+    const added: Addition[] = [];
     for (const edit of set) {
       const entry = existing.get(edit.key);
-      if (!entry || entry.borrowed === 'merged') added.push(edit);
-      else if (!entry.borrowed && !entry.leaf.function) {
-        replaced.push(
-          tree.writer.replace(entry.leaf, edit.spelled?.[0] ?? edit.text, entry.parent),
-        );
-      }
+      const spelling = (edit.spelled && spellings.get(edit.key)) || { value: edit.text };
+      if (!entry || entry.borrowed === 'merged') added.push({ ...edit, ...spelling });
+      else if (!entry.borrowed && !entry.leaf.function) replaced.push(...replace(entry, spelling));
     }
     const inserted = addMessages(found, added, {
       writer: tree.writer,
@@ -74,9 +87,10 @@ export function treeFile(
 
   return {
     entries: found.entries,
-    problems: found.problems,
+    problems,
+    dialect: dialect?.name,
     wrapper: found.base === tree.root ? undefined : LOCALE_ROOT,
-    spell: (key, icu) => (extensionKeys.has(key) ? [writeChromePlaceholders(icu)] : undefined),
+    spell,
     apply,
   };
 }

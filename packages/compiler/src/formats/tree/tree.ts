@@ -40,6 +40,8 @@ export interface NewGroup {
 /** How one language writes changes to a tree. */
 export interface TreeWriter {
   replace(leaf: Leaf, text: string, parent: Group): Splice;
+  /** Puts a group in the place of a leaf, where the language is written with braces. */
+  expand?(leaf: Leaf, group: NewGroup): Splice;
   /** Adds members after `after`, or first if there is none. */
   insert(group: Group, after: Member | undefined, members: [string, NewValue][]): Splice[];
   remove(group: Group, members: Set<Member>): Splice[];
@@ -52,6 +54,27 @@ export interface Tree {
 
 export function isGroup(node: TreeNode | NewValue | undefined): node is Group {
   return typeof node === 'object' && (node.kind === 'map' || node.kind === 'list');
+}
+
+/** A tree as plain data, in which every leaf is a text. */
+export type Data = string | Data[] | { [name: string]: Data | undefined };
+
+export function toData(node: TreeNode): Data {
+  if (!isGroup(node)) return node.kind === 'leaf' ? node.text : '';
+  const members = node.members.map(({ name, value }) => [name, toData(value)] as const);
+  return node.kind === 'list' ? members.map(([, value]) => value) : Object.fromEntries(members);
+}
+
+export function toNewValue(data: Data): NewValue {
+  if (typeof data === 'string') return data;
+  const members = Object.entries(data).map(
+    ([name, value = '']) => [name, toNewValue(value)] as const,
+  );
+  return { kind: Array.isArray(data) ? 'list' : 'map', members: new Map(members) };
+}
+
+export function memberOf(group: TreeNode | undefined, name: string): TreeNode | undefined {
+  return isGroup(group) ? group.members.find((member) => member.name === name)?.value : undefined;
 }
 
 /** The members that the group's own text holds. */

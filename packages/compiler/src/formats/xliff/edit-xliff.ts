@@ -4,9 +4,11 @@ import { FileError } from '../file-error.ts';
 import type { RawEdit, RawEdits } from '../format.ts';
 import { deleteSpan, indentBefore, insertAt, lineEnding, type Splice, splice } from '../splice.ts';
 import { indentUnit } from '../tree/tree.ts';
+import { WRAPPED } from './inline-codes.ts';
 import { type Segment, stateOf, UNFINISHED, type Unit, type XliffFile } from './parse-xliff.ts';
+import type { PluralGroup } from './plural-groups.ts';
 import { type NewUnit, printUnit } from './print-xliff.ts';
-import { childElements, contentSpan, escapeXml, localName } from './xml.ts';
+import { childElements, contentSpan, escapeXml, localName, preservesSpace } from './xml.ts';
 
 /** What a new unit copies from the source locale's. */
 export interface UnitModel {
@@ -16,6 +18,7 @@ export interface UnitModel {
 
 interface EditOptions {
   models: Map<string, UnitModel>;
+  groups: Map<string, PluralGroup>;
   /** The file is the source locale's, so a unit without a target keeps its text in `<source>`. */
   isSource: boolean;
 }
@@ -46,14 +49,19 @@ export function editXliff(
     return { start, end, text: fits ? `<![CDATA[${plain}]]>` : xml };
   }
 
+  function setAttribute(holder: XmlElement, name: string, value: string): Splice {
+    const opening = text.slice(holder.start, contentSpan(text, holder).start);
+    const found = new RegExp(`(?<=\\s${name}\\s*=\\s*["'])[^"']*`).exec(opening);
+    if (!found) return insertAt(holder.start + holder.name.length + 1, ` ${name}="${value}"`);
+    const start = holder.start + found.index;
+    return { start, end: start + found[0].length, text: value };
+  }
+
   function setState(segment: Segment, state: string): Splice[] {
     const holder = isVersion2 ? segment.element : segment.target;
-    if (!holder) return [];
-    const opening = text.slice(holder.start, contentSpan(text, holder).start);
-    const found = /(?<=\sstate\s*=\s*["'])[^"']*/.exec(opening);
-    if (!found) return [insertAt(holder.start + holder.name.length + 1, ` state="${state}"`)];
-    const start = holder.start + found.index;
-    return [{ start, end: start + found[0].length, text: state }];
+    return holder && localName(holder) !== 'ignorable'
+      ? [setAttribute(holder, 'state', state)]
+      : [];
   }
 
   function setText({ segments, key }: Unit, xml: string): Splice[] {
@@ -61,14 +69,33 @@ export function editXliff(
     return segments.flatMap((segment, index) => {
       const { source, target } = segment;
       const content = index === 0 ? xml : '';
-      const state = UNFINISHED.test(stateOf(segment) ?? '') ? setState(segment, 'translated') : [];
-      if (target) return [setContent(target, content), ...state];
+      const isOpen = UNFINISHED.test(stateOf(segment) ?? (index > 0 ? 'new' : ''));
+      const state = isOpen ? setState(segment, 'translated') : [];
+      const needsGuard = (holder: XmlElement): boolean =>
+        WRAPPED.test(content) && !preservesSpace(holder);
+      const fill = (holder: XmlElement): Splice[] => [
+        ...(needsGuard(holder) ? [setAttribute(holder, 'xml:space', 'preserve')] : []),
+        setContent(holder, content),
+      ];
+      if (target) return [...state, ...fill(target)];
       if (!source) return [];
-      if (options.isSource && source.text !== key) return [setContent(source, content)];
+      if (options.isSource && source.text !== key) return fill(source);
       const name = source.name.replace(/source$/, 'target');
+      const space = needsGuard(segment.element) ? ' xml:space="preserve"' : '';
       const last = childElements(segment.element, 'seg-source')[0] ?? source;
-      return [insertAt(last.end, `${nextLine(source)}<${name}>${content}</${name}>`), ...state];
+      return [
+        insertAt(last.end, `${nextLine(source)}<${name}${space}>${content}</${name}>`),
+        ...state,
+      ];
     });
+  }
+
+  function setForms({ entry, forms }: PluralGroup, texts: string[]): Splice[] {
+    if (forms.length < texts.length) {
+      const message = `${entry.key}: its group has ${forms.length} units, but the language ${texts.length} forms; add the others`;
+      throw new FileError(message, entry.line, 'unwritable');
+    }
+    return texts.flatMap((xml, index) => setText(units.get(forms[index]?.key ?? '') as Unit, xml));
   }
 
   function newUnit(edit: RawEdit): NewUnit {
@@ -121,9 +148,14 @@ export function editXliff(
   const xmlOf = (edit: RawEdit): string =>
     (edit.spelled?.[0] ?? escapeXml(edit.text)).replaceAll('\n', eol);
   const splices = edits.set.flatMap((edit) => {
+    const group = options.groups.get(edit.key);
+    if (group) return setForms(group, edit.spelled ?? []);
     const unit = units.get(edit.key);
     return unit ? setText(unit, xmlOf(edit)) : [];
   });
+  for (const [key, { element }] of options.groups) {
+    if (edits.remove.has(key)) splices.push(deleteSpan(text, element));
+  }
   for (const { key, element, segments } of file.units) {
     const isWhole = !isVersion2 || segments.length >= childElements(element, 'segment').length;
     if (edits.remove.has(key))
@@ -133,6 +165,6 @@ export function editXliff(
       splices.push(...segments.flatMap((segment) => setState(segment, state)));
     }
   }
-  const added = edits.set.filter((edit) => !units.has(edit.key));
+  const added = edits.set.filter((edit) => !units.has(edit.key) && !options.groups.has(edit.key));
   return splice(text, added.length > 0 ? [...splices, append(added)] : splices);
 }

@@ -1,7 +1,14 @@
 import { XmlElement, XmlText } from '@rgrove/parse-xml';
 import { MAX_NESTING, nestingError } from '../limits.ts';
 import type { Unit } from './parse-xliff.ts';
-import { childElements, contentSpan, escapeXml, localName, NOT_IN_XML } from './xml.ts';
+import {
+  childElements,
+  contentSpan,
+  escapeXml,
+  localName,
+  NOT_IN_XML,
+  preservesSpace,
+} from './xml.ts';
 
 /** Text, or an inline element's start, end or whole, with what stands for it in a message. */
 export type Piece = string | Code;
@@ -15,6 +22,12 @@ interface Code {
 
 const PLACEHOLDER = /^\{[\w.]+\}$|^<[^<>]+>$|^%/;
 
+/** Where an editor has wrapped a line. It stands for a space, or for nothing at a text's ends. */
+export const FOLD: Piece = { text: ' ', xml: ' ', isIcu: false };
+
+/** A line break before an indent. One without is taken as meant, since Symfony shows it. */
+export const WRAPPED: RegExp = /\n[ \t]/;
+
 /** The content of a `<source>` or `<target>`. */
 export function readPieces(
   text: string,
@@ -23,8 +36,13 @@ export function readPieces(
   depth = 0,
 ): Piece[] {
   if (depth > MAX_NESTING) throw nestingError(unit.line);
-  return (parent?.children ?? []).flatMap((child): Piece[] => {
-    if (child instanceof XmlText) return [child.text];
+  if (!parent) return [];
+  return parent.children.flatMap((child): Piece[] => {
+    if (child instanceof XmlText) {
+      if (!WRAPPED.test(child.text) || preservesSpace(parent)) return [child.text];
+      if (text.slice(parent.start, parent.end).includes('<![CDATA[')) return [child.text];
+      return child.text.split(/([ \t\n]+)/).map((run) => (WRAPPED.test(run) ? FOLD : run));
+    }
     if (!(child instanceof XmlElement)) return [];
     const kind = localName(child);
     const xml = text.slice(child.start, child.end);
@@ -95,6 +113,8 @@ function readCode(element: XmlElement, unit: Unit): Omit<Code, 'xml'> {
   const native = isNamed ? undefined : original || (PLACEHOLDER.test(shown) && shown);
   if (native) return { text: native, isIcu: false };
   if (ctype === 'lb' || name.startsWith('LINE_BREAK')) return { text: '<br/>', isIcu: true };
+  // Its other half is in another unit.
+  if (element.attributes.isolated === 'yes') return { text: `<${tagName(element)}/>`, isIcu: true };
   if (/^(?:bx|sc)$/.test(kind) || name.startsWith('START_'))
     return { text: `<${tagName(element)}>`, isIcu: true };
   if (/^(?:ex|ec)$/.test(kind) || name.startsWith('CLOSE_')) {

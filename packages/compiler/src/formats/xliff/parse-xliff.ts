@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { FileError } from '../file-error.ts';
-import { MAX_NESTING, nestingError } from '../limits.ts';
+import { assertCount, MAX_NESTING, nestingError } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import { isSameLanguage, isSameLocale } from '../normalize-locale.ts';
 import { childElements, localName, parseRoot } from './xml.ts';
@@ -55,22 +55,12 @@ export function parseXliff(text: string, locale?: string): XliffFile {
       source: childElements(part, 'source')[0],
       target: childElements(part, 'target')[0],
     }));
-    const notes = [element, ...childElements(element, 'notes')].flatMap((parent) =>
-      childElements(parent, 'note'),
-    );
-    const note = notes.find(({ attributes }) =>
+    const note = notesOf(element).find(({ attributes }) =>
       /^(?:description)?$/.test(attributes.category ?? ''),
     )?.text;
-    const { resname, name, id = '' } = element.attributes;
-    const key = resname || name || (COUNTER.test(id) ? '' : id);
-    const unit = { key, line: lineAt(element.start), note, element, file, segments };
-    if (key) units.push(unit);
-    for (const segment of key ? [] : segments) {
-      if (localName(segment.element) === 'ignorable') continue;
-      // Text with inline elements in it would make a poor key.
-      const source = childElements(segment.source).length === 0 && segment.source?.text;
-      units.push({ ...unit, key: source || id, segments: [segment] });
-    }
+    const key = ownKeyOf(element) ?? element.attributes.id ?? '';
+    const line = lineAt(element.start);
+    assertCount(units.push({ key, line, note, element, file, segments }), line);
   }
 
   function visit(parent: XmlElement, file: XmlElement, depth: number): void {
@@ -84,6 +74,17 @@ export function parseXliff(text: string, locale?: string): XliffFile {
   const files = filesFor(childElements(root, 'file'), locale);
   for (const file of files) visit(file, file, 0);
   return { root, isVersion2: root.attributes.version?.startsWith('2') ?? false, files, units };
+}
+
+/** The name of a unit or group, unless all that it has is a counter. */
+export function ownKeyOf({
+  attributes: { resname, name, id = '' },
+}: XmlElement): string | undefined {
+  return resname || name || (COUNTER.test(id) ? undefined : id);
+}
+
+export function notesOf(unit: XmlElement): XmlElement[] {
+  return [unit, ...childElements(unit, 'notes')].flatMap((parent) => childElements(parent, 'note'));
 }
 
 /** In XLIFF 1.2 each `<file>` has a target language of its own. */

@@ -7,6 +7,8 @@ export interface NewUnit {
   source: string;
   target?: string;
   note?: string;
+  /** Tells, when an export comes back, which translation it left with. */
+  revision?: string;
 }
 
 export interface NewFile {
@@ -20,9 +22,11 @@ export interface Languages {
   target?: string;
 }
 
+export const REVISION_NOTE = 'glossa-revision';
+
 /** The lines of a unit. Texts keep their own line breaks, since indenting would change them. */
 export function printUnit(unit: NewUnit, isVersion2: boolean, step = '  '): string[] {
-  const { source, target, note } = unit;
+  const { source, target, note, revision } = unit;
   const [id, key] = [escapeAttribute(unit.id), escapeAttribute(unit.key)];
   const indent = (lines: string[]): string[] => lines.map((line) => step + line);
   const notes = note ? [`<note>${escapeXml(note)}</note>`] : [];
@@ -32,7 +36,7 @@ export function printUnit(unit: NewUnit, isVersion2: boolean, step = '  '): stri
   ];
   if (!isVersion2) {
     return [
-      `<trans-unit id="${id}" resname="${key}" xml:space="preserve">`,
+      `<trans-unit id="${id}" resname="${key}" xml:space="preserve"${revision ? ` extradata="${revision}"` : ''}>`,
       ...indent([...texts, ...notes]),
       '</trans-unit>',
     ];
@@ -42,7 +46,8 @@ export function printUnit(unit: NewUnit, isVersion2: boolean, step = '  '): stri
     ...indent(texts),
     '</segment>',
   ];
-  const body = note ? ['<notes>', ...indent(notes), '</notes>', ...segment] : segment;
+  if (revision) notes.push(`<note category="${REVISION_NOTE}">${revision}</note>`);
+  const body = notes.length > 0 ? ['<notes>', ...indent(notes), '</notes>', ...segment] : segment;
   return [`<unit id="${id}" name="${key}" xml:space="preserve">`, ...indent(body), '</unit>'];
 }
 

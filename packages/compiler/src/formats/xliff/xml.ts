@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { FileError } from '../file-error.ts';
-import { assertSize, MAX_NESTING, nestingError } from '../limits.ts';
+import { assertFewMatches, assertSize, MAX_NESTING, MAX_NODES, nestingError } from '../limits.ts';
 import type { Span } from '../splice.ts';
 
 const ENTITY_DECLARATION = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')/g;
@@ -15,6 +15,7 @@ export const NOT_IN_XML: RegExp = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\p{Cs}\ufffe\uff
 export function parseRoot(text: string): XmlElement {
   // The declaration has to come first, which an editor's stray line above it would break.
   const source = text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1');
+  assertFewMatches(source, /<[^/]/g, MAX_NODES);
   try {
     const options = { includeOffsets: true, resolveUndefinedEntity: entityResolver(source) };
     return parseXml(source, options).root as XmlElement;
@@ -66,6 +67,13 @@ function entityResolver(source: string): (reference: string) => string | undefin
 /** An element's name without its namespace prefix. */
 export function localName({ name }: XmlElement): string {
   return name.slice(name.indexOf(':') + 1);
+}
+
+/** Whether an element, or the nearest one above it that says, has `xml:space="preserve"`. */
+export function preservesSpace(element: XmlElement): boolean {
+  const { attributes, parent } = element;
+  if (attributes['xml:space']) return attributes['xml:space'] === 'preserve';
+  return parent instanceof XmlElement && preservesSpace(parent);
 }
 
 export function childElements(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {
