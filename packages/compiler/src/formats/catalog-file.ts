@@ -19,6 +19,8 @@ export interface FileEntry {
   editable?: string;
   /** Only its i18next variants are translated. Without them, it shows a fallback's text. */
   untranslated?: boolean;
+  /** It has one of i18next's numbers or dates, whose options may be given at the call. */
+  takesOptions?: boolean;
   /** It is one form of the plural with this key, and is translated there. */
   formOf?: string;
 }

@@ -17,6 +17,8 @@ export type Surroundings = Pick<
   'namespace' | 'references' | 'sourceKeys' | 'syntax'
 >;
 
+const STYLED = /\{[^{},]+,\s*(?:number|date|time)\s*[,}]/;
+
 /** The entries that a syntax converts, with the last of each key. */
 export function plainEntries({ entries }: Pick<ParsedFile, 'entries'>): RawEntry[] {
   const last = new Map(entries.map((entry) => [entry.key, entry]));
@@ -66,7 +68,11 @@ export function convertParsed(
   const entries = [...byKey.values()].flatMap(({ key, line, convert, untranslated }) => {
     if (!convert || untranslated) return madeFrom.get(key) ?? [];
     try {
-      return annotate({ key, message: convert(converted.syntax), line }, byKey.get(key), converted.syntax);
+      return annotate(
+        { key, message: convert(converted.syntax), line },
+        byKey.get(key),
+        converted.syntax,
+      );
     } catch (error) {
       if (!(error instanceof Error) || error instanceof FileError) throw error;
       problems.push({
@@ -94,6 +100,7 @@ function annotate(entry: FileEntry, raw: RawEntry | undefined, syntax: Syntax): 
     entry.message = raw.refine(message, syntax);
     if (entry.message !== message) entry.editable = message;
   }
+  if (syntax === 'i18next' && STYLED.test(String(message))) entry.takesOptions = true;
   if (raw?.formOf) entry.formOf = raw.formOf;
   if (raw?.note) entry.note = raw.note;
   if (raw?.stale) entry.stale = true;

@@ -1,6 +1,11 @@
 import type { Problem } from '../problem.ts';
 import type { CatalogLocation, ReadOptions } from './catalog-file.ts';
-import { type ConvertedFile, convertParsed, plainEntries, type Surroundings } from './convert-parsed.ts';
+import {
+  type ConvertedFile,
+  convertParsed,
+  plainEntries,
+  type Surroundings,
+} from './convert-parsed.ts';
 import { toProblem } from './file-error.ts';
 import type { FormatContext } from './format.ts';
 import { formatOf } from './format-of.ts';
@@ -23,7 +28,10 @@ export interface OtherLocales {
 const ALONE: OtherLocales = { sources: [], fallbacks: [] };
 
 /** The converter goes by a reference's identity, to index its file once. */
-const references = { own: new WeakMap<OpenFile, Reference>(), fallback: new WeakMap<OpenFile, Reference>() };
+const references = {
+  own: new WeakMap<OpenFile, Reference>(),
+  fallback: new WeakMap<OpenFile, Reference>(),
+};
 
 /** Opens the files of one locale. Those that cannot be opened give problems. */
 export async function openAll(
@@ -58,7 +66,9 @@ export function guidesFor(
     .sort((first, second) => sharedEnds(second.path, path) - sharedEnds(first.path, path));
   return {
     model: source && { text: source.decoded.text, parsed: source.parsed },
-    fallbackTexts: [...new Set([...fallbacks, ...sources])].filter(isAlike).map(({ decoded }) => decoded.text),
+    fallbackTexts: [...new Set([...fallbacks, ...sources])]
+      .filter(isAlike)
+      .map(({ decoded }) => decoded.text),
   };
 }
 

@@ -17,7 +17,9 @@ export const mo: CatalogFormat = {
   parse({ bytes }, context) {
     const charset = resolveEncoding(context.encoding ?? 'utf-8');
     const table = bytes.length > 0 ? parser.parse(checked(bytes), charset) : undefined;
-    const messages = messagesOf(table?.translations ?? {}).filter(({ msgid, msgctxt }) => msgid || msgctxt);
+    const messages = messagesOf(table?.translations ?? {}).filter(
+      ({ msgid, msgctxt }) => msgid || msgctxt,
+    );
     if (messages.some(({ msgstr }) => msgstr.some((text) => text.includes('\ufffd')))) {
       throw new FileError(
         'the texts are not in the encoding that the header names; mend the PO file and compile it again',
@@ -25,7 +27,8 @@ export const mo: CatalogFormat = {
     }
     const catalog = gettextCatalog(messages, table?.headers ?? {}, context);
     if (table && hasSystemTexts(bytes)) {
-      const message = 'its texts with <PRIu64> or %Id are compiled for C alone, and are left out; read the PO file instead';
+      const message =
+        'its texts with <PRIu64> or %Id are compiled for C alone, and are left out; read the PO file instead';
       catalog.problems.push({ code: 'ignored-value', severity: 'warning', message });
     }
     return { ...catalog, apply: refuse };

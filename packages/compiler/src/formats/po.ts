@@ -13,7 +13,8 @@ export const po: CatalogFormat = {
     return {
       ...catalog,
       flagsStale: true,
-      apply: (edits) => editPo(text, file, edits, { models: modelMessages(context), locale, pluralHeader }),
+      apply: (edits) =>
+        editPo(text, file, edits, { models: modelMessages(context), locale, pluralHeader }),
     };
   },
   blank: ({ locale, model }) =>

@@ -79,13 +79,18 @@ export async function readCatalogFiles(
 export async function openOtherLocales(options: LocaleOptions): Promise<OtherLocales> {
   const { locale, sourceLocale = locale, sourceFiles = [] } = options;
   if (isSameLocale(locale, sourceLocale)) return { sources: [], fallbacks: [] };
-  const opening = openSources.get(sourceFiles) ?? openAll(sourceFiles, { ...options, locale: sourceLocale });
+  const opening =
+    openSources.get(sourceFiles) ?? openAll(sourceFiles, { ...options, locale: sourceLocale });
   openSources.set(sourceFiles, opening);
   const { opened: sources } = await opening;
   const fallbacks: OpenFile[] = [];
   for (const next of options.fallbacks ?? [{ locale: sourceLocale, files: [] }]) {
     const isSource = isSameLocale(next.locale, sourceLocale);
-    fallbacks.push(...(isSource ? sources : (await openAll(next.files, { ...options, locale: next.locale })).opened));
+    fallbacks.push(
+      ...(isSource
+        ? sources
+        : (await openAll(next.files, { ...options, locale: next.locale })).opened),
+    );
   }
   return { sources, fallbacks };
 }

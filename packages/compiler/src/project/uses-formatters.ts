@@ -1,7 +1,6 @@
-import type { Project } from './project.ts';
+import type { CatalogEntry, Project } from './project.ts';
 
 const NAMED = /\{[^{},]+,\s*format\s*,/;
-const STYLED = /\{[^{},]+,\s*(?:number|date|time)\s*[,}]/;
 
 const known = new WeakMap<Project, boolean>();
 
@@ -11,14 +10,10 @@ const known = new WeakMap<Project, boolean>();
  */
 export function usesFormatters(project: Project): boolean {
   const { config, catalogs } = project;
-  const isAsked = (message: unknown): boolean =>
-    typeof message === 'string' &&
-    (NAMED.test(message) || (config.syntax === 'i18next' && STYLED.test(message)));
+  const isAsked = ({ message, takesOptions = false }: CatalogEntry): boolean =>
+    takesOptions || (typeof message === 'string' && NAMED.test(message));
   if (!known.has(project)) {
-    const all = [...catalogs.values()];
-    const isUsed = all.some((catalog) =>
-      [...catalog.values()].some(({ message }) => isAsked(message)),
-    );
+    const isUsed = [...catalogs.values()].some((catalog) => [...catalog.values()].some(isAsked));
     known.set(project, config.formatters !== undefined || isUsed);
   }
   return known.get(project) as boolean;

@@ -72,7 +72,11 @@ function compare(folder, tags) {
       );
       for (const context of [undefined, ...contexts.map((other) => other.slice(key.length + 1))]) {
         for (const count of names.some((name) => name !== 'context') ? COUNTS : [1]) {
-          const values = { ...Object.fromEntries(names.map((name) => [name, count])), context, ordinal: count % 2 === 1 && names.includes('ordinal') };
+          const values = {
+            ...Object.fromEntries(names.map((name) => [name, count])),
+            context,
+            ordinal: count % 2 === 1 && names.includes('ordinal'),
+          };
           const [ours, theirs] = [t(key, values), reference.t(key, values)];
           const category = rules.select(count);
           const plurals = [

@@ -56,7 +56,9 @@ function compare(
     isPrintf &&
     typeof name === 'number' &&
     (flag === 'python-format' || [...found.keys()].some((other) => Number(other) > name));
-  return omitted.some((name) => !mayOmit || isNeeded(name)) ? 'leaves out a value of the msgid' : undefined;
+  return omitted.some((name) => !mayOmit || isNeeded(name))
+    ? 'leaves out a value of the msgid'
+    : undefined;
 }
 
 /** The type of each placeholder, by its name or position. */
@@ -65,7 +67,11 @@ function directivesOf(text: string, dialect: Dialect): Map<string | number, stri
   let next = 1;
   for (const { 0: token, groups = {} } of (dialect.read?.(text) ?? text).matchAll(DIRECTIVE)) {
     const { name, key, position, type = '' } = groups;
-    if (token !== '%%') directives.set(name ?? key ?? Number(position ?? next++), type.replace(/i$/, 'd').replace('r', 's'));
+    if (token !== '%%')
+      directives.set(
+        name ?? key ?? Number(position ?? next++),
+        type.replace(/i$/, 'd').replace('r', 's'),
+      );
   }
   return directives;
 }

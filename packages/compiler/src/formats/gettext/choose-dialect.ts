@@ -21,7 +21,10 @@ const QUOTED_VALUE = /(?<!['\p{L}])'\{\w+\}'/u;
 const STRFTIME = /%-?[YyBbmHMI]\b/;
 
 /** gettext has a syntax for each entry: its flags tell it, or else its texts do. */
-export function createDialectChooser(messages: GettextMessage[], settings: Settings): DialectChooser {
+export function createDialectChooser(
+  messages: GettextMessage[],
+  settings: Settings,
+): DialectChooser {
   const detect = (texts: string[]): Syntax | undefined => detectSyntax(texts, settings.locale);
   const textsOf = (message: GettextMessage): string[] => [...sourcesOf(message), ...message.msgstr];
   const flagged = new Set(messages.flatMap(flagsOf).map((flag) => DIALECTS.get(flag)));
@@ -53,7 +56,9 @@ export function createDialectChooser(messages: GettextMessage[], settings: Setti
   }
 
   function dialectOf(message: GettextMessage, model?: GettextMessage): Dialect | undefined {
-    const flags = [message, model].map(flagsOf).find((all) => all.some((flag) => flag.endsWith('-format'))) ?? [];
+    const flags =
+      [message, model].map(flagsOf).find((all) => all.some((flag) => flag.endsWith('-format'))) ??
+      [];
     const sources = sourcesOf(message);
     const texts = [...textsOf(message), ...(model?.msgstr ?? [])];
     if (flags.length === 0 && !texts.some((text) => /[%{}]|''/.test(text))) return undefined;
@@ -64,11 +69,14 @@ export function createDialectChooser(messages: GettextMessage[], settings: Setti
     const shown = isPrintf ? 'printf' : detect(texts);
     const announced = byFlags(flags, shown);
     if (announced) return announced;
-    const isDenied = flags.some((flag) => flag.startsWith('no-') && DIALECTS.get(flag.slice(3))?.syntax === 'printf');
+    const isDenied = flags.some(
+      (flag) => flag.startsWith('no-') && DIALECTS.get(flag.slice(3))?.syntax === 'printf',
+    );
     const deniesPercent = flags.some((flag) => DIALECTS.get(flag.replace(/^no-/, '')) === PRINTF);
     if (settings.syntax) return deniesPercent && settings.syntax !== 'icu' ? PLAIN : undefined;
     if (isDenied && (shown === 'printf' ? deniesPercent : !shown || !deniesPercent)) return PLAIN;
-    if (shown === 'printf' || (shown === 'ruby' && detect(sources) === shown)) return { syntax: shown };
+    if (shown === 'printf' || (shown === 'ruby' && detect(sources) === shown))
+      return { syntax: shown };
     if (flagged.size > 0) {
       if (shown === 'icu') return byBraces(sources, texts);
       return shown ? { syntax: shown } : PLAIN;
@@ -77,7 +85,9 @@ export function createDialectChooser(messages: GettextMessage[], settings: Setti
     if (syntax && syntax !== 'icu') return undefined;
     if (shown === 'i18next') return { syntax: shown };
     const dialect = byBraces(sources, texts);
-    return dialect === LOOSE_BRACES && !sources.some((text) => text.includes('{{')) ? dialect : undefined;
+    return dialect === LOOSE_BRACES && !sources.some((text) => text.includes('{{'))
+      ? dialect
+      : undefined;
   }
 
   return { syntax, dialectOf };

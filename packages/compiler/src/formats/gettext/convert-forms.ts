@@ -53,15 +53,24 @@ export function writeForms(message: string, options: FormsOptions, old: string[]
   const { plural, dialect, locale, model, variable } = options;
   const onCount = variable ? message.replace(/^\{\s*\w+(?=\s*,\s*plural)/, '{count') : message;
   const branches = new Map(revertPlural(onCount, { syntax: dialect.syntax, locale, model }));
-  const textOf = (selector = 'other'): string => branches.get(selector) ?? branches.get('other') ?? '';
+  const textOf = (selector = 'other'): string =>
+    branches.get(selector) ?? branches.get('other') ?? '';
 
   const forms = Array.from({ length: plural.count }, (_, form) => {
     const members = plural.samples.filter(
-      ({ count, form: own }) => own === form && (!plural.recurring.has(count) || branches.has(`=${count}`)),
+      ({ count, form: own }) =>
+        own === form && (!plural.recurring.has(count) || branches.has(`=${count}`)),
     );
-    const texts = members.map(({ count, category }) => branches.get(`=${count}`) ?? textOf(category));
+    const texts = members.map(
+      ({ count, category }) => branches.get(`=${count}`) ?? textOf(category),
+    );
     const text = commonest(texts);
-    const exact = new Set(texts).size > 1 && members.find(({ count }, index) => branches.has(`=${count}`) && (texts[index] !== text || texts.length === 2));
+    const exact =
+      new Set(texts).size > 1 &&
+      members.find(
+        ({ count }, index) =>
+          branches.has(`=${count}`) && (texts[index] !== text || texts.length === 2),
+      );
     if (!exact) return text;
     throw new Error(
       `the file's Plural-Forms gives ${exact.count} the same form as another count, but the message does not; give them one text`,

@@ -35,8 +35,10 @@ function withNames(
       });
     },
     write: (text, model) =>
-      (doubled ? text.replace(doubled, '$&$&') : text).replace(WRITTEN, (found, name = 'count', format = 's') =>
-        found === '%%' ? '%' : spell(name, format, model),
+      (doubled ? text.replace(doubled, '$&$&') : text).replace(
+        WRITTEN,
+        (found, name = 'count', format = 's') =>
+          found === '%%' ? '%' : spell(name, format, model),
       ),
   };
 }

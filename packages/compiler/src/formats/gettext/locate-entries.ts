@@ -84,7 +84,10 @@ export function locateEntries(text: string): { blocks: Block[]; obsolete: Span[]
     const match = TOKEN.exec(text);
     const { comment, keyword, form = 0, string } = match?.groups ?? {};
     if (!match || (strings?.length === 0 && (keyword || comment))) {
-      throw invalid('expected msgid, msgstr or a text in double quotes, with its own quotes written \\"', start);
+      throw invalid(
+        'expected msgid, msgstr or a text in double quotes, with its own quotes written \\"',
+        start,
+      );
     }
     const end = TOKEN.lastIndex;
     if (comment) addComment(comment, start, end);

@@ -41,15 +41,25 @@ export function parsePo(text: string, encoding = 'utf-8'): PoFile {
   const isKnown = iconv.encodingExists(declared) && !/ascii/i.test(declared);
   const charset = isKnown ? declared : encoding;
   for (const { comments, fields, line, ...block } of blocks) {
-    const texts = [...fields].map(([name, strings]) => `${name} "${expandEscapes(strings, charset)}"`);
-    const source = [...comments.map((comment) => comment.replace(/^#[!=](?=.*-format|\s*fuzzy)/, '#,')), ...texts].join('\n');
+    const texts = [...fields].map(
+      ([name, strings]) => `${name} "${expandEscapes(strings, charset)}"`,
+    );
+    const source = [
+      ...comments.map((comment) => comment.replace(/^#[!=](?=.*-format|\s*fuzzy)/, '#,')),
+      ...texts,
+    ].join('\n');
     const table = po.parse(source);
     const [parsed] = messagesOf(table.translations);
     if (!parsed) continue;
     const msgstr: string[] = [];
     const forms = [...fields.keys()].flatMap((name) => /\d+/.exec(name)?.[0] ?? []);
     for (const [index, form] of forms.entries()) msgstr[Number(form)] = parsed.msgstr[index] ?? '';
-    const message: PoMessage = { ...parsed, msgstr: Array.from(msgstr, (form) => form ?? ''), line, block };
+    const message: PoMessage = {
+      ...parsed,
+      msgstr: Array.from(msgstr, (form) => form ?? ''),
+      line,
+      block,
+    };
     if (source.includes('\ufffd') && !text.slice(block.start, block.end).includes('\ufffd'))
       message.fault = `its escapes are not valid ${charset}; mend them, or the header's charset`;
     if (message.msgid || message.msgctxt) file.messages.push(message);
@@ -64,7 +74,8 @@ export function parsePo(text: string, encoding = 'utf-8'): PoFile {
 /** The entries in a run of `#~` lines. */
 export function parseObsolete(source: string): GettextMessage[] {
   try {
-    return parsePo(source.replace(/^[ \t]*#~(\|)?/gm, (_, previous) => (previous ? '#|' : ''))).messages;
+    return parsePo(source.replace(/^[ \t]*#~(\|)?/gm, (_, previous) => (previous ? '#|' : '')))
+      .messages;
   } catch {
     // To gettext's tools, too, what does not parse there is only a comment.
     return [];
@@ -77,7 +88,13 @@ export function messagesOf(groups: GetTextTranslations['translations']): Gettext
 
 /** The library knows only `\n`, `\r` and `\t`. A numeric escape is a byte in the file's charset. */
 function expandEscapes(strings: string[], charset: string): string {
-  const asOctal = (escaped: string, octal?: string, hex?: string, lineBreak?: string, letter = ''): string => {
+  const asOctal = (
+    escaped: string,
+    octal?: string,
+    hex?: string,
+    lineBreak?: string,
+    letter = '',
+  ): string => {
     if (!octal && !hex) return lineBreak ? '' : (CONTROL_ESCAPES.get(letter) ?? escaped);
     const byte = Number.parseInt(octal ?? hex?.slice(-2) ?? '', octal ? 8 : 16) % 256;
     return `\\${byte.toString(8).padStart(3, '0')}`;
@@ -88,7 +105,9 @@ function expandEscapes(strings: string[], charset: string): string {
     const bytes = run.replace(/\\(\d{3}|.)/g, (_, code: string) =>
       code.length > 1 ? String.fromCharCode(Number.parseInt(code, 8)) : code,
     );
-    const decoded = iconv.decode(Buffer.from(bytes, 'latin1'), resolveEncoding(charset), { stripBOM: false });
+    const decoded = iconv.decode(Buffer.from(bytes, 'latin1'), resolveEncoding(charset), {
+      stripBOM: false,
+    });
     return decoded.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n');
   });
 }
