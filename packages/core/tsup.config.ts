@@ -10,6 +10,7 @@ export default dualLibrary(
       'src/precompile.ts',
       'src/routing.ts',
       'src/router.ts',
+      'src/store.ts',
       'src/browser.ts',
       'src/convert.ts',
     ],

@@ -1,6 +1,15 @@
 import { createError } from '../error.ts';
-import { createUntypedStore, readStoreParameters } from '../loading/create-locale-store.ts';
-import type { LocaleStore, LocaleStoreOptions, StoreParameters } from '../loading/store-types.ts';
+import {
+  createUntypedStore,
+  GENERAL_MATCHING,
+  readStoreParameters,
+} from '../loading/create-locale-store.ts';
+import type {
+  LocaleStore,
+  LocaleStoreOptions,
+  Matching,
+  StoreParameters,
+} from '../loading/store-types.ts';
 import type { I18n } from '../loading/types.ts';
 import type { DetectionStrategy } from '../locale/detect-locale.ts';
 import { findLocale } from '../locale/find-locale.ts';
@@ -36,7 +45,12 @@ function placesOf(persist: BrowserStoreOptions['persist'] = true): Place[] {
   throw createError('invalid-config', `"persist" is ${places}. Use localStorage, cookie or false.`);
 }
 
-function connect(i18n: I18n, options: BrowserStoreOptions): BrowserStore {
+/** Ties a store to the page. Each strategy that needs no `detect` option reaches `matching` as a reader. */
+export function connectStore(
+  i18n: I18n,
+  options: BrowserStoreOptions,
+  matching: Matching,
+): BrowserStore {
   const { storageKey = DEFAULT_NAME, cookieName = DEFAULT_NAME, element } = options;
   const places = placesOf(options.persist);
   const kept = {
@@ -47,6 +61,7 @@ function connect(i18n: I18n, options: BrowserStoreOptions): BrowserStore {
     ['localStorage', kept.localStorage.read],
     ['cookie', kept.cookie.read],
     ['html', () => document.documentElement.lang],
+    ['navigator', navigatorLanguages],
     // A page cannot see its Accept-Language header, but this is the same list.
     ['header', navigatorLanguages],
     ['accept-language', navigatorLanguages],
@@ -56,7 +71,8 @@ function connect(i18n: I18n, options: BrowserStoreOptions): BrowserStore {
     const read = readers.get(name as string);
     return read ? { name: name as string, read } : name;
   });
-  const store = createUntypedStore(i18n, { ...options, detect, request: { url: location.href } });
+  const request = { url: location.href };
+  const store = createUntypedStore(i18n, { ...options, detect, request }, matching);
   const { setLocale } = store;
 
   const label = (): void => {
@@ -97,7 +113,9 @@ export function createBrowserStore<Schema, Supported extends string>(
   const [i18n, options] = readStoreParameters<BrowserStoreOptions>(parameters);
   const store: unknown =
     typeof document === 'undefined'
-      ? Object.assign(createUntypedStore(i18n, { ...options, detect: [] }), { dispose() {} })
-      : connect(i18n, options);
+      ? Object.assign(createUntypedStore(i18n, { ...options, detect: [] }, GENERAL_MATCHING), {
+          dispose() {},
+        })
+      : connectStore(i18n, options, GENERAL_MATCHING);
   return store as BrowserStore<Schema, Supported>;
 }
