@@ -24,3 +24,17 @@ declare module 'virtual:glossa' {
   /** Loads a locale's chunk, or the default locale's for an unknown one, as a provider's props. */
   export function loadMessages(locale: string): Promise<Omit<TranslatorOptions, 'namespace'>>;
 }
+
+/** For a single-page app: messages that load with the chunks that use them. */
+declare module 'virtual:glossa/store' {
+  import type { TranslatorOptions } from '@glossa/core';
+  import type { BrowserStore, BrowserStoreOptions } from '@glossa/core/browser';
+
+  /**
+   * A browser store with one locale's messages, for the code that has loaded. `onError` is told of
+   * failed fetches and of missing messages.
+   */
+  export function createStore(
+    options?: BrowserStoreOptions & Pick<TranslatorOptions, 'onError'>,
+  ): BrowserStore;
+}

@@ -32,6 +32,7 @@ const WITHOUT_REACT = {
   ...APP,
   'src/main.tsx': `import { i18n } from 'virtual:glossa'; globalThis.i18n = i18n;`,
 };
+const STRICT = { check: { 'invalid-message': 'error' } };
 // 21 is "one" in Russian, so the borrowed message shows that it keeps its English rules.
 const RUSSIAN = 'Заголовок | 21 вещь | 21 days left';
 
@@ -67,7 +68,7 @@ describe('build', () => {
       ...APP,
       'messages/de.yaml': 'title: Titel\nitems: "{count, plural, one {#}}"',
     });
-    await expect(buildApp(root)).rejects.toThrow(/messages.de\.yaml:2 items: .*other/);
+    await expect(buildApp(root, STRICT)).rejects.toThrow(/messages.de\.yaml:2 items: .*other/);
   });
 
   test('in watch mode it follows the catalogs', async () => {
@@ -137,7 +138,7 @@ describe('build', () => {
 describe('dev server', () => {
   test('edits show in place, errors in the overlay, and the types follow', async () => {
     const root = createSite(APP);
-    const { url } = await startDev(root);
+    const { url } = await startDev(root, STRICT);
     const { page, problems, shows } = await open(`${url}?locale=ru`);
     await shows(RUSSIAN);
     expect(problems).toEqual([]);

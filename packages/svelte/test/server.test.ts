@@ -4,6 +4,8 @@ import { render } from 'svelte/server';
 import { describe, expect, test } from 'vitest';
 import App from './components/app.svelte';
 import Cart from './components/cart.svelte';
+import Note from './components/note.svelte';
+import Tagged from './components/tagged.svelte';
 import { ar, en } from './messages.ts';
 
 test('nothing leaks between server renders', () => {
@@ -18,6 +20,20 @@ test('createGetTranslations needs no provider, and falls back', () => {
   const getTranslations = createGetTranslations({ en, es: { cart: { terms: 'Hola' } } }, 'en');
   expect(getTranslations('es', 'cart')('terms')).toBe('Hola');
   expect(getTranslations('es')('cart.items', { count: 1 })).toBe('1 item');
+});
+
+test('RichText takes elements, attributes and components as tags, before snippets', () => {
+  const segments = parseRichSegments(
+    '<link>A <b>{x}</b></link><line/><note>N</note><u>U</u><i>I</i>',
+    { x: '<i>' },
+  );
+  const html = (tags) =>
+    render(Tagged, { props: { segments, tags } }).body.replace(/<!--.*?-->/g, '');
+  const link = { as: 'a', href: '/?a="' };
+  expect(html({ link, b: 'strong', line: 'hr', note: { as: Note, kind: 'tip' } })).toBe(
+    '<a href="/?a=&quot;">A <strong>&lt;i></strong></a><hr><aside class="tip">N</aside><u>U</u>I',
+  );
+  expect(html({ u: 'mark' })).toBe('A &lt;i>N<mark>U</mark>I');
 });
 
 describe('renderRichText', () => {

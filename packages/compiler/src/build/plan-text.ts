@@ -11,7 +11,8 @@ export interface TextPlan {
 }
 
 export const SOURCE_TEXT: RegExp = /\bsourceText\b/;
-const USES_CHUNKS = /\b(?:i18n|loadMessages)\b[^;'"]*['"]virtual:glossa['"]/;
+const USES_CHUNKS =
+  /\b(?:i18n|loadMessages)\b[^;'"]*['"]virtual:glossa['"]|['"](?:virtual:glossa\/store|@glossa\/svelte\/kit)['"]/;
 const HAS_OWN_CATALOGS =
   /\bcreate(?:I18n|(?:React)?Translator|GetTranslations)\b|<TranslationProvider\b[^>]*\bmessages\b/;
 
@@ -50,4 +51,12 @@ export async function planText(
     files,
     usage: { ...usage, messages: usage.messages.filter(({ file }) => files.has(file)) },
   };
+}
+
+/** A usage as the plan leaves it: text that stays in its file is looked up by itself, not by an id. */
+export function applyTextPlan(usage: Usage, { files }: TextPlan): Usage {
+  const references = usage.references.map(({ alias, ...reference }) =>
+    alias && files.has(reference.file) ? { ...reference, alias } : reference,
+  );
+  return { ...usage, references };
 }

@@ -2,6 +2,7 @@ import { i18nOptions, routingOptions, translatorOptions } from '../project/confi
 import type { ResolvedConfig } from '../project/project.ts';
 
 export const ENTRY_ID = 'virtual:glossa';
+export const FORMATTERS_ID = `${ENTRY_ID}/formatters`;
 export const CHUNK_PREFIX = `${ENTRY_ID}/messages/`;
 
 const quote = JSON.stringify;
@@ -15,6 +16,7 @@ export function entryModule(config: ResolvedConfig, isHot: boolean): string {
   const { perLocale = {}, ...settings } = i18nOptions(config);
   const differing = Object.keys(perLocale).map((name) => [name, translatorOptions(config, name)]);
   return `import { createI18n } from '@glossa/core';
+import { formatters } from ${quote(FORMATTERS_ID)};
 
 export const locales = ${quote(locales)};
 export const defaultLocale = ${quote(defaultLocale)};
@@ -27,7 +29,7 @@ const chunks = new Map([${loaders.join(', ')}]);
 export async function loadMessages(requested) {
   const locale = chunks.has(requested) ? requested : defaultLocale;
   const { default: messages, fallbacks } = await chunks.get(locale)();
-  return { ...settings, ...perLocale[locale], locale, messages, fallbacks };
+  return { ...settings, ...perLocale[locale], formatters, locale, messages, fallbacks };
 }
 
 async function load(locale) {
@@ -40,6 +42,7 @@ async function load(locale) {
 
 export const i18n = /* @__PURE__ */ createI18n({
   ...settings,
+  formatters,
   perLocale,
   locales,
   fallbacks: ${quote(fallbacks)},

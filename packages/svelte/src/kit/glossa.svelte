@@ -1,0 +1,28 @@
+<!-- @component Put it once in the root layout. It follows navigation, and keeps `lang`, `dir` and hreflang right. -->
+<script lang="ts">
+  import { getDirection } from '@glossa/core';
+  import { page } from '$app/state';
+  import { alternatesOf, toTag } from './alternates.ts';
+  import { followNavigation } from './navigation.ts';
+  import { requireVisit } from './visit.ts';
+
+  interface Props {
+    /** `false` leaves out the hreflang links, for a site that writes its own. */
+    alternates?: boolean;
+  }
+
+  const { alternates = true }: Props = $props();
+  const visit = $derived(requireVisit());
+
+  followNavigation();
+  $effect.pre(() => {
+    document.documentElement.lang = toTag(visit.locale);
+    document.documentElement.dir = getDirection(visit.locale);
+  });
+</script>
+
+<svelte:head>
+  {#each alternates && !page.error ? alternatesOf(visit) : [] as link}
+    <link rel="alternate" hreflang={link.hreflang} href={link.href}>
+  {/each}
+</svelte:head>

@@ -1,0 +1,2 @@
+export * from './browser.ts';
+export { type LocalizeHandleOptions, localizeHandle } from './handle/localize-handle.ts';

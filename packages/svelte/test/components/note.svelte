@@ -1,0 +1,5 @@
+<script>
+  const { kind, children } = $props();
+</script>
+
+<aside class={kind}>{@render children()}</aside>
