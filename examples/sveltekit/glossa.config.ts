@@ -5,7 +5,6 @@ export default defineConfig({
   defaultLocale: 'en',
   timeZone: 'UTC',
   routes: {
-    home: '/',
     about: { en: '/about', es: '/quienes-somos', de: '/über-uns' },
     tea: { en: '/teas/[slug]', es: '/tes/[slug]', de: '/tees/[slug]' },
   },

@@ -10,7 +10,7 @@ interface Props {
   onRemove(tea: Tea): void;
 }
 
-export function Cart({ quantities, onRemove }: Props): ReactElement {
+export default function Cart({ quantities, onRemove }: Props): ReactElement {
   const t = useTranslations('cart');
   const about = useTranslations('teas');
   const format = useFormatter();

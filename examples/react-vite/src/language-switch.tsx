@@ -1,4 +1,3 @@
-import { locales } from 'virtual:glossa';
 import { createFormatter } from '@glossa/core';
 import { useTranslations } from '@glossa/react';
 import type { ReactElement } from 'react';
@@ -8,7 +7,7 @@ export function LanguageSwitch(): ReactElement {
   const t = useTranslations('header');
   return (
     <nav aria-label={t('language')}>
-      {locales.map((locale) => (
+      {store.locales.map((locale) => (
         <button
           key={locale}
           type="button"

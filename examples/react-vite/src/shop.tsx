@@ -1,9 +1,11 @@
 import { useTranslations } from '@glossa/react';
-import { type ReactElement, useState } from 'react';
-import { Cart } from './cart.tsx';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { LanguageSwitch } from './language-switch.tsx';
 import { Product } from './product.tsx';
 import { type Quantities, type Tea, teas } from './teas.ts';
+
+/** Its messages load beside its code. */
+const Cart = lazy(() => import('./cart.tsx'));
 
 export function Shop(): ReactElement {
   const t = useTranslations();
@@ -33,7 +35,9 @@ export function Shop(): ReactElement {
             />
           ))}
         </ul>
-        <Cart quantities={quantities} onRemove={(tea) => change(tea, -1)} />
+        <Suspense>
+          <Cart quantities={quantities} onRemove={(tea) => change(tea, -1)} />
+        </Suspense>
       </main>
       <footer id="returns">
         <h2>{t('returns.title')}</h2>

@@ -1,5 +1,4 @@
-import { i18n } from 'virtual:glossa';
-import { createBrowserStore } from '@glossa/core/browser';
+import { createStore } from 'virtual:glossa/store';
 
 /** Detects the visitor's language, remembers a choice, and keeps `<html lang dir>` right. */
-export const store = createBrowserStore(i18n);
+export const store = createStore();

@@ -37,7 +37,7 @@ test('prices, dates and rich text in English', async () => {
   expect(await text('#shipping')).toBe('Add €27.50 more for free shipping.');
 });
 
-test("Russian plurals, picked from the browser's language, whose catalog alone is fetched", async () => {
+test("Russian plurals, picked from the browser's language, whose messages alone are fetched", async () => {
   const { text, add, scripts } = await visit('ru-RU');
   const counts = [await text('[role=status]')];
   for (let clicks = 0; clicks < 5; clicks++) {
@@ -80,7 +80,7 @@ test('switching to Arabic keeps the cart, mirrors the page and is remembered', a
 });
 
 test('the bundle has no parser', () => {
-  const files = readdirSync(join(dist, 'assets'));
+  const files = readdirSync(join(dist, 'assets')).filter((file) => file.endsWith('.js'));
   const code = files.map((file) => readFileSync(join(dist, 'assets', file), 'utf8')).join();
   expect(code).toContain('missing-parser');
   expect(code).not.toContain('selectordinal');

@@ -1,5 +1,4 @@
-import type { Reroute } from '@sveltejs/kit/hooks';
-import { routing } from '#lib/routing.ts';
+import { localizeReroute } from '@glossa/svelte/kit';
 
-/** `/es/quienes-somos` is rendered by `routes/[locale]/about`, on the server and in the browser. */
-export const reroute: Reroute = ({ url }) => routing.match(url)?.internal;
+/** `/es/quienes-somos` is rendered by `routes/about`, on the server and in the browser. */
+export const reroute = localizeReroute();

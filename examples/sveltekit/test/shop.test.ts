@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { launchBrowser, watchProblems } from '@glossa/repo/browser';
 import { listen } from '@glossa/repo/file-server';
-import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 
 let browser: Awaited<ReturnType<typeof launchBrowser>>;
 let server: ChildProcess;
@@ -44,7 +44,7 @@ const heading = (page, name) => page.getByRole('heading', { name, level: 1 }).wa
 /** SvelteKit adds its announcer once it has hydrated. */
 const hydrated = (page) => page.locator('#svelte-announcer').waitFor({ state: 'attached' });
 
-it('renders on the server, in the language of the browser, with no script', async () => {
+test('renders on the server, in the language of the browser, with no script', async () => {
   const { page } = await open('/', { locale: 'es-MX', javaScriptEnabled: false });
   expect(pathOf(page)).toBe('/es');
   expect(await page.locator('html').getAttribute('lang')).toBe('es');
@@ -58,7 +58,7 @@ it('renders on the server, in the language of the browser, with no script', asyn
   expect(pathOf(page)).toBe('/es/tes/oolong-ámbar');
 });
 
-it('hydrates, and navigates translated paths without a reload', async () => {
+test('hydrates, and navigates translated paths without a reload', async () => {
   const { page, problems } = await open('/de');
   await hydrated(page);
   await page.evaluate('window.isSamePage = true');
@@ -77,19 +77,21 @@ it('hydrates, and navigates translated paths without a reload', async () => {
   expect(problems).toEqual([]);
 });
 
-it('keeps the page when switching language, and remembers the choice', async () => {
+test('keeps the page when switching language, and remembers the choice', async () => {
   const { page, problems } = await open('/en/teas/smoked-black?from=mail');
   expect(await page.context().cookies()).toEqual([]);
+  await hydrated(page);
+  await page.evaluate('window.isSamePage = true');
   await page.getByRole('link', { name: 'español' }).click();
   await heading(page, 'Negro ahumado');
   expect(pathOf(page)).toBe('/es/tes/negro-ahumado?from=mail');
-  await hydrated(page);
+  expect(await page.evaluate('window.isSamePage')).toBe(true);
   await page.goto('/about');
   expect(pathOf(page)).toBe('/es/quienes-somos');
   expect(problems).toEqual([]);
 });
 
-it('redirects an untranslated link that the router follows', async () => {
+test('redirects an untranslated link that the router follows', async () => {
   const { page, problems } = await open('/es');
   await hydrated(page);
   const link = page.getByRole('link', { name: 'Negro ahumado' });
@@ -100,17 +102,18 @@ it('redirects an untranslated link that the router follows', async () => {
   expect(problems).toEqual([]);
 });
 
-it('sends the browser one language, and no parser', async () => {
-  const { page, scripts } = await open('/de');
+test('sends the browser only what the page shows, in one language, and no parser', async () => {
+  const { page, scripts } = await open('/de/tees/rauchtee');
   await hydrated(page);
   const code = (await Promise.all(scripts)).join('') + (await page.content());
   expect(code).toContain('ziehen lassen');
-  for (const absent of ['Steep for', 'Déjalo reposar', 'plural, one', '"other" branch']) {
+  const elsewhere = ['Wie wir auswählen', 'Danke!', 'Steep for', 'Déjalo reposar'];
+  for (const absent of [...elsewhere, 'plural, one', '"other" branch']) {
     expect(code).not.toContain(absent);
   }
 });
 
-it('has a translated 404', async () => {
+test('has a translated 404', async () => {
   for (const path of ['/de/nirgends', '/de/tees/kaffee']) {
     const response = await fetch(origin + path);
     expect(response.status).toBe(404);
@@ -118,7 +121,7 @@ it('has a translated 404', async () => {
   }
 });
 
-it('has a page, in the right language, behind every link and hreflang', async () => {
+test('has a page, in the right language, behind every link and hreflang', async () => {
   const paths = new Set(['/en']);
   for (const path of paths) {
     const response = await fetch(origin + path, { redirect: 'manual' });

@@ -1,41 +1,28 @@
 <script lang="ts">
   import { getTranslations, RichText } from '@glossa/svelte';
+  import { LanguageSwitcher } from '@glossa/svelte/kit';
   import type { Snippet } from 'svelte';
-  import LanguageSwitcher from '#lib/language-switcher.svelte';
-  import { routing } from '#lib/routing.ts';
-  import { page } from '$app/state';
 
   const { children }: { children: Snippet } = $props();
   const t = getTranslations('site');
-  const { locale } = $derived(t);
 </script>
 
-<svelte:head>
-  {#if !page.error}
-    {#each routing.alternates(page.url.href) as { hreflang, href } (hreflang)}
-      <link rel="alternate" {hreflang} {href}>
-    {/each}
-  {/if}
-</svelte:head>
-
 <header>
-  <a class="brand" href={routing.path('home', { locale })}>
+  <a class="brand" href="/">
     <img src="/favicon.svg" alt="" width="26" height="26">
     {t('name')}
   </a>
   <nav aria-label={t('pages')}>
-    <a href={routing.path('home', { locale })}>{t('teas')}</a>
-    <a href={routing.path('about', { locale })}>{t('about')}</a>
+    <a href="/">{t('teas')}</a>
+    <a href="/about">{t('about')}</a>
   </nav>
-  <LanguageSwitcher />
+  <LanguageSwitcher label={t('language')} class="languages" />
 </header>
 
 <main>{@render children()}</main>
 
 <footer>
-  <RichText segments={t.rich('footer')}>
-    {#snippet b(children)}<b>{@render children()}</b>{/snippet}
-  </RichText>
+  <RichText segments={t.rich('footer')} tags={{ b: 'b' }} />
 </footer>
 
 <style>

@@ -1,11 +1,9 @@
 <script lang="ts">
   import { getTranslations, RichText } from '@glossa/svelte';
   import Cup from '#lib/cup.svelte';
-  import { routing } from '#lib/routing.ts';
   import { teas } from '#lib/teas.ts';
 
   const t = getTranslations();
-  const { locale } = $derived(t);
 </script>
 
 <svelte:head><title>{t('home.title')} · {t('site.name')}</title></svelte:head>
@@ -17,14 +15,14 @@
 </h1>
 <p class="lead">
   <RichText segments={t.rich('home.lead', { count: teas.length })}>
-    {#snippet link(children)}<a href={routing.path('about', { locale })}>{@render children()}</a>{/snippet}
+    {#snippet link(children)}<a href="/about">{@render children()}</a>{/snippet}
   </RichText>
 </p>
 
 <ul>
   {#each teas as { slug, color, price, picked } (slug)}
     <li>
-      <a href={routing.path('tea', { locale, params: { slug } })}>
+      <a href="/teas/{slug}">
         <Cup {color} />
         <h2>{t(`teas.${slug}.name`)}</h2>
       </a>

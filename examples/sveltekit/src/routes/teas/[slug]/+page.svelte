@@ -1,7 +1,6 @@
 <script lang="ts">
   import { getTranslations, RichText } from '@glossa/svelte';
   import Cup from '#lib/cup.svelte';
-  import { routing } from '#lib/routing.ts';
   import { MOST_TINS } from '#lib/teas.ts';
   import { enhance } from '$app/forms';
   import type { PageProps } from './$types';
@@ -19,7 +18,7 @@
 <article>
   <Cup {color} />
   <div>
-    <a href={routing.path('home', { locale: t.locale })}>{t('tea.back')}</a>
+    <a href="/">{t('tea.back')}</a>
     <h1>{t(`teas.${slug}.name`)}</h1>
     <p class="lead">{t(`teas.${slug}.notes`)}</p>
     <p>

@@ -1,11 +1,9 @@
 <script lang="ts">
   import { getTranslations, RichText } from '@glossa/svelte';
-  import { routing } from '#lib/routing.ts';
   import { page } from '$app/state';
 
   const t = getTranslations('error');
   const title = $derived(t('title', { status: page.status }));
-  const home = $derived(routing.path('home', { locale: t.locale }));
 </script>
 
 <svelte:head><title>{title}</title></svelte:head>
@@ -13,6 +11,6 @@
 <h1>{title}</h1>
 <p class="lead">
   <RichText segments={t.rich('help')}>
-    {#snippet link(children)}<a href={home}>{@render children()}</a>{/snippet}
+    {#snippet link(children)}<a href="/">{@render children()}</a>{/snippet}
   </RichText>
 </p>
