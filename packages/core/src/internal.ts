@@ -14,6 +14,7 @@ export { revertMessage, revertPlural } from './convert/revert-message.ts';
 export { resolveSyntax } from './convert/syntax.ts';
 export { textId } from './in-source/text-id.ts';
 export { settingsFor } from './loading/settings-for.ts';
+export { readCookie } from './locale/read-cookie.ts';
 export { compileMessage } from './message/compile.ts';
 export {
   describeMessage,

@@ -1,4 +1,5 @@
 import { type Detection, type DetectionStrategy, detectLocale } from '@glossa/core';
+import { readCookie } from '@glossa/core/internal';
 import { cookieSettings } from './cookie.ts';
 import type { LocaleHandlerOptions } from './options.ts';
 
@@ -66,8 +67,23 @@ function refererStrategy(routing: LocaleHandlerOptions['routing']): DetectionStr
   return { name: 'referer', read };
 }
 
+/** Lets the cookie hold one of `localeAliases`. */
+function withAliases(
+  strategies: Strategies,
+  cookieName: string,
+  aliases: Readonly<Record<string, string>>,
+): Strategies {
+  const read = ({ headers }: Request): string | undefined => {
+    const value = readCookie(headers.get('cookie'), cookieName) ?? '';
+    return Object.hasOwn(aliases, value) ? aliases[value] : value;
+  };
+  return strategies.map((strategy) =>
+    strategy === 'cookie' ? { name: strategy, read } : strategy,
+  );
+}
+
 export function createDetector(options: LocaleHandlerOptions): Detector {
-  const { routing, i18n, queryName, detect = ['url', 'cookie', 'header'] } = options;
+  const { routing, i18n, queryName, localeAliases, detect = ['url', 'cookie', 'header'] } = options;
   const cookieName = cookieSettings(options)?.name;
   const strategies = detect
     .filter((strategy) => cookieName || strategy !== 'cookie')
@@ -86,7 +102,9 @@ export function createDetector(options: LocaleHandlerOptions): Detector {
     async run(detect, request, locales, vary = new Set()) {
       if (!detect.length || locales.length < 2) return undefined;
       const { defaultLocale } = routing ?? i18n ?? {};
-      const settings = { locales, defaultLocale, detect, routing, cookieName, queryName };
+      const used =
+        cookieName && localeAliases ? withAliases(detect, cookieName, localeAliases) : detect;
+      const settings = { locales, defaultLocale, detect: used, routing, cookieName, queryName };
       const work = (): ReturnType<typeof detectLocale> => detectLocale(request, settings);
       const found = await (detect.some((strategy) => typeof strategy !== 'string')
         ? watchingHeaders(request.headers, vary, work)

@@ -125,3 +125,15 @@ test.each([
     vary: expect.stringContaining('Referer'),
   });
 });
+
+test('a cookie may hold an alias, which counts as a choice already made', async () => {
+  const { visit } = createSite({}, { localeAliases: { spanish: 'es' } });
+  const headers = { cookie: 'locale=spanish' };
+  expect(await visit('/', headers)).toMatchObject({
+    redirect: '/es',
+    vary: expect.stringContaining('Cookie'),
+  });
+  expect((await visit('/es', headers)).cookie).toBeUndefined();
+  expect((await visit('/', { cookie: 'locale=de' })).redirect).toBe('/de');
+  expect((await visit('/', { cookie: 'locale=constructor' })).redirect).toBe('/en');
+});

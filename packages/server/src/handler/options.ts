@@ -51,6 +51,8 @@ export interface LocaleHandlerOptions {
   detectOn?: 'home' | 'all' | undefined;
   /** The cookie's settings or name. With `false` it is neither read nor written. */
   cookie?: CookieOptions | string | boolean | undefined;
+  /** Other values that the cookie may hold, such as an older library's: `{ cn: 'zh-CN' }`. */
+  localeAliases?: Readonly<Record<string, string>> | undefined;
   /** The parameter that the `query` strategy reads; `locale` by default. */
   queryName?: string | undefined;
   /** Paths that pass untouched, as assets do. */

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createI18n } from '@glossa/core';
-import { afterAll, expect, it } from 'vitest';
+import { createConverter } from '@glossa/core/convert';
+import { afterAll, expect, it, test } from 'vitest';
 import { fileLoader } from '../node.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'glossa files '));
@@ -61,4 +62,16 @@ it('stays inside its folder', async () => {
   write('outside.json', '{}');
   const load = fileLoader('{locale}/{namespace}.json', { root });
   await expect(load('de', '../outside')).rejects.toThrow('cannot be part of a path');
+});
+
+test('merges a list of templates, of which some may be absent, and converts', async () => {
+  write(
+    'base/ru.json',
+    '{ "title": "Файлы", "files": { "one": "{count} файл", "other": "{count} файлов" } }',
+  );
+  write('site/ru.json', '{ "title": "Диск" }');
+  const templates = ['base', 'absent', 'site'].map((folder) => `${folder}/{locale}.json`);
+  const load = fileLoader(templates, { root, convert: createConverter() });
+  const t = await createI18n({ locales: ['ru'], load, strict: true }).load('ru');
+  expect([t('title'), t('files', { count: 21 })]).toEqual(['Диск', '21 файл']);
 });

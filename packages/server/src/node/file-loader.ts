@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Loader, type Messages, templateLoader } from '@glossa/core';
+import { type Converter, type Loader, type Messages, templateLoader } from '@glossa/core';
 
 const LARGEST_FILE = 64 * 2 ** 20;
 
@@ -11,6 +11,8 @@ export interface FileLoaderOptions {
   root?: string | URL | undefined;
   /** Reads a file's text; `JSON.parse` by default. */
   parse?: ((text: string) => Messages) | undefined;
+  /** For catalogs with plural objects or in another syntax: see `createConverter`. */
+  convert?: Converter | undefined;
 }
 
 function toPath(location: string | URL): string {
@@ -41,14 +43,18 @@ async function readCatalogText(path: string): Promise<string> {
 }
 
 /**
- * Makes a `load` function for `createI18n` that reads JSON catalogs from disk.
+ * Makes a `load` function for `createI18n` that reads JSON catalogs from disk. The catalogs of a
+ * list of templates are merged.
  *
  * @example createI18n({ locales, load: fileLoader('messages/{locale}/{namespace}.json') })
  */
-export function fileLoader(template: string | URL, options: FileLoaderOptions = {}): Loader {
-  const { parse = JSON.parse } = options;
+export function fileLoader(
+  template: string | URL | readonly (string | URL)[],
+  options: FileLoaderOptions = {},
+): Loader {
+  const { parse = JSON.parse, convert } = options;
   const root = resolve(toPath(options.root ?? '.'));
-  return templateLoader(toPath(template), async (location) => {
+  const read = async (location: string): Promise<Messages> => {
     const path = resolve(root, location);
     try {
       return parse(await readCatalogText(path));
@@ -57,5 +63,6 @@ export function fileLoader(template: string | URL, options: FileLoaderOptions = 
       const reason = code === 'ENOENT' ? 'there is no such file' : message;
       throw Object.assign(Error(`${path}: ${reason}`, { cause }), { code });
     }
-  });
+  };
+  return templateLoader([template].flat().map(toPath), read, { convert });
 }
