@@ -98,7 +98,7 @@ export default async () => {
 `);
     expect(files['glossa.request.js']).toBe("export { default } from './i18n/request';\n");
     expect(oneLine(files['glossa.config.js'])).toContain(
-      "prefix: 'never', types: false, keepEmpty: true,",
+      "defaultLocale: 'en', prefix: 'never', types: false, keepEmpty: true,",
     );
     expect(files['app/page.js']).toContain("withDefault(text, 'x1', 'Save')");
     expect(adviceAt('app/page.js', 't.markup')).toContain('escapes');
@@ -123,6 +123,19 @@ describe('from react-i18next', () => {
       "import './i18n';\nimport { App } from './app';\n\ncreateRoot(root).render(<App />);\n",
   };
 
+  test('carries a whole app over', async () => {
+    const { root, stdout, files } = await migrate(sample('react-i18next'));
+    expect(stdout).toMatch(/Carried over (\d+) of \1 call sites/);
+    expect(stdout).not.toContain('Left for you');
+    expect(Object.values(files).join()).not.toMatch(/from '(react-)?i18next|"i18next/);
+    expect(files['src/i18n.ts']).toContain("storageKey: 'i18nextLng'");
+    expect(files['src/formatters.ts']).toMatch(/const KILO = 1000;.*kilo: \(value, lng\) =>/s);
+    expect(files['src/labels.ts']).toContain("store.t('cart.items', { count })");
+    expect(files['src/cart.tsx']).toContain("const { t } = useTranslations('cart.row');");
+    expect(files['src/cart.tsx']).toContain("tAll('common.save')");
+    expect((await glossa(root, 'check', '--quiet')).code).toBe(0);
+  });
+
   test('writes inline resources out, and rewrites each form of a call', async () => {
     const calls = [
       ["t('translation:hi', { name, interpolation: {} })", "t('hi', { name })"],
@@ -134,6 +147,8 @@ describe('from react-i18next', () => {
       ["t('Good day')", "withDefault(t, 'Good day', 'Good day')"],
       ["t(key, 'Other')", "(t.has(key) ? t(key) : 'Other')"],
       ['t(($) => $.menu.open)', "t('menu.open')"],
+      ["t([key, 'hi'])", "t(t.has(key) ? key : 'hi')"],
+      ["withTranslation('translation')(Old)", 'withTranslation()(Old)'],
       ["i18n.exists('hi')", "tAll.has('hi')"],
       ["i18n.changeLanguage('de')", "store.setLocale('de')"],
       ['<Trans>Go <b>{{ name }}</b></Trans>', 'defaultMessage="Go <1>{name}</1>"'],
@@ -141,7 +156,6 @@ describe('from react-i18next', () => {
     const left = [
       ["t('hi', { lng: 'de', name })", 'For another locale'],
       ["t('bold')", 't.rich'],
-      ["t(['a', 'b'])", 't.has(first)'],
       ["t('nowhere')", 'has no "nowhere"'],
       ["t('items_one')", 'Call "items" with a count'],
       ["i18n.addResourceBundle('de')", 'addMessages'],
@@ -156,7 +170,7 @@ const en = { hi: 'Hi {{name}}', bold: '<b>Bold</b>', menu: { open: 'Open' }, ite
 i18n.init({ resources: { en: { translation: en }, de: { translation: { hi: 'Hallo {{name}}' } } }, lng: 'de', fallbackLng: 'en' });
 `,
       'src/app.jsx': `import { t as translate } from 'i18next';
-import { Trans, useTranslation } from 'react-i18next';
+import { Trans, useTranslation, withTranslation } from 'react-i18next';
 
 const early = translate('hi');
 

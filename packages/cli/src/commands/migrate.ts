@@ -11,7 +11,7 @@ import { I18NEXT_PACKAGES, migrateI18next } from '../migrate/i18next/migrate-i18
 import { Migration } from '../migrate/migration.ts';
 import { migrateNextIntl, NEXT_INTL_PACKAGES } from '../migrate/next-intl/migrate-next-intl.ts';
 import { tidyUp } from '../migrate/tidy-up.ts';
-import { updateManifests } from '../migrate/update-manifests.ts';
+import { listRemainingImports, updateManifests } from '../migrate/update-manifests.ts';
 import { addPlugin, VITE_PLUGIN } from '../setup/add-plugin.ts';
 import { managerCommand, NOT_ON_REGISTRY, sourceOf } from '../setup/install-command.ts';
 import { nextObstacle } from '../setup/next-app.ts';
@@ -64,7 +64,9 @@ async function migrate({ dryRun, ...options }: Options, command: Command): Promi
       `Upgrade Next before you build: ${obstacle}.`,
       changes.read('package.json')?.indexOf('"next"'),
     );
-  updateManifests(migration, isI18next ? I18NEXT_PACKAGES : NEXT_INTL_PACKAGES);
+  const packages = isI18next ? I18NEXT_PACKAGES : NEXT_INTL_PACKAGES;
+  listRemainingImports(migration, packages);
+  updateManifests(migration, packages);
 
   print([heading, `Library    ${library}`, ...migration.report, ''].join('\n'));
   await finishChanges(changes, { dryRun });
@@ -76,6 +78,6 @@ async function migrate({ dryRun, ...options }: Options, command: Command): Promi
       `\nCarried over ${carried.toLocaleString('en')} of ${count(size, 'call site')} (${share}%).`,
     );
   if (dryRun || changes.list().length === 0) return;
-  const install = `Run "${await managerCommand(app, 'install')}" for the Glossa packages, then "glossa check".`;
+  const install = `Run "${await managerCommand(app, 'install')}" for the Glossa packages, then "glossa check"${migration.settings.types === false ? '' : ' and "glossa types"'}.`;
   print(sourceOf(app, '@glossa/core') ? install : `${install} ${NOT_ON_REGISTRY}`);
 }

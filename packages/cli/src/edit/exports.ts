@@ -102,7 +102,7 @@ export function returnedValues(source: Source, owner: Node): Node[] {
 export function definitionOf(source: Source, node: Node): Node {
   const inner = unwrap(node);
   const binding = source.names.bindings.get(inner);
-  const holder = binding && !binding.reassigned && binding.identifier.parent;
+  const holder = binding?.writes.length === 1 && binding.identifier.parent;
   if (!holder || holder.id !== binding.identifier) return inner;
   return holder.init ? definitionOf(source, holder.init) : isFunction(holder) ? holder : inner;
 }

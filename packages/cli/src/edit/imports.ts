@@ -97,7 +97,10 @@ export function writeImports(source: Source): void {
   );
   const own = imports.filter((node) => !isInOtherScript(source, node));
   const atTop: string[] = [];
-  for (const [module, names] of source.wantedImports) {
+  const wanted = [...source.wantedImports].sort(
+    ([first], [second]) => Number(OWN_MODULE.test(first)) - Number(OWN_MODULE.test(second)),
+  );
+  for (const [module, names] of wanted) {
     const host = own.find(
       (node) =>
         nameOf(node.source) === module &&

@@ -63,7 +63,7 @@ export function removeUnused(original: Source, isSafe = false): void {
 
 function removeBinding(source: Source, identifier: Node, isSafe: boolean): boolean {
   const { parent } = identifier;
-  if (source.names.bindings.get(identifier)?.reassigned) return false;
+  if (source.names.bindings.get(identifier)?.writes[1]) return false;
   if (parent.type.endsWith('Declaration') && parent.id === identifier) {
     removeStatement(source, parent);
     return true;

@@ -25,6 +25,7 @@ export function valueText(value: unknown, style: CodeStyle, indent = '', column 
   if (typeof value !== 'object' || value === null) return String(value);
   const inner = indent + style.indent;
   const items = Object.entries(value).flatMap(([name, item]) => {
+    if (item instanceof Expression && item.code === name) return name;
     const label = Array.isArray(value) ? '' : `${propertyKey(name, style)}: `;
     return item === undefined ? [] : label + valueText(item, style, inner, (inner + label).length);
   });

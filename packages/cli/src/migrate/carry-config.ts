@@ -30,9 +30,17 @@ export async function openCatalogs(
   const { app, changes, configPath, options } = migration;
   if (changes.exists(configPath)) {
     const project = await withProgress('Reading', () =>
-      loadProject({ root: app.folder, configFile: configPath }),
+      loadProject({ root: app.folder, configFile: configPath, defaults: { syntax: found.syntax } }),
     );
     const aliases = Object.entries(project.config.localeAliases ?? {});
+    const { locales, defaultLocale } = project.config;
+    const tags = found.locales?.map(
+      (name) => project.config.localeAliases?.[name] ?? keepSpelling(name) ?? name,
+    );
+    if (tags && tags.toSorted().join() !== locales.toSorted().join())
+      migration.set('locales', tags);
+    migration.set('defaultLocale', found.defaultLocale ?? defaultLocale);
+    migration.set('syntax', found.syntax);
     migration.report.push(`Config     ${changes.shown(configPath)}, kept`);
     const config = { ...project.config, messages: project.config.messages.join() };
     return {
@@ -75,6 +83,10 @@ function settled(value: unknown, settle: (choice: Choice) => unknown): unknown {
 const byDefault = (value: unknown): unknown =>
   settled(value, ({ branches }) => byDefault(branches[1]));
 
+/** The settings that can be checked now. The formatters' module is not on disk yet. */
+const checkable = (settings: object): Partial<GlossaConfig> =>
+  byDefault({ ...settings, formatters: undefined }) as Partial<GlossaConfig>;
+
 function asCode(value: unknown, style: CodeStyle, indent: string): unknown {
   return settled(value, ({ site: { source, node }, branches }) => {
     const inner = indent + style.indent;
@@ -95,7 +107,7 @@ export async function carryConfig(migration: Migration, base: Base): Promise<Glo
     const loaded = await loadConfig({
       root: app.folder,
       configFile: false,
-      config: byDefault(config) as GlossaConfig,
+      config: checkable(config),
     });
     changes.write(
       configPath,
@@ -103,7 +115,7 @@ export async function carryConfig(migration: Migration, base: Base): Promise<Glo
     );
     return loaded.config;
   }
-  const defaults = byDefault(settings) as GlossaConfig;
+  const defaults = checkable(settings);
   const { config } = await loadConfig({ root: app.folder, configFile: configPath, defaults });
   editSource(changes, configPath, (source) => {
     const { style } = source;

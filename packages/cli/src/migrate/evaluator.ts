@@ -78,7 +78,7 @@ export class Evaluator {
       case 'Identifier':
       case 'JSXIdentifier': {
         const binding = source.names.bindings.get(node);
-        if (binding && !binding.reassigned)
+        if (binding?.writes.length === 1)
           return this.#bound({ source, node: binding.identifier }, scope);
         return node.name === 'undefined' ? undefined : new Unknown(site);
       }

@@ -53,3 +53,18 @@ export function updateManifests(migration: Migration, library: RegExp): void {
     }
   }
 }
+
+/** Lists each file that still imports the library, unless a rule has said what is left in it. */
+export function listRemainingImports({ changes, files }: Migration, library: RegExp): void {
+  const listed = new Set(changes.leftovers('after').map(({ path }) => path));
+  for (const path of files.filter((name) => !listed.has(name) && !name.endsWith('.mdx'))) {
+    for (const { 1: name = '', index } of (changes.read(path) ?? '').matchAll(IMPORTED)) {
+      if (library.test(name))
+        changes.leave(
+          path,
+          `This still uses ${name}. See docs/migrating.md for what to write.`,
+          index,
+        );
+    }
+  }
+}

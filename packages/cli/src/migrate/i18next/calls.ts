@@ -1,49 +1,18 @@
-import { isMember, messageShape, type Node, propertyName, unwrap } from '@glossa/compiler/internal';
-import { convertMessage } from '@glossa/core/convert';
+import { type Node, propertyName, unwrap } from '@glossa/compiler/internal';
 import { braces } from '../../edit/code-style.ts';
 import { importName } from '../../edit/imports.ts';
 import { itemsOf, removeItems } from '../../edit/lists.ts';
-import { closest, findProperty, propertyValue, stringOf } from '../../edit/nodes.ts';
-import { sourceText } from '../catalog-notes.ts';
+import { propertyValue, stringOf } from '../../edit/nodes.ts';
 import { findUnknown, type Site } from '../values.ts';
+import { checkCall, type TranslationCall } from './check-call.ts';
 import { rootTranslator } from './hooks.ts';
-import { type Key, readKeys, spellKey, type Translator } from './keys.ts';
+import { readKeys, spellKey, type Translator } from './keys.ts';
 import type { Rewrite } from './rewrite.ts';
 
 /** Options that are rewritten, or that have no effect on what Glossa shows. */
 const TAKEN = /^(ns|defaultValue(_\w+)?|returnObjects|interpolation)$/;
-const OPTION_ADVICE = new Map([
-  [
-    'lng',
-    'For another locale, take a translator from (await i18n.load(locale)) or getTranslations({ locale }).',
-  ],
-  ['replace', 'Pass these values at the top of the second argument.'],
-  ['joinArrays', 'Write t.raw(key).join(…).'],
-  ['keyPrefix', 'Write the whole key.'],
-  ['postProcess', 'Glossa has no post-processors. Change the text where it is shown.'],
-  ['returnDetails', 't gives only the text.'],
-  ['nsSeparator', 'Take it out: a colon means nothing in a key.'],
-  ['keySeparator', 'Take it out: a key with dots is found as it is.'],
-]);
-
-/** A call of `t`, taken apart. */
-interface Parts {
-  keys: Key[];
-  options?: Node;
-  /** The text to show where there is no message. */
-  fallback?: Node;
-}
-
-/** i18next's text as ICU, if it has an ICU form. */
-export function toIcu({ project }: Rewrite, text: string | undefined): string | undefined {
-  try {
-    return text === undefined
-      ? undefined
-      : convertMessage(text, { syntax: project.config.syntax ?? 'i18next' });
-  } catch {
-    return undefined;
-  }
-}
+/** The places where a condition needs no parentheses. */
+const WHOLE_VALUE = /^(JSXExpressionContainer|Property|VariableDeclarator|ReturnStatement)$/;
 
 /** Rewrites `t(key, …)`, or with `has` as the method `i18n.exists(key)`. */
 export function rewriteTranslation(
@@ -52,29 +21,29 @@ export function rewriteTranslation(
   translator: Translator,
   method = '',
 ): void {
-  const { migration, namespaces } = rewrite;
+  const { migration, catalog } = rewrite;
   const { source, node } = site;
   const [first, second, third] = node.arguments;
   migration.carry(site);
   if (!first) return;
-  if (unwrap(first).elements || node.arguments.some(({ type }) => type === 'SpreadElement')) {
-    migration.leave(
-      site,
-      't takes one key. For a list of them, write t.has(first) ? t(first) : t(second).',
-    );
-    return;
-  }
   const hasText =
     second &&
     (third ||
       typeof migration.value(source, second) === 'string' ||
       /^(TemplateLiteral|BinaryExpression)$/.test(second.type));
   const options = hasText ? third : second;
-  const asked = migration.value(source, propertyValue(options, 'ns'));
-  if (findUnknown(asked) && !namespaces.isSingle) {
+  const asked = catalog.isSingle
+    ? undefined
+    : migration.value(source, propertyValue(options, 'ns'));
+  if (
+    findUnknown(asked) ||
+    [...node.arguments, ...(unwrap(first).elements ?? [])].some(
+      (item) => item?.type === 'SpreadElement',
+    )
+  ) {
     migration.leave(
       site,
-      'Put the namespace and a dot before the key, and call a t from useTranslations() with none.',
+      'Write t(key, values), with the namespace and a dot before the key, on a t from useTranslations().',
     );
     return;
   }
@@ -83,21 +52,17 @@ export function rewriteTranslation(
     source,
     first,
     translator,
-    asked && !namespaces.isSingle ? ([asked].flat() as string[]) : undefined,
+    asked ? ([asked].flat() as string[]) : undefined,
   );
 
   const isElsewhere =
-    !namespaces.isSingle && keys.some(({ namespace }) => namespace !== translator.namespace);
-  const isRoot = translator.kind === 'global' || isElsewhere;
-  const root =
-    isRoot && keys.every(({ namespace }) => namespace || namespaces.isSingle)
-      ? rootTranslator(rewrite, { source, node: node.callee })
-      : undefined;
-  if (isRoot && !root) {
+    !catalog.isSingle && keys.some(({ namespace }) => namespace !== translator.namespace);
+  const needsRoot = translator.kind === 'global' || isElsewhere;
+  const isPlaced = keys.every(({ namespace }) => namespace || catalog.isSingle);
+  const root = needsRoot && isPlaced && rootTranslator(rewrite, { source, node: node.callee });
+  if (needsRoot && !root) {
     for (const key of keys) rewrite.handled.add(key.node);
-    const key = keys[0]?.isFixed
-      ? source.quote(namespaces.path(keys[0].namespace, keys[0].text))
-      : 'key';
+    const key = keys[0]?.path ? source.quote(keys[0].path) : 'key';
     migration.leave(
       site,
       `Call t(${key}) on a translator from useTranslations(), or on the server from await getTranslations(), and pass it here.`,
@@ -105,220 +70,66 @@ export function rewriteTranslation(
     return;
   }
   for (const key of keys)
-    spellKey(rewrite, source, key, root ? namespaces.path(key.namespace, translator.prefix) : '');
-  if (root) source.discard(node.callee, root);
-  if (method) {
-    source.insert(node.callee.end, `.${method}`);
-    return;
+    spellKey(rewrite, source, key, root ? catalog.path(key.namespace, translator.prefix) : '');
+  const t = root || source.text(node.callee);
+  if (root) source.discard(node.callee, method ? `${root}.${method}` : root);
+  if (method) return;
+  if (unwrap(first).elements) {
+    // Of a list of keys, i18next shows the first that it has.
+    const texts = itemsOf(unwrap(first)).map((item) => source.text(item));
+    source.replace(
+      first,
+      texts.reduceRight((rest, key) => `${t}.has(${key}) ? ${key} : ${rest}`),
+    );
   }
 
-  const paths = keys.map(({ namespace, text, isFixed }) => {
-    const isKnown =
-      isFixed &&
-      (namespace || (namespaces.isSingle && translator.kind === 'passed' && namespaces.has(text)));
-    return isKnown ? namespaces.path(namespace, translator.prefix, text) : undefined;
-  });
-  const parts = {
-    keys,
-    options,
-    fallback: hasText ? second : propertyValue(options, 'defaultValue'),
-  };
-  checkCall(rewrite, site, translator, parts, paths);
-  rewriteArguments(rewrite, site, parts, paths);
+  const fallback = hasText ? second : propertyValue(options, 'defaultValue');
+  const call = { ...site, translator, keys, options, fallback };
+  checkCall(rewrite, call);
+  if (propertyValue(options, 'returnObjects')?.value === true)
+    source.replace(node, `${t}.raw(${source.text(first)})`);
+  else if (!carryDefault(rewrite, call, t)) dropOwnOptions(call);
 }
 
-/** Turns the default text and `returnObjects` into their calls, and takes i18next's own options out. */
-function rewriteArguments(
-  rewrite: Rewrite,
-  site: Site,
-  { keys, options, fallback }: Parts,
-  paths: (string | undefined)[],
-): void {
-  const { migration, namespaces, project } = rewrite;
-  const { source, node } = site;
-  const [first] = node.arguments as [Node];
-  const properties = options?.properties ?? [];
-  const taken = properties.filter((item) => item.key && TAKEN.test(propertyName(item) ?? ''));
-  const hasValues = options && (!options.properties || taken.length < properties.length);
-  const call = (callee: string, ...args: string[]): string => `${callee}(${args.join(', ')})`;
-  const t = source.text(node.callee);
+const takenOptions = (options: Node | undefined): Node[] =>
+  options?.properties?.filter((item) => item.key && TAKEN.test(propertyName(item) ?? '')) ?? [];
 
-  if (propertyValue(options, 'returnObjects')?.value === true) {
-    const texts = [...(project.catalogs.get(project.config.defaultLocale) ?? [])].filter(([key]) =>
-      `${key}.`.startsWith(`${paths[0]}.`),
-    );
-    if (texts.some(([, { message }]) => /[{<]/.test(String(message)))) {
-      migration.leave(
-        site,
-        't.raw fills in no values and keeps no markup. Call t for each of these messages.',
-      );
-    }
-    source.replace(node, call(`${t}.raw`, source.text(first)));
-    return;
-  }
+const hasValues = (options: Node | undefined): options is Node =>
+  options !== undefined && takenOptions(options).length !== options.properties?.length;
 
-  const isPresent = paths.every((path) => path && namespaces.has(path));
-  const [key] = keys;
-  // i18next shows a key that it lacks, which some apps use as the source text.
-  const isText =
-    !fallback &&
-    keys.length === 1 &&
-    paths[0] &&
-    !isPresent &&
-    (/\s/.test(key?.text ?? '') ||
-      [...project.catalogs.values()].some((catalog) => catalog.has(paths[0] as string)));
-  if (!isPresent && (fallback || isText)) {
-    const rest = properties
-      .filter((item) => !taken.includes(item))
-      .map((item) => source.text(item));
-    const values = hasValues
-      ? [options.properties ? braces(rest, source.style) : source.text(options)]
-      : [];
-    const written = fallback ? stringOf(fallback) : key?.text;
-    const text = toIcu(rewrite, written);
-    const name = source.text(first);
-    if (
-      taken.some((item) => propertyName(item)?.startsWith('defaultValue_')) ||
-      (text === undefined && /\{\{/.test(source.text(fallback ?? first)))
-    ) {
-      migration.leave(site, 'Move this default text into the source catalog.');
-    } else if (text !== undefined && paths[0]) {
-      source.replace(
-        node,
-        call(
-          importName(source, '@glossa/core', 'withDefault'),
-          t,
-          name,
-          source.quote(text),
-          ...values,
-        ),
-      );
-    } else if (fallback && (text === undefined || text === written) && !/\{/.test(text ?? '')) {
-      const choice = `${call(`${t}.has`, name)} ? ${call(t, name, ...values)} : ${source.text(fallback)}`;
-      const isBare = /^(JSXExpressionContainer|Property|VariableDeclarator|ReturnStatement)$/.test(
-        node.parent.type,
-      );
-      source.replace(node, isBare ? choice : `(${choice})`);
-    } else
-      source.replace(
-        node,
-        call(
-          importName(source, '@glossa/core', 'withDefault'),
-          t,
-          name,
-          source.quote(text ?? ''),
-          ...values,
-        ),
-      );
-    return;
-  }
-  const dropped = node.arguments.slice(1).filter((argument) => argument !== options || !hasValues);
-  if (hasValues && taken.length > 0) removeItems(source, options, taken);
-  if (dropped.length > 0) removeItems(source, node, dropped);
+/** Leaves a call with its key and its values. */
+function dropOwnOptions({ source, node, options }: TranslationCall): void {
+  const dropped = node.arguments.slice(1).filter((item) => item !== options || !hasValues(options));
+  if (hasValues(options) && options.properties) removeItems(source, options, takenOptions(options));
+  removeItems(source, node, dropped);
 }
 
-/** Lists what would read differently. */
-function checkCall(
-  rewrite: Rewrite,
-  site: Site,
-  translator: Translator,
-  { keys, options, fallback }: Parts,
-  paths: (string | undefined)[],
-): void {
-  const { migration, namespaces, project } = rewrite;
-  const { source, node } = site;
-  for (const [name, advice] of OPTION_ADVICE) {
-    if (findProperty(options, name)) migration.leave(site, `${name}: ${advice}`);
-  }
-  if (
-    translator.kind === 'global' &&
-    !closest(node, ({ type }) => /Function|^PropertyDefinition/.test(type))
-  ) {
-    migration.leave(
-      site,
-      'This runs before the messages have loaded. Move it into a function, or keep the key here and translate it where it is shown.',
-    );
-  }
-  if (
-    keys.some(
-      ({ isFixed, namespace }) => !isFixed && namespace && namespaces.hasFallbackFor(namespace),
-    )
-  ) {
-    migration.leave(
-      site,
-      'A computed key is no longer looked for in the fallback namespace. Check with t.has where it may be there.',
-    );
-  }
-  const isRaw = findProperty(options, 'returnObjects');
-  const isHtml = closest(node, (outer) =>
-    /^(__html|innerHTML)$/.test(
-      (outer.type === 'Property' && propertyName(outer)) ||
-        (outer.left && isMember(outer.left) && propertyName(outer.left)) ||
-        '',
-    ),
+/** Keeps the text that i18next shows where the catalog has no message, and tells whether there is one. */
+function carryDefault({ migration, catalog }: Rewrite, call: TranslationCall, t: string): boolean {
+  const { source, node, keys, options, fallback } = call;
+  const [key, other] = keys;
+  if (!key || keys.every(({ path }) => path && catalog.has(path))) return false;
+  if (!fallback && (other || !catalog.isSourceText(key))) return false;
+
+  const taken = takenOptions(options);
+  const rest = options?.properties?.flatMap((item) =>
+    taken.includes(item) ? [] : source.text(item),
   );
-  for (const [index, path] of paths.entries()) {
-    const text = path && sourceText(project, path);
-    const isFound =
-      path &&
-      (namespaces.has(path, Boolean(isRaw)) ||
-        [...project.catalogs.values()].some((catalog) => catalog.has(path)));
-    if (path && !isFound && !fallback && !/\s/.test(keys[index]?.text ?? '')) {
-      const plural = /^(.*)_(zero|one|two|few|many|other|plural)$/.exec(path)?.[1];
-      const advice =
-        plural && namespaces.has(plural)
-          ? `Call "${plural}" with a count: a plural's forms are no keys.`
-          : namespaces.has(path, true)
-            ? `"${path}" is a group. Write t.raw.`
-            : `The ${project.config.defaultLocale} catalog has no "${path}", so the key shows, as it did before.`;
-      migration.leave(site, advice);
-    }
-    const shape = text ? shapeOf(text) : undefined;
-    if (shape && shape.tags.size > 0) {
-      migration.leave(
-        site,
-        `t drops the tags of "${path}" (${[...shape.tags].join(', ')}), which i18next kept. Write t.rich, or t.markup for HTML, with a function for each.`,
-      );
-    } else if (isHtml && (!shape || shape.values.size > 0)) {
-      migration.leave(site, 't does not escape values. For HTML, write t.markup.');
-    }
-    const names =
-      options?.properties?.map((item) => (item.key ? propertyName(item) : undefined)) ?? [];
-    const isFormatted =
-      !shape || [...shape.values.values()].some(({ type }) => type === 'number' || type === 'date');
-    if (
-      isFormatted &&
-      names.some(
-        (name) =>
-          name &&
-          /^(formatParams|style|currency|notation|unit|\w+Digits|\w+Style|month|day|year|hour|weekday)$/.test(
-            name,
-          ) &&
-          !shape?.values.has(name),
-      )
-    ) {
-      rewrite.passesOptions = true;
-    }
+  const values = hasValues(options)
+    ? `, ${rest ? braces(rest, source.style) : source.text(options)}`
+    : '';
+  const name = source.text(node.arguments[0] as Node);
+  const text = catalog.toIcu(fallback ? stringOf(fallback) : key.text);
+  const hasForms = taken.some((item) => propertyName(item)?.startsWith('defaultValue_'));
+  const hasPlaceholders = /\{\{|\$t\(/.test(fallback ? source.text(fallback) : key.text);
+  if (hasForms || (text === undefined && (hasPlaceholders || !fallback))) {
+    migration.leave(call, 'Move this default text into the source catalog.');
+  } else if (text !== undefined && (key.path || hasPlaceholders)) {
+    const withDefault = importName(source, '@glossa/core', 'withDefault');
+    source.replace(node, `${withDefault}(${t}, ${name}, ${source.quote(text)}${values})`);
+  } else {
+    const choice = `${t}.has(${name}) ? ${t}(${name}${values}) : ${source.text(fallback as Node)}`;
+    source.replace(node, WHOLE_VALUE.test(node.parent.type) ? choice : `(${choice})`);
   }
-  if (
-    options &&
-    !options.properties &&
-    !fallback &&
-    paths.includes(undefined) &&
-    !itemsOf(node)[2] &&
-    /default|fallback|label|name|text/i.test(source.text(options))
-  ) {
-    migration.leave(
-      site,
-      'If the second argument is a default text, write t.has(key) ? t(key) : text.',
-    );
-  }
-}
-
-export function shapeOf(text: string): ReturnType<typeof messageShape> | undefined {
-  try {
-    return messageShape(text);
-  } catch {
-    return undefined;
-  }
+  return true;
 }

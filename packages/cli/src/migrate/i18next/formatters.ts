@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { dottedName, isFunction, type Node, nameOf } from '@glossa/compiler/internal';
+import { dottedName, isFunction, type Node, nameOf, unwrap } from '@glossa/compiler/internal';
 import { braces, propertyKey, restyle } from '../../edit/code-style.ts';
 import { definitionOf } from '../../edit/exports.ts';
 import { importText, listImports } from '../../edit/imports.ts';
@@ -73,7 +73,7 @@ function entryOf(
 ): string | undefined {
   const name = stringOf(node.arguments[0]);
   const format = node.arguments[1];
-  if (!name || !format || node.parent.type !== 'ExpressionStatement') return undefined;
+  if (!name || !format || unwrap(statementOf(node).expression ?? format) !== node) return undefined;
   const instance = source.declaration(headOf(node.callee));
   const isInstance = (use: Node): boolean =>
     source.declaration(use) === instance || identify(migration, source, use) === 'i18n';
@@ -133,15 +133,17 @@ function readsOf(source: Source, node: Node): Node[] {
 
 /** Writes the formatters' module if the app has any, or needs i18next's own, and names it in the config. */
 export function writeFormatters(
-  { migration, project, passesOptions }: Rewrite,
+  { migration, project, folder }: Rewrite,
   own: Formatters | undefined,
-  folder: string,
 ): string | undefined {
   const { app, changes } = migration;
-  const usesNamed = [...project.catalogs.values()].some((catalog) =>
-    [...catalog.values()].some(({ message }) => /, format, /.test(String(message))),
+  const entries = [...project.catalogs.values()].flatMap((catalog) => [...catalog.values()]);
+  const usesBuiltIn = entries.some(
+    ({ message, takesOptions }) => takesOptions || /, format, /.test(String(message)),
   );
-  if (migration.isResumed || (!own && !usesNamed && !passesOptions)) return undefined;
+  // A build plugin brings i18next's own formatters by itself.
+  if (migration.isResumed || !(own || (usesBuiltIn && migration.target === 'manual')))
+    return undefined;
   const stem = ['formatters', 'glossa-formatters']
     .map((name) => join(own?.folder ?? folder, name))
     .find((name) => !findScript(changes, name, join(name, 'index')));

@@ -24,14 +24,14 @@ const NAMES = {
 
 /** The argument for `useTranslations`: i18next's namespace and `keyPrefix` as one path. */
 export function namespaceArgument(
-  { migration, namespaces }: Rewrite,
+  { migration, catalog }: Rewrite,
   source: Source,
   name?: Node,
   prefix?: Node,
 ): string {
   const [first] = [migration.value(source, name)].flat();
-  const parts = [first ?? namespaces.main, migration.value(source, prefix)];
-  if (namespaces.isSingle) parts[0] = undefined;
+  const parts = [first ?? catalog.main, migration.value(source, prefix)];
+  if (catalog.isSingle) parts[0] = undefined;
   if (!parts.some((part) => part instanceof Opaque)) {
     const path = parts.filter(Boolean).join('.');
     return path && source.quote(path);
@@ -39,7 +39,7 @@ export function namespaceArgument(
   const list = name && unwrap(name).elements;
   const given = [list?.[0] ?? name, prefix].map((node) => (node ? source.text(node) : ''));
   const isOptional = name && /^\w+\?/.test(source.text(source.declaration(name) ?? name));
-  if (!source.isTyped || isOptional) given[0] += ` ?? ${source.quote(namespaces.main)}`;
+  if (!source.isTyped || isOptional) given[0] += ` ?? ${source.quote(catalog.main)}`;
   const pieces = parts.flatMap((part, index) =>
     part instanceof Opaque ? `\${${given[index]}}` : part ? String(part) : [],
   );
@@ -158,7 +158,10 @@ function keepInstance({ handled }: Rewrite, { source, needs }: Hook, identifier:
   const isDependency = ({ parent }: Node): boolean =>
     parent.type === 'ArrayExpression' && parent.parent.arguments?.indexOf(parent) > 0;
   for (const use of uses.filter(isDependency)) {
-    const stable = needs.get('setLocale') ?? needs.get('locale');
+    const body = source.text(use.parent.parent.arguments[0] as Node);
+    const stable = [...needs.values()].find((name) =>
+      new RegExp(`(?<![.\\w])${name}\\b`).test(body),
+    );
     const isListed = itemsOf(use.parent).some((item) => source.text(item) === stable);
     if (stable && !isListed) source.replace(use, stable);
     else removeItems(source, use.parent, [use]);

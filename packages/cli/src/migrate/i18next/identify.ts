@@ -16,6 +16,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/^useTranslation\(\)\.0/, 'useTranslation().t'],
   [/^useTranslation\(\)\.1/, 'useTranslation().i18n'],
   [/^useTranslation\(\)\.i18n/, 'i18n'],
+  [/\.bind\(\)/, ''],
   [/^default$/, 'serverSideTranslations'],
 ];
 

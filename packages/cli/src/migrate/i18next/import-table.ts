@@ -1,10 +1,16 @@
+import { relativeSpecifier } from '../../edit/imports.ts';
+import type { Source } from '../../edit/source.ts';
 import { type ImportRules, ruleTable } from '../import-rules.ts';
 import { MODULES } from './identify.ts';
+import type { Rewrite } from './rewrite.ts';
+import { withTranslationPath } from './with-translation.ts';
 
 /** What becomes of each export of i18next, react-i18next and next-i18next. */
-export const IMPORT_TABLE: ImportRules = {
-  modules: MODULES,
-  rules: ruleTable([
+export function importTable(rewrite: Rewrite, { path }: Source): ImportRules {
+  const own = relativeSpecifier(path, withTranslationPath(rewrite));
+  const rules = ruleTable([
+    ['withTranslation', { module: own, name: 'withTranslation' }],
+    ['WithTranslation', { module: own, name: 'type WithTranslation' }],
     ['TFunction', { module: '@glossa/react', name: 'type TFunction' }],
     [
       'default * t changeLanguage createInstance getI18n i18n use init exists dir getFixedT loadNamespaces',
@@ -12,7 +18,7 @@ export const IMPORT_TABLE: ImportRules = {
     ],
     ['useTranslation Trans I18nextProvider appWithTranslation serverSideTranslations', 'rewritten'],
     [
-      'withTranslation WithTranslation Translation',
+      'Translation',
       { advice: 'Call useTranslations() in a function component, and pass t on as a prop.' },
     ],
     ['initReactI18next', { advice: 'Render under <TranslationProvider locale messages> instead.' }],
@@ -21,5 +27,6 @@ export const IMPORT_TABLE: ImportRules = {
       { advice: "Write Parameters<TFunction>[0], with TFunction from '@glossa/react'." },
     ],
     ['Namespace FlatNamespace', { module: '@glossa/core', name: 'type Namespace' }],
-  ]),
-};
+  ]);
+  return { modules: MODULES, rules };
+}

@@ -87,43 +87,19 @@ export const INSTANCE_RULES: Map<string, Rule> = new Map<string, Rule>([
   ],
 ]);
 
-const ADVICE: [RegExp, string][] = [
-  [/\.(on|off)\b/, 'Use store.subscribe, which returns its undo, or an effect on useLocale().'],
-  [
-    /\.(addResource|removeResource)/,
-    'Put these messages into the catalogs, or see addMessages in docs/loading.md.',
-  ],
-  [/\.(languages|options)\b/, "Take locales and defaultLocale from Glossa's config."],
-  [
-    /\.getFixedT/,
-    'Write await getTranslations({ locale, namespace }) in Next, or else await i18n.load(locale) (docs/loading.md).',
-  ],
-  [/\.(getResource|store|getDataByLanguage)/, 'Read messages with t.raw(key).'],
-  [
-    /\.(language|resolvedLanguage|dir)\b/,
-    'Use useLocale() in a component, or await getLocale() on the server.',
-  ],
-  [/\.changeLanguage/, 'Use useSetLocale() in Next, or else store.setLocale(locale).'],
-  [/\.t\b/, 'Pass a translator from useTranslations().'],
-  [/\.(init|use)\b/, 'Render under <TranslationProvider locale messages> instead.'],
-];
-
-/** What to write for a use of an instance that no rule covers. */
-export function instanceAdvice(id: string): string {
-  return (
-    ADVICE.find(([pattern]) => pattern.test(id))?.[1] ??
-    'Glossa has no instance. Pass what is needed of it: a translator, the locale or the store.'
-  );
-}
-
 /** Removes a module's own names for i18next's exports, since their users now import Glossa's. */
 export function removeAliases({ migration }: Rewrite, source: Source): void {
   const isAlias = (node: Node | null | undefined): boolean =>
     Boolean(node) &&
+    // What a hook gave has to follow a switch, and is rewritten with that hook.
+    !migration.id(source, node as Node).includes('useTranslation(') &&
     /^(i18n(\.(t|changeLanguage))?|useTranslation|Trans|I18nextProvider)$/.test(
       identify(migration, source, node as Node),
     );
-  for (const statement of source.statements) {
+  const nested = source.nodes.filter(
+    (node) => node.declarations && node.parent.type === 'BlockStatement',
+  );
+  for (const statement of [...source.statements, ...nested]) {
     const declaration = statement.declaration ?? statement;
     const isExported = statement.type === 'ExportNamedDeclaration';
     const list = declaration.declarations

@@ -6,9 +6,10 @@ import {
   propertyName,
   unwrap,
 } from '@glossa/compiler/internal';
+import { itemsOf } from '../../edit/lists.ts';
 import { field, stringOf } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
-import { dataOf, Foreign, Opaque, Parameter, type Site, Unknown } from '../values.ts';
+import { dataOf, Foreign, Opaque, type Site, Unknown } from '../values.ts';
 import { identify } from './identify.ts';
 import type { Rewrite } from './rewrite.ts';
 
@@ -23,23 +24,22 @@ export interface Translator {
 
 /** The translator that an expression is, if it is one. */
 export function translatorAt(
-  { migration, namespaces }: Rewrite,
+  { migration, catalog }: Rewrite,
   { source, node }: Site,
 ): Translator | undefined {
   const id = identify(migration, source, node);
   const value = migration.value(source, node);
-  if (id === 'i18n.t') return { kind: 'global', namespace: namespaces.main };
+  if (id === 'i18n.t') return { kind: 'global', namespace: catalog.main };
   if (value instanceof Foreign && (id === 'useTranslation().t' || id === 'i18n.getFixedT()')) {
     const { args = [] } = value.calls.at(-1) ?? {};
     const [names, prefix] = id.startsWith('use')
       ? [args[0], dataOf(args[1]).keyPrefix]
       : args.slice(1);
-    const [name] = [names ?? namespaces.main].flat();
-    const isKnown =
-      !(prefix instanceof Opaque) && (namespaces.isSingle || typeof name === 'string');
+    const [name] = [names ?? catalog.main].flat();
+    const isKnown = !(prefix instanceof Opaque) && (catalog.isSingle || typeof name === 'string');
     return {
       kind: 'hook',
-      namespace: isKnown ? String(namespaces.isSingle ? namespaces.main : name) : undefined,
+      namespace: isKnown ? String(catalog.isSingle ? catalog.main : name) : undefined,
       prefix: isKnown ? (prefix as string) : undefined,
     };
   }
@@ -47,10 +47,14 @@ export function translatorAt(
   const type = /:\s*TFunction(?:<\s*\[?["']([^"']+))?/.exec(
     declared ? source.code.slice(declared.start, declared.end) : '',
   );
-  const isNamed =
-    /(^|\.)t$/.test(dottedName(node)) &&
-    (value instanceof Parameter || (value instanceof Unknown && /props\b/.test(dottedName(node))));
-  if (migration.isResumed || (!type && !isNamed)) return undefined;
+  if (migration.isResumed || !(value instanceof Unknown)) return undefined;
+  // Anything may be called `t`. A translator is given keys of the catalog.
+  const name = dottedName(node);
+  const isGivenKey = (call: Node): boolean =>
+    call.type === 'CallExpression' &&
+    dottedName(call.callee) === name &&
+    catalog.keysEndingIn(catalog.split(stringOf(call.arguments[0]) ?? '')[1]).length > 0;
+  if (!type && !(/(^|\.)t$/.test(name) && source.nodes.some(isGivenKey))) return undefined;
   return { kind: 'passed', namespace: type?.[1] };
 }
 
@@ -61,11 +65,13 @@ export interface Key {
   namespace?: string;
   /** Its text without `namespace:`. */
   text: string;
+  /** Its whole key in Glossa, where that is certain. */
+  path?: string;
   isFixed: boolean;
   isQualified: boolean;
 }
 
-/** The keys that an argument may be: each branch of a condition is one. */
+/** The keys that an argument may be: each branch of a condition, or item of a list, is one. */
 export function readKeys(
   rewrite: Rewrite,
   source: Source,
@@ -74,8 +80,8 @@ export function readKeys(
   given?: string[],
 ): Key[] {
   const node = unwrap(argument);
-  if (node.type === 'ConditionalExpression') {
-    return [node.consequent, node.alternate].flatMap((branch) =>
+  if (node.type === 'ConditionalExpression' || node.elements) {
+    return (node.elements ? itemsOf(node) : [node.consequent, node.alternate]).flatMap((branch) =>
       readKeys(rewrite, source, branch, translator, given),
     );
   }
@@ -87,19 +93,18 @@ export function readKeys(
     node.quasis?.[0]?.value.cooked ??
     (node.operator === '+' ? stringOf(leftmost(node)) : undefined) ??
     '';
-  const [named, text] = rewrite.namespaces.split(start);
+  const [named, text] = rewrite.catalog.split(start);
   const asked = named ? [named] : (given ?? (translator.namespace ? [translator.namespace] : []));
   const full = [translator.prefix, text].filter(Boolean).join('.');
   const holder =
-    fixed !== undefined && asked.length > 0 ? rewrite.namespaces.holderOf(full, asked) : undefined;
+    fixed !== undefined && asked.length > 0 ? rewrite.catalog.holderOf(full, asked) : undefined;
+  const namespace = holder ?? asked[0];
+  const found = namespace
+    ? [rewrite.catalog.path(namespace, full)]
+    : rewrite.catalog.keysEndingIn(text);
+  const path = fixed !== undefined && found.length === 1 ? found[0] : undefined;
   return [
-    {
-      node,
-      namespace: holder ?? asked[0],
-      text,
-      isFixed: fixed !== undefined,
-      isQualified: Boolean(named),
-    },
+    { node, namespace, text, path, isFixed: fixed !== undefined, isQualified: Boolean(named) },
   ];
 }
 

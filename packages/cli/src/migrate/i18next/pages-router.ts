@@ -7,10 +7,10 @@ import { valueText } from '../../init/config-text.ts';
 import { findScript } from '../../setup/add-plugin.ts';
 import type { Migration } from '../migration.ts';
 import type { Site } from '../values.ts';
-import type { Rewrite } from './rewrite.ts';
+import { forApp, type Rewrite } from './rewrite.ts';
 import { compiledOptions, compileFirst } from './store.ts';
 
-/** What next-i18next did for an app. Types stand between « and ». */
+/** What next-i18next did for an app. */
 const MODULE = `import { createI18n } from '@glossa/core';
 import { TranslationProvider«, type TranslationProviderProps» } from '@glossa/react';
 «import type { AppProps } from 'next/app';
@@ -86,7 +86,7 @@ export function rewritePagesCall(
 
 export function writePagesModule(rewrite: Rewrite, path: string, formatters?: string): void {
   const { app, changes } = rewrite.migration;
-  const code = MODULE.replace(/«(.*?)»/gs, app.extension === 'ts' ? '$1' : '');
+  const code = forApp(MODULE, app);
   const imports = formatters
     ? `import formatters from '${relativeSpecifier(path, formatters)}';\n`
     : '';

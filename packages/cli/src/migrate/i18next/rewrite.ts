@@ -1,9 +1,10 @@
 import type { Project } from '@glossa/compiler';
 import type { Node } from '@glossa/compiler/internal';
 import type { Source } from '../../edit/source.ts';
+import type { App } from '../../init/find-app.ts';
 import { storeIn } from '../../setup/set-up-vite.ts';
 import type { Migration } from '../migration.ts';
-import type { Namespaces } from './namespaces.ts';
+import type { Catalog } from './catalog.ts';
 
 /** A declaration such as `const { t, i18n } = useTranslation()`, and what its users now need of it. */
 export interface Hook {
@@ -18,11 +19,13 @@ export interface Hook {
 export interface Rewrite {
   migration: Migration;
   project: Project;
-  namespaces: Namespaces;
+  catalog: Catalog;
   /** The locales whose names in the app are no tags, such as `zhtw` and `pt_BR`. */
   otherNames: Map<string, string>;
   /** The app's one store, where it has one: its module, and its name there. */
   store?: { path: string; name: string };
+  /** Where new modules go. */
+  folder: string;
   /** The module that is written for Next's Pages Router. */
   pagesModule?: string;
   hooks: Map<Node, Hook>;
@@ -30,8 +33,9 @@ export interface Rewrite {
   roots: Map<Node, string>;
   /** The nodes that a rule has dealt with. Any other use of i18next is listed. */
   handled: Set<Node>;
-  /** Whether a call gives format options among its values. */
-  passesOptions: boolean;
+  /** The keys that the code spells out, and whether it computes others. */
+  namedKeys: Set<string>;
+  computesKeys: boolean;
 }
 
 /** The store's name in a file, which imports it. */
@@ -39,4 +43,9 @@ export function storeName({ store }: Rewrite, source: Source): string | undefine
   return (
     store && (store.path === source.path ? store.name : storeIn(source, store.path, store.name))
   );
+}
+
+/** A template whose types stand between « and », with or without them. */
+export function forApp(template: string, { extension }: App): string {
+  return template.replace(/«(.*?)»/gs, extension === 'ts' ? '$1' : '');
 }

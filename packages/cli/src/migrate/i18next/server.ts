@@ -69,16 +69,16 @@ export function replaceServerHooks(rewrite: Rewrite): Set<Node> {
   return calls;
 }
 
-function rewriteServerCall({ migration, namespaces }: Rewrite, site: Site, fixed: Site): boolean {
+function rewriteServerCall({ migration, catalog }: Rewrite, site: Site, fixed: Site): boolean {
   const { source, node } = site;
   const { t } = dataOf(migration.value(source, node));
   const [, names, prefix] = (t instanceof Foreign && t.calls.at(-1)?.args) || [];
-  const [name] = [names ?? namespaces.main].flat();
-  if (prefix instanceof Opaque || (name instanceof Opaque && !namespaces.isSingle)) {
+  const [name] = [names ?? catalog.main].flat();
+  if (prefix instanceof Opaque || (name instanceof Opaque && !catalog.isSingle)) {
     migration.leave(site, `Write await getTranslations(namespace), from '${NEXT_SERVER}'.`);
     return false;
   }
-  const path = namespaces.path(String(name), prefix as string | undefined);
+  const path = catalog.path(String(name), prefix as string | undefined);
   const language = migration.value(fixed.source, fixed.node.arguments[0]);
   const index =
     language instanceof Parameter

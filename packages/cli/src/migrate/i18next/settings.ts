@@ -8,8 +8,6 @@ import type { Migration } from '../migration.ts';
 import { type Data, dataOf, findUnknown, isData, Opaque, type Site } from '../values.ts';
 import { identify } from './identify.ts';
 
-const INLINE_MESSAGES = 'messages/{locale}.json';
-
 /** The options that change what is shown and have no counterpart, with what to do. */
 const UNSUPPORTED = new Map([
   [
@@ -85,10 +83,7 @@ export async function carrySettings(
   const listed =
     known(settings.supportedLngs) ??
     (isData(resources) && !('...' in resources) ? Object.keys(resources) : undefined);
-  const inline =
-    isData(resources) && !findUnknown(resources) && !changes.exists(migration.configPath)
-      ? inlineCatalogs(resources)
-      : [];
+  let inline: [string, Data][] = [];
   const isIcu = plugins.some((id) => id.startsWith('i18next-icu'));
   const defaultLocale = chain?.at(-1) ?? listed?.find((name) => /^en(-US)?$/.test(name));
 
@@ -98,17 +93,18 @@ export async function carrySettings(
       locales: listed,
       defaultLocale,
       syntax: isIcu ? 'icu' : 'i18next',
-      ...(inline.length > 0 && { messages: INLINE_MESSAGES }),
     },
     async (plan) => {
-      plan.hasCatalogs ||= inline.length > 0;
-      await fixOnlyNamespace(app.folder, plan);
+      if (plan.hasCatalogs) return fixOnlyNamespace(app.folder, plan);
+      if (isData(resources) && !findUnknown(resources)) inline = inlineCatalogs(resources);
+      plan.hasCatalogs = inline.length > 0;
+      plan.report[0] = `Catalogs   written in the code, moved to ${plan.config.messages}`;
     },
   );
   const tagOf = (name: string): string =>
     [...base.otherNames].find(([, other]) => other === name)?.[0] ?? name.replace('_', '-');
   for (const [name, messages] of inline) {
-    const file = INLINE_MESSAGES.replace('{locale}', name);
+    const file = base.config.messages.replace('{locale}', tagOf(name));
     changes.write(file, `${JSON.stringify(messages, null, app.style.indent)}\n`);
     base.project = addCatalog(base.project, {
       locale: tagOf(name),
@@ -153,6 +149,8 @@ export async function carrySettings(
     leave('keySeparator: write the keys with dots.');
   if (!fallbackLng && fallbackLng !== false)
     leave(`A missing translation shows the ${base.config.defaultLocale} text now, not its key.`);
+  if (inits[0] && dataOf(settings.interpolation).escapeValue !== false)
+    leave('t no longer escapes values, as React does that: "&" shows where "&amp;" did.');
   if ('...' in settings)
     leave(
       "Some of i18next's options are only known at run time. Compare them with Glossa's config.",

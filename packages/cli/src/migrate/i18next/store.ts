@@ -3,7 +3,7 @@ import { type Node, nameOf, unwrap } from '@glossa/compiler/internal';
 import { editJson } from '../../edit/edit-json.ts';
 import { importName, relativeSpecifier } from '../../edit/imports.ts';
 import { addStatementBefore, removeStatement } from '../../edit/lists.ts';
-import { contains } from '../../edit/nodes.ts';
+import { contains, propertyValue } from '../../edit/nodes.ts';
 import { editSource, type Source } from '../../edit/source.ts';
 import { Expression, valueText } from '../../init/config-text.ts';
 import {
@@ -36,10 +36,10 @@ const DEFAULT_ORDER = [...PLACES.keys()].slice(0, 5);
 /** The store's options that find and keep the language as before, so that visitors keep theirs. */
 function storeOptions({ settings, plugins }: SetUp, { source, node }: Site): Data {
   const { lng } = settings;
-  const locale =
-    lng instanceof Opaque
-      ? lng.site.source === source && new Expression(source.text(lng.site.node))
-      : lng;
+  const given =
+    propertyValue(node.arguments[0], 'lng') ??
+    (lng instanceof Opaque && lng.site.source === source ? lng.site.node : undefined);
+  const locale = lng instanceof Opaque ? given && new Expression(source.text(given)) : lng;
   if (lng instanceof Opaque && !locale)
     source.leave(node, 'Give the store the language to start in, as its option "locale".');
   // i18next leaves <html> alone, and an app that labels it has code for that.

@@ -21,6 +21,10 @@ export const DEFINE_ROUTING = 'next-intl/routing:defineRouting';
 export const NAVIGATION = /^next-intl\/navigation:create\w*Navigation/;
 const NAVIGATION_NAMES = /^(Link|usePathname|useRouter|getPathname|redirect|permanentRedirect)$/;
 
+/** next-intl 3 takes some of the middleware's settings as a second argument. */
+const settingsOf = (migration: Migration, { source, node }: Site): Data =>
+  Object.assign({}, ...node.arguments.map((item) => dataOf(migration.value(source, item))));
+
 /** The app's routing settings, from wherever it gives them to next-intl. */
 export function readRouting(migration: Migration): Data | undefined {
   const found = migration.find('CallExpression').flatMap(({ source, node }) => {
@@ -28,7 +32,7 @@ export function readRouting(migration: Migration): Data | undefined {
     const isRouting =
       id === MIDDLEWARE || id === DEFINE_ROUTING || (NAVIGATION.test(id) && !id.includes('('));
     return isRouting && !migration.isTest(source)
-      ? [{ id, settings: dataOf(migration.value(source, node.arguments[0])) }]
+      ? [{ id, settings: settingsOf(migration, { source, node }) }]
       : [];
   });
   // The middleware's settings are the ones that count, and so come last.
@@ -184,9 +188,7 @@ export function rewriteNavigate(migration: Migration, site: Site): void {
 /** `createMiddleware(routing)` becomes `createProxy()`, which reads the config. */
 export function rewriteCreateMiddleware(migration: Migration, site: Site): void {
   const { source, node } = site;
-  const { defaultLocale, alternateLinks, domains } = dataOf(
-    migration.value(source, node.arguments[0]),
-  );
+  const { defaultLocale, alternateLinks, domains } = settingsOf(migration, site);
   const options = [
     ...(alternateLinks === false ? ['alternateLinks: false'] : []),
     ...(domains ? ['domainRedirects: true'] : []),

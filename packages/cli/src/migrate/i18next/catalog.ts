@@ -1,0 +1,115 @@
+import type { Project } from '@glossa/compiler';
+import { messageShape } from '@glossa/compiler/internal';
+import { convertMessage } from '@glossa/core/convert';
+import { sourceText } from '../catalog-notes.ts';
+import { type Data, DataFile, dataOf } from '../values.ts';
+
+const texts = (value: unknown): string[] =>
+  [value].flat().filter((name) => typeof name === 'string');
+
+/** A message's values and tags, if it parses. */
+export function shapeOf(text: string | undefined): ReturnType<typeof messageShape> | undefined {
+  try {
+    return text === undefined ? undefined : messageShape(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The source catalog as i18next sees it. In Glossa's keys a namespace stands before a dot, or not at
+ * all where there is only one.
+ */
+export class Catalog {
+  /** The default namespace. */
+  readonly main: string;
+  readonly isSingle: boolean;
+  readonly keys: string[];
+  readonly #namespaces: Set<string>;
+  readonly #fallbacks: string[];
+  readonly #separator: unknown;
+  readonly #project: Project;
+
+  constructor(project: Project, settings: Data) {
+    const { catalogFiles, catalogs, config } = project;
+    this.#project = project;
+    this.keys = [...(catalogs.get(config.defaultLocale)?.keys() ?? [])];
+    // A file that is a locale's whole resources has the namespaces at its top.
+    const [resources] = Object.values(dataOf(settings.resources));
+    const atTop = this.keys.map((key) => key.split('.')[0] as string);
+    const isNested =
+      resources instanceof DataFile || atTop.every((name) => name in dataOf(resources));
+    const inFiles = catalogFiles.flatMap(({ namespace }) => namespace ?? []);
+    this.#namespaces = new Set(inFiles.length === 0 && isNested ? atTop : inFiles);
+    this.isSingle = this.#namespaces.size === 0;
+
+    const listed = texts(settings.ns);
+    const [named, ...more] = texts(settings.defaultNS);
+    const usual = [...listed, ...this.#namespaces].find((name) => name === 'translation');
+    this.main =
+      named ?? usual ?? listed[0] ?? (this.#namespaces.has('common') ? 'common' : 'translation');
+    this.#fallbacks = [...more, ...texts(settings.fallbackNS)];
+    this.#separator = settings.nsSeparator ?? ':';
+    const fileName = /([^/]+)\.\w+$/.exec(config.messages[0] ?? '')?.[1] ?? '';
+    for (const name of this.isSingle ? [this.main, fileName, ...listed] : [])
+      this.#namespaces.add(name);
+  }
+
+  /** The parts of a key, joined as Glossa has it. */
+  path(namespace: string | undefined, ...rest: (string | undefined)[]): string {
+    return [this.isSingle ? '' : namespace, ...rest].filter(Boolean).join('.');
+  }
+
+  /** `cart:title` as its namespace and its key. Text with a colon in it is just a key. */
+  split(text: string): [namespace: string | undefined, key: string] {
+    const [name = '', ...rest] =
+      typeof this.#separator === 'string' ? text.split(this.#separator) : [];
+    return rest.length > 0 && this.#namespaces.has(name)
+      ? [name, rest.join('.')]
+      : [undefined, text];
+  }
+
+  text(path: string): string | undefined {
+    return sourceText(this.#project, path);
+  }
+
+  /** The messages whose keys start with some text. */
+  textsFrom(start: string): string[] {
+    return this.keys.flatMap((key) => (key.startsWith(start) ? (this.text(key) ?? []) : []));
+  }
+
+  /** Whether there is a message at a path, or with `asGroup` one below it. */
+  has(path: string, asGroup = false): boolean {
+    return this.text(path) !== undefined || (asGroup && this.textsFrom(`${path}.`).length > 0);
+  }
+
+  /** The keys that a translator of some namespace or prefix would find under a key. */
+  keysEndingIn(key: string): string[] {
+    return this.keys.filter((path) => path === key || path.endsWith(`.${key}`));
+  }
+
+  /** The first of some namespaces, and then of the fallback ones, that has a key. */
+  holderOf(key: string, namespaces: string[]): string | undefined {
+    return [...namespaces, ...this.#fallbacks].find((name) => this.has(this.path(name, key), true));
+  }
+
+  /** Whether a computed key may be found in another namespace than it is looked for in. */
+  hasFallbackFor(namespace: string): boolean {
+    return !this.isSingle && this.#fallbacks.some((name) => name !== namespace);
+  }
+
+  /** i18next shows a key that it lacks, which some apps use as their source text. */
+  isSourceText({ path, text }: { path?: string; text: string }): boolean {
+    if (!path) return false;
+    return /\s/.test(text) || [...this.#project.catalogs.values()].some((other) => other.has(path));
+  }
+
+  /** i18next's text as ICU, if it has an ICU form. */
+  toIcu(text: string | undefined): string | undefined {
+    try {
+      return text && convertMessage(text, { syntax: this.#project.config.syntax ?? 'i18next' });
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import { isMember, isWrapper, type Node, nameOf } from '@glossa/compiler/internal';
+import type { Source } from '../../edit/source.ts';
+import { count } from '../../terminal.ts';
+import { shapeOf } from './catalog.ts';
+import { identify } from './identify.ts';
+import type { Rewrite } from './rewrite.ts';
+
+/** What has no value any more. A translator from a hook is Glossa's now, under the same name. */
+const GONE = /^(i18n|i18n\.t|useTranslation(\(\))?|Trans|I18nextProvider|i18next:createInstance)$/;
+
+const ADVICE: [RegExp, string][] = [
+  [/\.(on|off)\b/, 'Use store.subscribe, which returns its undo, or an effect on useLocale().'],
+  [
+    /\.(addResource|removeResource)/,
+    'Put these messages into the catalogs, or see addMessages in docs/loading.md.',
+  ],
+  [/\.(languages|options)\b/, "Take locales and defaultLocale from Glossa's config."],
+  [
+    /\.getFixedT/,
+    'Write await getTranslations({ locale, namespace }) in Next, or else await i18n.load(locale) (docs/loading.md).',
+  ],
+  [/\.(getResource|store|getDataByLanguage)/, 'Read messages with t.raw(key).'],
+  [
+    /\.(language|resolvedLanguage|dir)\b/,
+    'Use useLocale() in a component, or await getLocale() on the server.',
+  ],
+  [/\.changeLanguage/, 'Use useSetLocale() in Next, or else store.setLocale(locale).'],
+  [/\.t\b/, 'Pass a translator from useTranslations().'],
+  [/\.(init|use)\b|Provider/, 'Render under <TranslationProvider locale messages> instead.'],
+  [/^Trans/, 'Use <Message id values>, or t.rich.'],
+  [/^useTranslation$/, 'Use useTranslations.'],
+  [
+    /^/,
+    'Glossa has no instance. Pass what is needed of it: a translator, the locale or the store.',
+  ],
+];
+
+/** Lists each use of i18next that no rule has dealt with, and deals with keys that still name a namespace. */
+export function listLeftovers(rewrite: Rewrite, source: Source): void {
+  const { migration, handled } = rewrite;
+  for (const node of source.nodes) {
+    if (
+      !/^(Literal|(JSX)?Identifier)$/.test(node.type) ||
+      handled.has(node) ||
+      source.isRemoved(node)
+    )
+      continue;
+    if (typeof node.value === 'string' && !migration.isTest(source))
+      checkString(rewrite, source, node);
+    const declared = source.declaration(node);
+    const id = declared && declared !== node ? identify(migration, source, node) : '';
+    if (!GONE.test(id)) continue;
+    let use = node;
+    while (
+      !handled.has(use) &&
+      (isWrapper(use.parent) ||
+        use.parent.callee === use ||
+        (isMember(use.parent) && use.parent.object === use))
+    ) {
+      use = use.parent;
+    }
+    const whole = identify(migration, source, use);
+    if (
+      handled.has(use) ||
+      migration.sites.has(use) ||
+      (id === 'useTranslation()' && !whole.startsWith('i18n'))
+    )
+      continue;
+    migration.leaveIfKept(
+      { source, node: use },
+      ADVICE.find(([pattern]) => pattern.test(whole))?.[1] as string,
+    );
+  }
+}
+
+/** A key in a table, such as `'cart:title'`. Which translator gets it cannot be told. */
+function checkString({ migration, catalog }: Rewrite, source: Source, node: Node): void {
+  const [namespace, key] = catalog.split(nameOf(node));
+  const path = catalog.path(namespace, key);
+  if (!namespace || !catalog.has(path)) return;
+  if (catalog.isSingle) source.replace(node, source.quote(path));
+  else
+    migration.leave(
+      { source, node },
+      `Write ${source.quote(path)}, and give it to a t from useTranslations() with no namespace.`,
+    );
+}
+
+/** A computed key may reach a message with tags, which i18next's `t` kept. */
+export function noteTaggedMessages({ migration, catalog, namedKeys, computesKeys }: Rewrite): void {
+  const tagged = catalog.keys.filter(
+    (key) => !namedKeys.has(key) && shapeOf(catalog.text(key))?.tags.size,
+  );
+  if (!computesKeys || tagged.length === 0 || migration.isResumed) return;
+  const shown = tagged.slice(0, 5).join(', ') + (tagged.length > 5 ? ', …' : '');
+  migration.changes.leave(
+    migration.configPath,
+    `No call names ${count(tagged.length, 'message')} with tags (${shown}). Where a computed key reaches one, t drops its tags: write t.rich.`,
+  );
+}

@@ -1,0 +1,121 @@
+import { type Node, unwrap } from '@glossa/compiler/internal';
+import { importName } from '../../edit/imports.ts';
+import { attributesOf, openingOf, renameElement, unwrapElement } from '../../edit/jsx.ts';
+import { contains, field, isTypeReference, stringOf } from '../../edit/nodes.ts';
+import type { Source } from '../../edit/source.ts';
+import type { Site } from '../values.ts';
+import { rewriteTranslation } from './calls.ts';
+import { finishHook, rewriteHookCall } from './hooks.ts';
+import { identify } from './identify.ts';
+import { INSTANCE_RULES, removeAliases, removeLanguageSync } from './instance.ts';
+import { translatorAt } from './keys.ts';
+import { PAGES_CALLS, rewritePagesCall } from './pages-router.ts';
+import { type Rewrite, storeName } from './rewrite.ts';
+import { rewriteTrans } from './trans.ts';
+
+import { rewriteWithTranslation } from './with-translation.ts';
+
+/** Rewrites a file's hooks, calls and elements. `init` is rewritten apart from them. */
+export function rewriteFile(
+  rewrite: Rewrite,
+  source: Source,
+  serverCalls: Set<Node>,
+  init?: Node,
+): void {
+  const { migration, hooks } = rewrite;
+  const idOf = (node: Node): string => identify(migration, source, node);
+  const own = init && source.nodes.includes(init) ? init : undefined;
+  const isLive = (node: Node): boolean => !source.isRemoved(node) && !(own && contains(own, node));
+  if (!migration.isTest(source)) removeAliases(rewrite, source);
+  for (const node of source.nodes) {
+    if (
+      node.type === 'JSXElement' &&
+      migration.target === 'next' &&
+      idOf(openingOf(node).name as Node) === 'I18nextProvider'
+    )
+      removeLanguageSync(rewrite, { source, node });
+    if (
+      node.type === 'CallExpression' &&
+      idOf(node.callee) === 'useTranslation' &&
+      !source.isRemoved(node)
+    )
+      rewriteHookCall(rewrite, { source, node });
+    if (node.type !== 'VariableDeclarator' || !node.init) continue;
+    const isAwaited = serverCalls.has(unwrap(node.init));
+    if (isAwaited || idOf(node.init) === 'useTranslation()')
+      hooks.set(node, { source, declarator: node, isAwaited, needs: new Map() });
+  }
+  for (const node of source.nodes) {
+    if (/^(Call|Member)Expression$|^JSXElement$/.test(node.type) && isLive(node))
+      rewriteUse(rewrite, { source, node });
+    if (isTypeReference(node) && /^(TFunction|WithTranslation)$/.test(String(node.name)))
+      rewriteType(rewrite, source, node.parent);
+  }
+  for (const hook of hooks.values()) if (hook.source === source) finishHook(rewrite, hook);
+}
+
+function rewriteUse(rewrite: Rewrite, site: Site): void {
+  const { migration } = rewrite;
+  const { source, node } = site;
+  const idOf = (inner: Node): string => identify(migration, source, inner);
+  if (node.type === 'JSXElement') {
+    const id = idOf(openingOf(node).name as Node);
+    if (id === 'Trans') rewriteTrans(rewrite, site);
+    if (id === 'I18nextProvider') rewriteProvider(rewrite, site);
+    if (id === 'Trans') rewrite.handled.add(openingOf(node).name as Node);
+    return;
+  }
+  const callee = node.callee ? idOf(node.callee) : '';
+  const translator = node.callee && translatorAt(rewrite, { source, node: node.callee });
+  const pagesName = rewrite.pagesModule && PAGES_CALLS.get(callee);
+  if (translator) rewriteTranslation(rewrite, site, translator);
+  else if (callee === 'i18n.exists')
+    rewriteTranslation(rewrite, site, { kind: 'global', namespace: rewrite.catalog.main }, 'has');
+  else if (callee === 'withTranslation') rewriteWithTranslation(rewrite, site);
+  else if (pagesName) rewritePagesCall(rewrite, site, pagesName);
+  else {
+    const isNamedImport =
+      callee === 'i18n.changeLanguage' &&
+      node.callee.type === 'Identifier' &&
+      source.declaration(node.callee)?.parent.type === 'ImportSpecifier';
+    const use = isNamedImport ? { source, node: node.callee } : site;
+    const text = INSTANCE_RULES.get(idOf(use.node))?.(rewrite, use);
+    if (text === undefined) return;
+    migration.carry(use);
+    source.discard(use.node, text);
+  }
+}
+
+function rewriteProvider(rewrite: Rewrite, site: Site): void {
+  const { migration } = rewrite;
+  const { source, node } = site;
+  if (migration.isTest(source)) return;
+  migration.carry(site);
+  if (attributesOf(node).has('defaultNS'))
+    migration.leave(site, 'Name this namespace in the hooks below: there is no default one.');
+  const store = migration.target === 'manual' && storeName(rewrite, source);
+  if (!store) {
+    unwrapElement(source, node);
+    return;
+  }
+  const opening = openingOf(node);
+  renameElement(source, node, importName(source, '@glossa/react', 'TranslationProvider'));
+  source.discard({ start: (opening.name as Node).end, end: opening.end - 1 }, ` store={${store}}`);
+  rewrite.handled.add(opening.name as Node);
+}
+
+/** `TFunction<'cart', 'row'>` becomes `TFunction<'cart.row'>`, and a bare one names the default namespace. */
+function rewriteType({ catalog, migration }: Rewrite, source: Source, reference: Node): void {
+  if (
+    !migration.typeId(source, field(reference, 'typeName') ?? reference).includes('i18next') ||
+    source.isRemoved(reference)
+  )
+    return;
+  const [name, prefix] = (field<Node | null>(reference, 'typeArguments')?.params ?? []).map(
+    (type) =>
+      stringOf(field(field<Node[] | undefined>(type, 'elementTypes')?.[0] ?? type, 'literal')),
+  );
+  const path = catalog.path(name ?? catalog.main, prefix);
+  const rest = { start: field(reference, 'typeName').end, end: reference.end };
+  source.replace(rest, path && `<${source.quote(path)}>`);
+}

@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import { dottedName } from '@glossa/compiler/internal';
+import { restyle } from '../../edit/code-style.ts';
+import { propertyValue } from '../../edit/nodes.ts';
+import type { Site } from '../values.ts';
+import { namespaceArgument } from './hooks.ts';
+import { forApp, type Rewrite } from './rewrite.ts';
+
+/** Class components cannot call a hook. */
+const MODULE = `import { «type TFunction, »useTranslations } from '@glossa/react';
+«import type { Namespace } from '@glossa/core';
+»import { «type ComponentType, »createElement } from 'react';
+«
+export interface WithTranslation<Name extends Namespace | undefined = undefined> {
+  t: TFunction<Name>;
+}
+»
+/** Gives a component the prop \`t\`. */
+export function withTranslation«<Name extends Namespace | undefined = undefined>»(namespace«?: Name») {
+  return «<Props extends WithTranslation<Name>>»(Component«: ComponentType<Props>») =>
+    function Translated(props«: Omit<Props, 't'>») {
+      return createElement(Component, { ...props, t: useTranslations(namespace) }« as unknown as Props»);
+    };
+}
+`;
+
+export function withTranslationPath({ migration, folder }: Rewrite): string {
+  return join(folder, `with-translation.${migration.app.extension === 'ts' ? 'ts' : 'js'}`);
+}
+
+/** `withTranslation(ns)` keeps its name, in a module that the app now owns. */
+export function rewriteWithTranslation(rewrite: Rewrite, site: Site): void {
+  const { migration } = rewrite;
+  const { app, changes } = migration;
+  const { source, node } = site;
+  const [name, options] = node.arguments;
+  migration.carry(site);
+  if (propertyValue(options, 'withRef'))
+    migration.leave(site, 'withRef was dropped. Pass the ref as a prop.');
+  const argument = namespaceArgument(rewrite, source, name, propertyValue(options, 'keyPrefix'));
+  source.discard({ start: node.callee.end, end: node.end }, `(${argument})`);
+  for (const use of source.nodes) {
+    const isProp =
+      use.type === 'Property'
+        ? use.parent.type === 'ObjectPattern' && !rewrite.hooks.has(use.parent.parent)
+        : use.type === 'MemberExpression' && /props$/.test(dottedName(use.object));
+    if (isProp && /^(i18n|tReady)$/.test(String((use.key ?? use.property).name))) {
+      migration.leave(
+        { source, node: use },
+        'Only t is passed now. The locale is t.locale, and the store switches it.',
+      );
+    }
+  }
+  const path = withTranslationPath(rewrite);
+  if (!changes.exists(path)) changes.write(path, restyle(forApp(MODULE, app), app.style));
+}
