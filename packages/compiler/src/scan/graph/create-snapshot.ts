@@ -63,7 +63,10 @@ export function createSnapshot(options: GraphOptions, summaries: SummaryCache): 
     if (hasAllFiles || !needsAllFiles || scanOptions.wholeProject) return usage;
     const { size } = program.modules;
     const files = await globProject(root, ALL_CODE);
-    await add(files.filter((file) => !TEST_FILE.test(file)).map((file) => realpathSync(file)));
+    for (const file of files.filter((one) => !TEST_FILE.test(one))) {
+      // A file that no page imports must not fail the scan.
+      await add([realpathSync(file)]).catch(() => {});
+    }
     hasAllFiles = true;
     return program.modules.size === size ? usage : collectUsage(snapshot, entries, scanOptions);
   };
