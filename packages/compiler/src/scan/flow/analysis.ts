@@ -9,6 +9,8 @@ export interface Scope {
   includes(file: string, unit?: number): boolean;
   /** Whether code outside the program may use this export. */
   isOpen(file: string, name: string): boolean;
+  /** Told when an answer depends on who imports a module. */
+  onExport?(): void;
   /** Whether a function that nothing calls may still be called, with any arguments. */
   keepsUncalled?: boolean;
 }

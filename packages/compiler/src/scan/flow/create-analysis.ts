@@ -105,9 +105,8 @@ function findChanges(
       lose: ({ env }, use) => note(undefined, use, env),
       give: () => [],
       isDone: () => isKept || changes.has(undefined),
-      exported({ wrappers }, file, name) {
-        if (isPartial) isKept ||= !isFresh(wrappers);
-        else analysis.scope.isOpen(file, name);
+      exported({ wrappers }) {
+        isKept ||= isPartial && !isFresh(wrappers);
       },
       watch({ env, wrappers }, use) {
         const outlives = use.kind === 'shared' || (use.kind === 'variable' && !use.owner);

@@ -285,6 +285,7 @@ describe('Svelte and Astro', () => {
     [`<Row {t} key="a" />`, RUNES, 'n.a'],
     [`{#each TABS as { key }}<Row {t} {key} />{/each}`, RUNES, 'n.a n.b'],
     [`<Row {t} key="a" />`, LEGACY, 'n.a n.default'],
+    [`<Row><p slot="row" let:item>{t('a')}{item}</p></Row>`, '', 'n.a'],
     [`<Row {t} bind:key={x} />`, RUNES, 'n.*'],
     [`<Row {t} />`, `<script>$$props.t(x)</script>`, 'n.*'],
     [

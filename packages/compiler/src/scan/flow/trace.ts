@@ -81,6 +81,7 @@ export function importsOf<Cargo>(
       trails.push({ ...trail, at, env: undefined, wrappers });
     }
   };
+  scope.onExport?.();
   for (const file of files) {
     follower.exported(trail, file, name);
     const importers = program.importers.get(file);

@@ -33,8 +33,10 @@ export function createSnapshot(options: GraphOptions, summaries: SummaryCache): 
 
   const everything: Scope = {
     includes: (file) => !TEST_FILE.test(file),
-    isOpen(file) {
+    onExport() {
       needsAllFiles = true;
+    },
+    isOpen(file) {
       // What no module imports, a framework does.
       const importers = program.importers.get(file);
       const files = [...(importers?.byName.values() ?? [])].flat().map((value) => value.file);

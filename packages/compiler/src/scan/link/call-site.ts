@@ -32,19 +32,19 @@ export function blame(use: Expression, env: Env): Expression {
 
 /** Where the formatters in an object take the translator, which is their fourth argument. */
 export function formatterParameters(
-  analysis: Analysis,
+  { valuesOf }: Analysis,
   named: Expression | undefined,
   env: Env,
 ): { at: Expression; env: Env }[] {
-  return (named ? analysis.valuesOf(named, env) : []).flatMap((table) =>
-    // One at a time, so that a library's function among them does not hide the others.
-    (table.kind === 'object' ? table.object.members : []).flatMap(({ value, isSpread }) => {
-      const inner = table.kind === 'object' ? table.env : undefined;
-      if (isSpread) return value === named ? [] : formatterParameters(analysis, value, inner);
-      return analysis.valuesOf(value, inner).flatMap((formatter) => {
-        const at = formatter.kind === 'function' && parameterAt(formatter.fn, 3);
-        return at ? [{ at, env: formatter.env }] : [];
-      });
-    }),
-  );
+  const values = new Map((named ? valuesOf(named, env) : []).map((one) => [one.id, one]));
+  // A member at a time, so that a library's function among them does not hide the others.
+  for (const table of values.values()) {
+    if (table.kind !== 'object') continue;
+    const members = table.object.members.flatMap(({ value }) => valuesOf(value, table.env));
+    for (const member of members) values.set(member.id, member);
+  }
+  return [...values.values()].flatMap((value) => {
+    const at = value.kind === 'function' && parameterAt(value.fn, 3);
+    return at ? [{ at, env: value.env }] : [];
+  });
 }

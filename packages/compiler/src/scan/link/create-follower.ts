@@ -125,11 +125,7 @@ export function createFollower(linker: Linker, isForCheck = false): TranslatorFo
     const first = argumentAt(at, 0);
     /** What a function makes is a new value, whichever way the function itself came. */
     const made = (value: Traced | undefined): Next =>
-      onward(
-        { ...trail, isMixed: isMixed && cargo.kind !== 'instance', comment: undefined },
-        at,
-        value,
-      );
+      onward({ ...trail, comment: undefined }, at, value);
     switch (cargo.kind) {
       case 'api': {
         if (cargo.name === 'defineFormatters') {

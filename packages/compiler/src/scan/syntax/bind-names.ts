@@ -207,8 +207,9 @@ export function bindNames(statements: Node[]): Names {
           visit(attribute, node, fillsSlot(node) ? inner : scope);
         }
         const children = open(inner);
+        adopt(node.fragment, node);
         for (const child of node.fragment.nodes)
-          visit(child, node, fillsSlot(child) ? scope : children);
+          visit(child, node.fragment, fillsSlot(child) ? scope : children);
         return ['attributes', 'fragment'];
       }
     }

@@ -31,7 +31,7 @@ export interface Node {
   exportKind?: string;
   expression: Node;
   expressions: Node[];
-  fragment: { nodes: Node[] };
+  fragment: Node & { nodes: Node[] };
   generator: boolean;
   id: Node;
   imported: Node;
