@@ -170,11 +170,10 @@ export function generateProgram(next: (below: number) => number): GeneratedProgr
         `<${component(`(props) => <${component(`({ ${u}, ${k} }) => ${inner()}`)} {...props} />`)} {...{ ${u}: ${t} }} ${k}={${text}} />`,
       () =>
         `<${component(`({ ${k} }) => { const ${u} = ${translator()}; return ${inner()}; }`)} ${k}={${text}} />`,
-      () =>
-        `<${component(`({ children }) => children(${translator()})`)}>{(${u}) => ${show(u, text, depth - 1)}}</>`.replace(
-          /^<(\S+?)>(.*)<\/>$/s,
-          '<$1>$2</$1>',
-        ),
+      () => {
+        const Parent = component(`({ children }) => children(${translator()})`);
+        return `<${Parent}>{(${u}) => ${show(u, text, depth - 1)}}</${Parent}>`;
+      },
       () =>
         `<${component(`({ ${u}, first }) => { const [${k}, set] = useState(first); const say = useCallback(() => ${inner()}, [${u}, ${k}]); if (${k} === first && coin()) set(${literal()}); return useMemo(say, [say]); }`)} ${u}={${t}} first={${text}} />`,
       () => `${list()}.map(({ key: ${k} }) => ${show(t, k, depth - 1)})`,
@@ -182,7 +181,7 @@ export function generateProgram(next: (below: number) => number): GeneratedProgr
         `((${u}) => { const shown = []; for (const { key: ${k} } of ${list()}) shown.push(${inner()}); return shown; })(${t})`,
       () => `[${show(t, text, depth - 1)}, ${show(given, key(1), depth - 1)}]`,
       () =>
-        rarely()
+        next(3) === 2
           ? hide(t, text, `({ ${u}, ${k} }) => ${inner()}`, u, k)
           : show(given, text, depth - 1),
     );
@@ -200,6 +199,11 @@ export function generateProgram(next: (below: number) => number): GeneratedProgr
         () => `cloneElement(<${Inner} ${u}={${t}} ${k}=${literal()} />, { ${k}: secret() })`,
         () => `<Library add="${k}"><${Inner} ${u}={${t}} /></Library>`,
         () => `library.ask(${t})`,
+        () => `library.ask(${detour(`(${k}) => ${show(t, k, 0)}`, 2)})`,
+        () =>
+          `library.render(${constant(`({ ${k} }) => ${show(translator(), k, 0)}`)}, '${k}', {})`,
+        () =>
+          `(<${constant('({ name }) => name')} show={(${k}) => ${show(t, k, 0)}} />).props.show(secret())`,
         () => `library.render(${Inner}, '${k}', { ${u}: ${t} })`,
       ),
     );

@@ -8,7 +8,7 @@ import { createScanner, loadProject, sliceMessages } from '../src/index.ts';
 import { generateProgram, KEYS, NAMESPACES } from './generate-program.ts';
 import { createSite } from './sample-site.ts';
 
-const RUNS = Number(process.env.GLOSSA_RUNS ?? 80);
+const RUNS = Number(process.env.GLOSSA_RUNS ?? 120);
 
 /** Choices from a list, and the first option once that has run out, so that programs can shrink. */
 const chooser = (numbers) => {

@@ -60,7 +60,7 @@ export function takeStep<Cargo>(
 
   function get(read: Expression<'get'>): Trail<Cargo>[] {
     const { name } = read;
-    if (name === '$names') return [];
+    if (name === '$names') return outermost ? [] : lose();
     if (name === '$flat' && !(outermost?.kind === 'member' && outermost.isList))
       return moved({}, true);
     const names = typeof name === 'string' ? undefined : namesOf(analysis, name, env);

@@ -210,6 +210,9 @@ export function createFollower(linker: Linker, isForCheck = false): TranslatorFo
       const namespace = cargo.namespace && { ...cargo.namespace, isSealed: true };
       return [{ ...trail, at: use, cargo: namespace ? { ...cargo, namespace } : cargo }];
     }
+    // What only reads a value, such as `JSON.stringify`, reads all of a catalog.
+    const isData = cargo.kind === 'catalog' || cargo.kind === 'options' || cargo.kind === 'file';
+    if (isData && use.kind === 'call' && use.callee.kind === 'builtIn') return lose(trail, use);
     if (wrappers.length > 0) return undefined;
     if (use.kind === 'get') return get(trail, use);
     return use.kind === 'call' && use.callee === at ? call(trail, use) : undefined;

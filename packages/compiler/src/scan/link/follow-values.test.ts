@@ -135,6 +135,8 @@ describe('where a translator comes from', () => {
       defineFormatters({ ...own, bytes, b: (...all) => all[3]('b') })`,
       'a b',
     ],
+    [`JSON.stringify({ all: useTranslations('n').options })`, '*'],
+    [`for (const name in useTranslations('n').messages);`, '*'],
     [`<EnumMessage namespace="n" value={x} />`, 'n'],
   ])('%s', async (code, keys) => expect((await inModule(code)).join(' ')).toBe(keys));
 

@@ -57,12 +57,7 @@ export function createKeyReader(analysis: Analysis, root: string): KeyReader {
       depth > 2 ? UNKNOWN : values.flatMap((one) => namesIn(one, depth + 1));
     if (value.kind === 'absent') return [textValue('')];
     if (value.kind === 'object' && !value.object.isList) {
-      const own = readProperty(analysis, value, 'namespace');
-      // Options that are written in the call are no table that other code could change.
-      const isInCall = value.object.uses.every(({ kind }) => kind === 'call');
-      return deeper(
-        own.map((one) => (isInCall && one.kind === 'text' ? asWritten(value, one) : one)),
-      );
+      return deeper(writtenNamespace(value) ?? readProperty(analysis, value, 'namespace'));
     }
     if (value.kind !== 'api' || !value.call) return [value];
     const [first, second] = value.call.args;
@@ -73,15 +68,16 @@ export function createKeyReader(analysis: Analysis, root: string): KeyReader {
     return path ? [textValue(colocatedNamespace(root, path))] : UNKNOWN;
   }
 
-  function asWritten(
-    { object, env }: Value & { kind: 'object' },
-    text: Value & { kind: 'text' },
-  ): Value {
-    const member = object.members.findLast(
+  /** Options that are written in a call of Glossa's are no table that other code could change. */
+  function writtenNamespace({ object, env }: Value & { kind: 'object' }): Value[] | undefined {
+    const isOfApi = (use: Expression): boolean =>
+      use.kind === 'call' && valuesOf(use.callee, env).every(({ kind }) => kind === 'api');
+    const last = object.members.findLast(
       ({ name }) => name?.kind !== 'text' || name.text === 'namespace',
     );
-    const written = member?.name ? valuesOf(member.value, env) : [];
-    return written.find((one) => one.kind === 'text' && one.pattern === text.pattern) ?? text;
+    return last?.name?.kind === 'text' && object.uses.every(isOfApi)
+      ? valuesOf(last.value, env)
+      : undefined;
   }
 
   /** In `a ? 'b' : ''` there is one key. */
