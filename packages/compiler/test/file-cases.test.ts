@@ -55,3 +55,8 @@ test('prose is no dialect', async () => {
   ];
   expect((await read('de.json', { ...texts })).problems).toEqual([]);
 });
+
+test("among vue-i18n's plurals, every bar is one", async () => {
+  const { problems } = await read('de.json', { a: 'Apfel | Äpfel', b: 'eins | {n} Stück' });
+  expect(problems.map(({ key }) => key)).toEqual(['a', 'b']);
+});

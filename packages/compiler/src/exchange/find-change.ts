@@ -70,7 +70,8 @@ export function findChange(
     return void report('translation-changed', 'warning', `${cause}; the catalog's stays`);
   }
   const change = { key, source, before: current || undefined, after };
-  const damage = isNew && findDamage(row, change, defaultLocale);
+  const damage =
+    isNew && row.revision !== revisionOf(after) && findDamage(row, change, defaultLocale);
   if (damage) return void report(damage.code, 'error', damage.message);
 
   if (row.source !== undefined && !isSameSource(row.source, source, defaultLocale)) {

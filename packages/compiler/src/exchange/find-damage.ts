@@ -67,12 +67,25 @@ function isRewrittenValue(
   if (!isValue(text)) return false;
   // Truth values come back in capitals.
   if (!/\d/.test(text)) return text === text.toUpperCase() && source !== source.toUpperCase();
-  const digitsOf = (value: string): string => value.replace(/\D/g, '');
-  if (/^\d+$/.test(before) && !before.startsWith('0') && /^\d{1,11}$/.test(text)) return false;
-  if (before) return true;
-  const hasWords = (value: string): boolean => /\p{L}{2}/u.test(value);
+  const numbersOf = (value: string): number[] => value.match(/\d+/g)?.map(Number) ?? [];
+  const stemsOf = (value: string): string[] =>
+    value.toLowerCase().match(/\p{L}{1,3}(?<!\p{L}{4})/gu) ?? [];
+  if (/\p{L}/u.test(text.replace(/\dE\+|\dT\d/, ''))) {
+    // `05-May` is nobody's spelling, and `05. Mai` is the old text with a zero.
+    const keepsAll = <T>(old: T[], now: T[]): boolean => old.every((item) => now.includes(item));
+    const isRespelled =
+      isValue(before) &&
+      keepsAll(numbersOf(before), numbersOf(text)) &&
+      keepsAll(stemsOf(before), stemsOf(text));
+    return isRespelled || /\d-\p{L}|\p{L}-\d/u.test(text);
+  }
+  const old = before || source;
+  // A setting such as a precision is a small whole number in every language.
+  if ([old, text].every((value) => /^(?:0|[1-9]\d{0,3})$/.test(value))) return false;
   return (
-    digitsOf(text) !== digitsOf(source) || (hasWords(source) && !hasWords(text) && !isValue(source))
+    Boolean(before) ||
+    text.replace(/\D/g, '') !== source.replace(/\D/g, '') ||
+    (/\p{L}{2}/u.test(source) && !isValue(source))
   );
 }
 

@@ -2,7 +2,7 @@ import { parseMessage } from '@glossa/core/internal';
 import type { CatalogEdit } from '../exchange/edit-catalogs.ts';
 import { isSameLocale } from '../formats/normalize-locale.ts';
 import type { Problem } from '../problem.ts';
-import type { Project } from '../project/project.ts';
+import type { CatalogEntry, Project } from '../project/project.ts';
 import { realLocales } from '../project/resolve-config.ts';
 import type { StaleTranslation } from '../project/stale-list.ts';
 import type { InSourceMessage } from '../scan/usage.ts';
@@ -31,6 +31,10 @@ export function planEdits({ config, catalogs }: Project, messages: InSourceMessa
   const plan: Plan = { edits: [], added: [], changed: [], stale: [], problems: [] };
   const locales = realLocales(config);
   const done = new Set<string>();
+  const textOf = (locale: string, key: string): CatalogEntry['message'] | undefined => {
+    const entry = catalogs.get(locale)?.get(key);
+    return entry?.editable ?? entry?.message;
+  };
 
   for (const written of messages) {
     const { key, path, message, file, line, locale: named = config.defaultLocale } = written;
@@ -54,7 +58,7 @@ export function planEdits({ config, catalogs }: Project, messages: InSourceMessa
       plan.problems.push({ code: 'not-extractable', severity: 'warning', ...about });
       continue;
     }
-    const source = catalogs.get(locale)?.get(key)?.message;
+    const source = textOf(locale, key);
     // A text that is its own key cannot have changed: someone has reworded it in the catalog.
     const isOverridden = source && (written.library || written.form === 'text');
     if (typeof source === 'function' || isOverridden) continue;
@@ -64,7 +68,7 @@ export function planEdits({ config, catalogs }: Project, messages: InSourceMessa
     (source ? plan.changed : plan.added).push(written);
     if (!source) continue;
     for (const other of locales.filter((each) => each !== locale)) {
-      const translation = catalogs.get(other)?.get(key)?.message;
+      const translation = textOf(other, key);
       if (!translation || typeof translation !== 'string') continue;
       plan.edits.push({ locale: other, key, stale: true });
       plan.stale.push({ locale: other, key, source, translation });

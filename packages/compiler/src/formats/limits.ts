@@ -3,8 +3,11 @@ import { FileError } from './file-error.ts';
 export const MAX_FILE_BYTES: number = 64 * 1024 * 1024;
 export const MAX_NESTING = 32;
 export const MAX_MESSAGES = 200_000;
-/** Of the values, elements or lines that a parser keeps. A message takes a few of them. */
+/** Of the values, elements or rows that a parser keeps. A message takes a few of them. */
 export const MAX_NODES = 1_000_000;
+
+/** Of what costs only a place in a list: lines, cells, strings. */
+export const MAX_PIECES = 5_000_000;
 
 /** Refuses a file, or what its aliases or entities expand to, past the size limit. */
 export function assertSize(size: number, subject: string, line?: number): void {

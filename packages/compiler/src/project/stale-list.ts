@@ -21,10 +21,10 @@ export function readStaleTranslations({ root, catalogs }: Project): StaleTransla
   if (!existsSync(path)) return [];
   try {
     const listed: StaleTranslation[] = JSON.parse(readFileSync(path, 'utf8').trim());
-    return listed.filter(
-      ({ locale, key, translation }) =>
-        typeof translation === 'string' && catalogs.get(locale)?.get(key)?.message === translation,
-    );
+    return listed.filter(({ locale, key, translation }) => {
+      const entry = catalogs.get(locale)?.get(key);
+      return typeof translation === 'string' && (entry?.editable ?? entry?.message) === translation;
+    });
   } catch (error) {
     const cause = (error as Error).message;
     throw new ProjectError(`${STALE_FILE} is no JSON list (${cause}). Mend or delete it.`);

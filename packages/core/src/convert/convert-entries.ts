@@ -1,7 +1,7 @@
 import { type CatalogReader, createCatalogReader } from './catalog-reader.ts';
 import { countSigns, detectSyntax } from './detect-syntax.ts';
 import type { ConvertedEntry, ConvertOptions, ConvertProblem, SourceEntry } from './entries.ts';
-import { nameForeignSyntax } from './foreign-syntax.ts';
+import { hasBarPlurals, nameForeignSyntax } from './foreign-syntax.ts';
 import { entriesOf, type Grouping } from './group-plurals.ts';
 import type { Layout } from './layout.ts';
 import { pluralCategories } from './plural-categories.ts';
@@ -22,6 +22,11 @@ export function convertEntries(
   const tags = options.tags ?? syntax !== 'plain';
   const converted: ConvertedEntry[] = [];
   const problems = options.syntax || syntax !== 'icu' ? [] : warnOfDoubt(entries);
+  const barsAreForms = syntax === 'icu' && hasBarPlurals(entries.map(({ text }) => text));
+  const nameForeign = (texts: { text: string }[]): string | undefined =>
+    syntax === 'plain'
+      ? undefined
+      : texts.map(({ text }) => nameForeignSyntax(text, barsAreForms)).find(Boolean);
   let editor: CatalogReader | undefined;
 
   /** What translators need to know of a message that chooses. */
@@ -48,15 +53,14 @@ export function convertEntries(
         problems.push({ code: 'ignored-value', severity: 'warning', key, line, message: cause });
       }
       // printf reads `%@`, and Symfony `one|many`.
-      const text = /printf|symfony/.test(syntax) ? message : (sources[0]?.text ?? '');
-      const foreign = syntax !== 'plain' && nameForeignSyntax(text);
+      const foreign = nameForeign(/printf|symfony/.test(syntax) ? [{ text: message }] : sources);
       if (foreign)
         problems.push({ code: 'foreign-syntax', severity: 'warning', key, line, message: foreign });
     } catch (error) {
       const problem = toProblem(error, key, line);
       problems.push({
         ...problem,
-        message: nameForeignSyntax(sources[0]?.text ?? '') ?? problem.message,
+        message: nameForeign(sources) ?? problem.message,
       });
     }
   }

@@ -55,11 +55,17 @@ const PIPE_PLURAL = { name: "vue-i18n's plural, or Symfony's", advice: AS_PLURAL
 const COUNT = /\{\s*(?:count|n)\s*\}/;
 const ANY_SIGN = /[{%|@]|:count|^\(/;
 
+/** Whether a catalog shows that it is vue-i18n's, to which every bar divides a plural. */
+export function hasBarPlurals(texts: string[]): boolean {
+  return texts.some((text) => text.includes('|') && COUNT.test(text) && isPipePlural(text));
+}
+
 /** Names the other library's syntax that a converted message still holds as text. */
-export function nameForeignSyntax(text: string): string | undefined {
+export function nameForeignSyntax(text: string, barsAreForms = false): string | undefined {
   if (!ANY_SIGN.test(text)) return undefined;
   const dialect = DIALECTS.find(({ sign }) => sign.test(text));
-  const found = dialect ?? (isPipePlural(text) ? PIPE_PLURAL : undefined);
+  const found =
+    dialect ?? ((barsAreForms ? text.includes('|') : isPipePlural(text)) ? PIPE_PLURAL : undefined);
   const token = dialect?.sign.exec(text)?.[0] ?? '|';
   return (
     found && `"${token}" looks like ${found.name}, which Glossa does not convert; ${found.advice}`

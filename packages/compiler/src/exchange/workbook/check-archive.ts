@@ -1,11 +1,9 @@
 import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from 'fflate';
 import { FileError } from '../../formats/file-error.ts';
-import { assertCount, assertFewMatches, assertSize } from '../../formats/limits.ts';
+import { assertCount, assertFewMatches, assertSize, MAX_PIECES } from '../../formats/limits.ts';
 
 /** Deflate packs a thousand to one at best, so a step of this size unpacks to 16 MiB at most. */
 const STEP_BYTES = 16 * 1024;
-/** Of the rectangles that the reader fills, empty cells included. */
-const MOST_CELLS = 5_000_000;
 const PART = /\.xml(?:\.rels)?$/;
 const LETTERS = 26;
 
@@ -22,10 +20,10 @@ export function checkArchive(bytes: Buffer): Uint8Array {
   for (const [name, content] of unpack(bytes)) {
     parts[name] = content;
     const xml = strFromU8(content);
-    assertFewMatches(xml, /<[^/]/g, MOST_CELLS);
+    assertFewMatches(xml, /<[^/]/g, MAX_PIECES);
     if (!/<(?:\w+:)?sheetData\b/.test(xml)) continue;
     cells += countCells(xml);
-    assertCount(cells, undefined, MOST_CELLS);
+    assertCount(cells, undefined, MAX_PIECES);
     parts[name] = strToU8(xml.replace(/(<(?:\w+:)?c\s[^<>]*\bt=["'])e(?=["'])/g, '$1str'));
   }
   if (!parts['xl/workbook.xml']) throw new FileError(NO_WORKBOOK);

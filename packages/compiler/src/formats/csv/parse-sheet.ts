@@ -1,6 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { FileError } from '../file-error.ts';
-import { assertCount, assertFewMatches, MAX_NODES } from '../limits.ts';
+import { assertCount, assertFewMatches, MAX_PIECES } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import type { Span } from '../splice.ts';
 
@@ -23,16 +23,15 @@ export interface Sheet {
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_ROWS = 100;
-/** An export may hold many locales in its rows, and a catalog in its columns. */
+/** An export may hold many locales in its rows. */
 const MAX_ROWS = 500_000;
-const MAX_CELLS = 5_000_000;
 
 /** Parses a sheet as people save it: any usual delimiter, and anything above the header. */
 export function parseSheet(
   text: string,
   isHeader: (cells: string[], above: string[][]) => boolean,
 ): Sheet {
-  assertFewMatches(text, /\r\n?|\n/g, MAX_NODES);
+  assertFewMatches(text, /[,;\t|]/g, MAX_PIECES);
   const declared = /^"?sep=(.)"?[\r\n]/i.exec(text)?.[1];
   const candidates = (declared ? [declared] : DELIMITERS).map((delimiter) => {
     const head = readHead(text, delimiter);
@@ -102,7 +101,6 @@ function readRows(text: string, style: Pick<Sheet, 'delimiter' | 'isSpaced'>): R
   const rows: Row[] = [];
   let start = 0;
   let bytesRead = 0;
-  let cellCount = 0;
   const addRow = (cells: string[], info: { bytes: number }): undefined => {
     const written = bytes.toString('utf8', bytesRead, info.bytes);
     const end = start + written.replace(/(?:\r\n?|\n)$/, '').length;
@@ -112,9 +110,7 @@ function readRows(text: string, style: Pick<Sheet, 'delimiter' | 'isSpaced'>): R
       end,
       line: lineAt(start),
     });
-    cellCount += cells.length;
     assertCount(rows.length, lineAt(start), MAX_ROWS);
-    assertCount(cellCount, lineAt(start), MAX_CELLS);
     start += written.length;
     bytesRead = info.bytes;
   };

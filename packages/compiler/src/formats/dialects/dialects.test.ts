@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { lines, read, show } from '../../../test/catalog-files.ts';
 import { createProject } from '../../../test/exchange-project.ts';
+import { planEdits } from '../../extract/plan-edits.ts';
+import { readStaleTranslations } from '../../project/stale-list.ts';
 
 describe('ARB', () => {
   const arb = (text, placeholder) => ({ a: text, '@a': { placeholders: { v: placeholder } } });
@@ -175,4 +177,14 @@ test('Fluent formats a bare number, and takes from the source what a locale does
     '1.000 bei Acme: OK',
     '1000 bei Acme: OK',
   ]);
+});
+
+test('what reading adds to a message is no change to extract, nor to the stale list', async () => {
+  const stale = [{ locale: 'de', key: 'a', source: 'Old', translation: 'Hallo {name}' }];
+  const project = await createProject(
+    { 'en.ftl': 'a = Hi { $name }', 'de.ftl': 'a = Hallo { $name }', 'glossa.stale.json': stale },
+    { messages: '{locale}.ftl' },
+  ).load();
+  expect(planEdits(project, [{ key: 'a', message: 'Hi {name}' }]).edits).toEqual([]);
+  expect(readStaleTranslations(project)).toEqual(stale);
 });

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { FileError } from '../file-error.ts';
+import { assertFewMatches, MAX_PIECES } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import { guessCodePage } from './guess-code-page.ts';
 
@@ -44,6 +45,7 @@ export function decodeText(bytes: Buffer, hints: EncodingHints = {}): DecodedTex
   const storage = findStorage(bytes, hints);
   const body = bytes.subarray(storage.byteOrderMark.length);
   const text = iconv.decode(body, storage.encoding);
+  assertFewMatches(text, /\r\n?|\n/g, MAX_PIECES);
   // U+FFFD may be the file's own; then it encodes back to the same bytes.
   const replaced = text.indexOf('\ufffd');
   if (replaced >= 0 && !iconv.encode(text, storage.encoding).equals(body)) {

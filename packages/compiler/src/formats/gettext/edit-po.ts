@@ -105,24 +105,53 @@ export function editPo(
   }
   const isPlural = ({ key, spelled = [] }: RawEdit): boolean =>
     spelled.length > 1 || (existing.get(key) ?? models.get(key))?.msgid_plural !== undefined;
-  if (!declaredForms(file.headers) && edits.set.some(isPlural)) {
-    splices.unshift(declarePlurals(file, locale, pluralHeader(), eol));
+  const fields = new Map<string, string>();
+  if (!declaredForms(file.headers) && edits.set.some(isPlural))
+    fields.set('Plural-Forms', pluralHeader());
+  const isAscii = (value: string): boolean => !/\P{ASCII}/u.test(value);
+  const allowsMore = /charset=\s*(?!CHARSET|(?:US-)?ASCII|ANSI_X3)\w/i.test(
+    file.headers['Content-Type'] ?? '',
+  );
+  if (
+    file.header &&
+    !allowsMore &&
+    isAscii(text) &&
+    !edits.set.every((edit) => isAscii(edit.text))
+  ) {
+    fields.set('Content-Type', 'text/plain; charset=UTF-8');
   }
-  return splice(text, splices);
+  return splice(
+    text,
+    fields.size > 0 ? [setHeader(file, fields, locale, eol), ...splices] : splices,
+  );
 }
 
-/** gettext rejects a translated plural in a file that has no `Plural-Forms`. */
-function declarePlurals({ header }: PoFile, locale: string, forms: string, eol: string): Splice {
+/** gettext rejects a plural or a letter that the header has not provided for. */
+function setHeader(
+  { header }: PoFile,
+  fields: Map<string, string>,
+  locale: string,
+  eol: string,
+): Splice {
   if (!header) {
-    const printed = printPoHeader({ Language: locale.replaceAll('-', '_'), 'Plural-Forms': forms });
+    const printed = printPoHeader({
+      Language: locale.replaceAll('-', '_'),
+      ...Object.fromEntries(fields),
+    });
     return insertAt(0, `${printed}\n`.replaceAll('\n', eol));
   }
-  const fields = (header.msgstr[0] ?? '')
-    .split('\n')
-    .filter((line) => line && !/^Plural-Forms:/i.test(line));
-  const lines = [...fields, `Plural-Forms: ${forms}`].map((line) => JSON.stringify(`${line}\n`));
+  const old = (header.msgstr[0] ?? '').split('\n').filter(Boolean);
+  const lines = new Map(
+    old.map((line, index) => [fields.has(nameOf(line)) ? nameOf(line) : index, line]),
+  );
+  for (const [name, value] of fields) lines.set(name, `${name}: ${value}`);
+  const strings = [...lines.values()].map((line) => JSON.stringify(`${line}\n`));
   const { translation = 0, end } = header.block;
-  return { start: translation, end, text: ['msgstr ""', ...lines].join(eol) };
+  return { start: translation, end, text: ['msgstr ""', ...strings].join(eol) };
+}
+
+function nameOf(field: string): string {
+  return field.slice(0, field.indexOf(':'));
 }
 
 function newMessage(

@@ -149,6 +149,7 @@ describe('import', () => {
     'By {name}': "''{name}'' '{'",
     '%L1 in %2': '{1}: {0}%',
     'A file': '{count, plural, one {# a} few {# b} many {# c} other {# c}}',
+    'Line\n': 'Строка\n',
   };
 
   test.each([
@@ -171,6 +172,7 @@ describe('import', () => {
   describe.each([
     ['a new file', undefined],
     ['a copy of the template', source],
+    ['a file in ASCII', source.replace('UTF-8', 'ASCII')],
   ])('into %s', (_, own) => {
     async function imported() {
       const project = open(own);

@@ -1,5 +1,5 @@
 import { FileError } from '../file-error.ts';
-import { assertCount } from '../limits.ts';
+import { assertCount, assertFewMatches, MAX_PIECES } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import type { Span } from '../splice.ts';
 
@@ -28,6 +28,7 @@ const TOKEN = new RegExp(
 
 /** Finds where the entries of a PO file lie, and its runs of `#~` lines with their comments. */
 export function locateEntries(text: string): { blocks: Block[]; obsolete: Span[] } {
+  assertFewMatches(text, /"/g, MAX_PIECES);
   const lineAt = lineFinder(text);
   const blocks: Block[] = [];
   const obsolete: Span[] = [];
