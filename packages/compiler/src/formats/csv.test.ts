@@ -65,6 +65,7 @@ describe.each([
   'lang,Deutsch',
   'name,Vorname',
   'id,ID',
+  'locale,de',
   'key,Schlüssel',
   'yes,Ja',
   'de,Deutsch',

@@ -38,8 +38,14 @@ export function headerTest(
     const [heading = '', locale] = [cells[column]?.trim(), columns.locales.get(column)];
     if (!locale) return false;
     const isWanted = isSameLocale(locale, wanted ?? (own || locale));
-    if (SURELY_KEY.test(keyName))
-      return isWanted || (!followsPairs && knownLocale(heading) !== undefined);
+    if (SURELY_KEY.test(keyName)) {
+      // `key,Text` heads a table only at its top.
+      const namesLanguage = findColumns(cells)?.locales.size === 1 || isSameLocale(heading, locale);
+      return followsPairs
+        ? isWanted && namesLanguage
+        : isWanted || knownLocale(heading) !== undefined;
+    }
+    if (/lang|locale/.test(keyName)) return false;
     const isCode = isSameLocale(heading, locale);
     if (followsPairs) return isWanted && isCode && keyName === 'id';
     // `English,Deutsch` heads two languages. `en,Englisch` and `de,Deutsch` are messages.

@@ -46,12 +46,17 @@ export function createDialectChooser(
 
   /** Unless the file is evidently ICU, a brace or an apostrophe that ICU would trip on is text. */
   function byBraces(sources: string[], texts: string[]): Dialect {
+    const isQuoting =
+      texts.some((text) => QUOTED_VALUE.test(text)) || sources.some((text) => /'[{}]/.test(text));
+    // A translator's slip in a placeholder is to be reported, not shown.
+    const isSlip = (text: string): boolean =>
+      detect(sources) === 'icu' ||
+      (/\{\s*\w|\w\s*\}/.test(text) && text.split('{').length !== text.split('}').length);
     const isIcu =
       texts.some((text) => CHOICE.test(text)) ||
       (sources.every(isValidIcu) &&
-        (hasChoices || !texts.some((text) => QUOTED_VALUE.test(text))) &&
-        // `{name` is a slip, and is reported as one.
-        texts.every((text) => isValidIcu(text) || /\{\s*\w|\w\s*\}/.test(text)));
+        (hasChoices || !isQuoting) &&
+        texts.every((text) => isValidIcu(text) || isSlip(text)));
     return isIcu ? { syntax: 'icu' } : LOOSE_BRACES;
   }
 
@@ -96,7 +101,8 @@ export function createDialectChooser(
 function isValidIcu(text: string): boolean {
   try {
     parseMessage(text);
-    return true;
+    // `{a, b}` parses, and would lose its second half.
+    return !/\{\s*\w+\s*,(?!\s*(?:number|date|time|format|auto|plural|select))/.test(text);
   } catch {
     return false;
   }

@@ -90,6 +90,9 @@ describe.each([
     ['no-wrap', "Remove '{name}'?", "Remove 'Ada'?"],
     ['no-wrap', 'By %{ name }', 'By Ada'],
     ['no-wrap', 'Missing { in {name}', 'Missing { in Ada'],
+    ['no-wrap', 'Use {a, b}', 'Use {a, b}'],
+    ['no-wrap', "Expected '{'", "Expected '{'"],
+    ['no-wrap', 'As {a: 1}', 'As {a: 1}'],
     ['no-wrap', '%d.%m.%Y', '%d.%m.%Y'],
   ])('%s: %s', async (flag, text, shown) => {
     const file = header() + neighbour + entry(flag, text, text);
