@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { launchBrowser, watchProblems } from '@glossa/repo/browser';
 import { writeFiles } from '@glossa/repo/folder';
-import { mustRun } from '@glossa/repo/workspace';
+import { mustRun, root } from '@glossa/repo/workspace';
 import { expect, onTestFinished, test } from 'vitest';
 import { readPages } from '../src/pages.ts';
 import { installApp } from './install.ts';
@@ -15,7 +15,13 @@ const installed = installApp(
       (name) => `${name}@8.5.5`,
     ),
     ...['@tanstack/react-start@1.170.1', '@tanstack/react-router@1.171.0', 'isbot@5.2.5'],
-    ...['hono@5.0.3', '@hono/node-server@2.1.13', 'fastify@5.12.10', 'express@5.3.0'],
+    ...[
+      'hono@5.0.3',
+      '@hono/node-server@2.1.13',
+      'fastify@5.12.10',
+      'express@5.3.0',
+      '@types/node@24.19.5',
+    ],
   ],
 );
 
@@ -56,6 +62,7 @@ async function open(origin) {
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
   await page.route('**/favicon.ico', (route) => route.fulfill({ body: '' }));
   const visit = { page, problems: watchProblems(page), loads: 0 };
   page.on('request', (request) => (visit.loads += Number(request.isNavigationRequest())));
@@ -72,6 +79,20 @@ async function expectPage(page, path, heading, locale) {
   ]);
 }
 
+/** Under Vite's development server the app is served too, and hydrates. */
+async function expectDevelopment(folder) {
+  writeFiles(folder, {
+    'main.js': `import { createServer } from 'vite';
+      const vite = await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0, fs: { allow: ['..'] } } });
+      await vite.listen();
+      console.log(String(vite.httpServer.address().port));`,
+  });
+  const origin = await start(folder);
+  await expectServed(origin);
+  const { page } = await open(origin);
+  await expectPage(page, '/es', 'Inicio', 'es');
+}
+
 const READY = `useEffect(() => { document.body.dataset.ready = 'yes'; }, []);`;
 
 test.each([
@@ -86,7 +107,15 @@ test.each([
     console.log(new URL(await app.listen({ host: '127.0.0.1', port: 0 })).port);`,
   ],
 ])('the recipe for %s', async (name, main) => {
-  await expectServed(await start(createApp(name, { 'main.js': main })));
+  const folder = createApp(name, { 'main.js': main });
+  await expectServed(await start(folder));
+  const options = '--noEmit --strict --skipLibCheck --module nodenext --allowImportingTsExtensions';
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  mustRun(
+    process.execPath,
+    [tsc, ...options.split(' '), '--types', 'node', `${name.toLowerCase()}.ts`],
+    { cwd: folder },
+  );
 });
 
 test('the recipe for React Router', async () => {
@@ -143,6 +172,7 @@ test('the recipe for React Router', async () => {
     await expectPage(page, '/es', 'Inicio', 'es');
     expect(visit).toMatchObject({ problems: [], loads: 1 });
   }
+  await expectDevelopment(folder);
 });
 
 test('the recipe for TanStack Start', async () => {
@@ -192,4 +222,5 @@ test('the recipe for TanStack Start', async () => {
   await page.getByText('English').click();
   await expectPage(page, '/en/shop/42', 'Item 42', 'en');
   expect(visit.problems).toEqual([]);
+  await expectDevelopment(folder);
 });
