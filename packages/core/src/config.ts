@@ -27,6 +27,7 @@ export type CheckCode =
   | 'value-type'
   | 'unknown-tag'
   | 'dropped-tag'
+  | 'unpaired-tag'
   | 'missing-plural'
   | 'unreachable-branch'
   | 'unknown-type'

@@ -52,6 +52,7 @@ export type {
   RenderArguments,
   RichSegment,
   SpecAt,
+  TextAt,
   TFunction,
   Translator,
 } from './types/translator.ts';

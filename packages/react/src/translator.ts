@@ -11,6 +11,7 @@ import {
   type RichOutput,
   type SchemaOf,
   type SpecAt,
+  type TextAt,
   type TranslatorOptions,
   translatorsByLocale,
 } from '@glossa/core';
@@ -24,7 +25,7 @@ export type TagRenderer = ((chunks: ReactNode) => ReactNode) | ReactElement;
 /** A translator whose `rich` gives React nodes. It can be destructured: `{ t, locale, messages }`. */
 export interface ReactTranslator<Schema = SchemaOf> extends BaseTranslator<Schema> {
   /** The message as React nodes. Values may be elements, and each tag has a function or an element. */
-  rich<Key extends KeyOf<Schema>>(
+  rich<Key extends KeyOf<Schema>, _Text = TextAt<Schema, Key>>(
     key: KeyAt<Schema, Key>,
     ...values: RenderArguments<SpecAt<Schema, Key>, TagRenderer, ReactNode>
   ): ReactNode;

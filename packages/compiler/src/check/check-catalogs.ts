@@ -1,3 +1,4 @@
+import type { MessageDescription } from '@glossa/core/internal';
 import type { Problem } from '../problem.ts';
 import { catalogPath } from '../project/catalog-path.ts';
 import { hasSyntax, syntaxProblem } from '../project/find-broken.ts';
@@ -8,7 +9,7 @@ import { finding } from '../project/severities.ts';
 import { checkMessage, findQuoted } from './check-message.ts';
 import { compareMessages } from './compare-messages.ts';
 import { localeCoverage } from './coverage.ts';
-import { type MessageShape, messageShape, PLAIN } from './message-shape.ts';
+import { messageShape, PLAIN } from './message-shape.ts';
 import type { Report } from './report.ts';
 
 /** Checks every message by itself and against the default locale. Severities are the defaults. */
@@ -16,7 +17,7 @@ export function checkCatalogs(project: Project, onProgress?: OnProgress): Proble
   const { config, catalogs } = project;
   const sourceLocale = config.defaultLocale;
   const sources = catalogs.get(sourceLocale) ?? new Map();
-  const sourceShapes = new Map<string, MessageShape>();
+  const sourceShapes = new Map<string, MessageDescription>();
   const problems: Problem[] = [];
   // A message that could not be read has its problem already, and is not missing on top of that.
   const refused = new Set(project.problems.map(({ locale, key }) => `${locale} ${key}`));
@@ -51,8 +52,8 @@ export function checkCatalogs(project: Project, onProgress?: OnProgress): Proble
     if (locale === sourceLocale) sourceShapes.set(key, shape);
     if (shape === PLAIN && (source ?? PLAIN) === PLAIN) return;
 
-    checkMessage(message, shape, locale, config, report);
-    const quoted = findQuoted(message, shape);
+    checkMessage(shape, locale, config, report);
+    const quoted = findQuoted(shape);
     if (quoted.size > 0) {
       const cause = `an apostrophe turns ${[...quoted.values()].join(', ')} into text`;
       report('quoted-placeholder', `${cause}; write '' or ’ for an apostrophe`);

@@ -1,8 +1,8 @@
+import type { MessageDescription } from '@glossa/core/internal';
 import { suggest } from '../project/closest.ts';
 import { translatorOptions } from '../project/config-options.ts';
 import type { ResolvedConfig } from '../project/project.ts';
 import { checkPlural } from './check-plural.ts';
-import type { MessageShape } from './message-shape.ts';
 import type { Report } from './report.ts';
 
 const TYPES = ['number', 'date', 'time', 'plural', 'selectordinal', 'select', 'format', 'auto'];
@@ -10,17 +10,22 @@ const TYPES = ['number', 'date', 'time', 'plural', 'selectordinal', 'select', 'f
 /** What would be an argument or a tag, had it not been quoted. */
 const PLACEHOLDER = /\{\s*([\p{L}\d_.-]+)\s*[,}]|<(\/?)([\p{L}\d_.-]+)\s*(\/?)>/gu;
 
+/** Names that are markup wherever they stand, unlike `<Alt>` or `<file>`. */
+const MARKUP = /^(?:[abipu]|em|strong|span|code|small|link|bold|\d+)$/;
+
 /** Reports what is doubtful in one message, whatever other locales say. */
 export function checkMessage(
-  _source: string,
-  shape: MessageShape,
+  shape: MessageDescription,
   locale: string,
   config: ResolvedConfig,
   report: Report,
 ): void {
   for (const choice of shape.choices) checkPlural(choice, locale, report);
 
-  for (const { name, type, style, options } of shape.description.arguments) {
+  // In a translation, a tag that has lost its pair is reported as one that the source has.
+  if (locale === config.defaultLocale) checkUnpaired(shape, report);
+
+  for (const { name, type, style, options } of shape.arguments) {
     if (type && !TYPES.includes(type)) {
       const cause = `{${name}} has the unknown type "${type}" and prints as a plain value.`;
       report('unknown-type', cause + suggest(type, TYPES));
@@ -33,12 +38,22 @@ export function checkMessage(
   }
 }
 
+function checkUnpaired(shape: MessageDescription, report: Report): void {
+  const quoted = findQuoted(shape);
+  const tag = shape.texts
+    .flatMap(({ unpaired }) => unpaired)
+    .find(({ name, closes }) => !quoted.has(name) && (closes || MARKUP.test(name)));
+  if (!tag) return;
+  const [written, pair] = tag.closes ? ['/', ''] : ['', '/'];
+  const cause = `<${written}${tag.name}> has no <${pair}${tag.name}> and is shown as text`;
+  report('unpaired-tag', `${cause}; add that in the same branch, or write '<' for the sign`);
+}
+
 /**
  * Finds the placeholders that an apostrophe has turned into text. Quoting each brace, as in
  * `'{'name'}'`, is taken to be on purpose, and so is a quoted tag that nothing closes.
  */
-export function findQuoted(_source: string, shape: MessageShape): Map<string, string> {
-  const { texts } = shape.description;
+export function findQuoted({ texts }: MessageDescription): Map<string, string> {
   const found = texts.flatMap(({ quotations }) =>
     quotations.flatMap((quotation) => [...quotation.matchAll(PLACEHOLDER)]),
   );

@@ -1,3 +1,4 @@
+import type { MessageDescription } from '@glossa/core/internal';
 import type { Problem } from '../problem.ts';
 import { checkSyntax } from '../project/find-broken.ts';
 import type { Project } from '../project/project.ts';
@@ -5,11 +6,11 @@ import { realLocales } from '../project/resolve-config.ts';
 import { finding } from '../project/severities.ts';
 import type { Usage } from '../scan/usage.ts';
 import { isOwnChoice } from './compare-messages.ts';
-import { type MessageShape, messageShape } from './message-shape.ts';
+import { isDispensable, messageShape } from './message-shape.ts';
 
 /** The values that only translations of a key choose by, each with those locales. */
 function ownChoices({ catalogs, config }: Project, key: string): Map<string, string[]> {
-  const shapeIn = (locale: string): MessageShape | undefined => {
+  const shapeIn = (locale: string): MessageDescription | undefined => {
     const entry = catalogs.get(locale)?.get(key);
     if (typeof entry?.message !== 'string' || checkSyntax(entry, locale)) return undefined;
     return messageShape(entry.message);
@@ -19,8 +20,9 @@ function ownChoices({ catalogs, config }: Project, key: string): Map<string, str
   if (!source) return choices;
   for (const locale of realLocales(config)) {
     const shape = shapeIn(locale);
-    for (const [name, { isOptional }] of shape?.values ?? []) {
-      if (isOptional || !isOwnChoice(name, shape as MessageShape, source)) continue;
+    if (!shape) continue;
+    for (const name of shape.values.keys()) {
+      if (isDispensable(name, shape) || !isOwnChoice(name, shape, source)) continue;
       choices.set(name, [...(choices.get(name) ?? []), locale]);
     }
   }

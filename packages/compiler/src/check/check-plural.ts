@@ -1,4 +1,4 @@
-import type { Choice } from './message-shape.ts';
+import type { ChoiceSyntax } from '@glossa/core/internal';
 import type { Report } from './report.ts';
 
 /** French `many` starts at a million and Czech `many` is for fractions: no one writes those. */
@@ -27,11 +27,12 @@ function countsByCategory(locale: string, type: Intl.PluralRuleType): Map<string
 }
 
 /** Reports the categories that counts reach but a plural lacks, and branches that none reaches. */
-export function checkPlural(choice: Choice, locale: string, report: Report): void {
-  const { name, type, selectors, offset } = choice;
+export function checkPlural(choice: ChoiceSyntax, locale: string, report: Report): void {
+  const { name, type, branches, offset } = choice;
   if (type === 'select') return;
-  const subject = `the ${type === 'ordinal' ? 'selectordinal' : 'plural'} on {${name}}`;
-  const table = countsByCategory(locale, type);
+  const selectors = branches.map(({ selector }) => selector.replace('=', ''));
+  const subject = `the ${type} on {${name}}`;
+  const table = countsByCategory(locale, type === 'plural' ? 'cardinal' : 'ordinal');
 
   const missing: string[] = [];
   for (const category of CATEGORIES) {

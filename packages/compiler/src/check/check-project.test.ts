@@ -99,6 +99,20 @@ describe('a translation', () => {
     expect(await checkPair(source, locale, translation)).toEqual([]);
   });
 
+  it.each([
+    ["It's <b>here", '<b> has no </b>'],
+    ["l'a <b>x <b>y</b> {name}", '<b> has no </b>'],
+    ["It's {n, select, other {<x>a}}</x>", '</x> has no <x>'],
+  ])('does not have an apostrophe blamed for the unclosed tag in %s', async (text, cause) => {
+    const problems = await check({
+      'messages/en.json': { m: text },
+      'messages/fr.json': { m: text },
+    });
+    expect(problems).toMatchObject([
+      { code: 'unpaired-tag', locale: 'en', message: expect.stringContaining(cause) },
+    ]);
+  });
+
   it('is not blamed for an accident in the source', async () => {
     expect(brief(await checkPair("Delete '{name}'?", 'fr', 'Supprimer {name} ?'))).toEqual([
       'quoted-placeholder en.json:2 m',

@@ -1,5 +1,6 @@
+import type { MessageDescription } from '@glossa/core/internal';
 import { suggest } from '../project/closest.ts';
-import type { MessageShape } from './message-shape.ts';
+import { isDispensable } from './message-shape.ts';
 import type { Report } from './report.ts';
 
 const TYPE_NAMES = { number: 'a number', date: 'a date', select: 'the key of a select' };
@@ -13,8 +14,8 @@ const asTags = (names: string[]): string => names.map((name) => `<${name}>`).joi
  */
 export function isOwnChoice(
   name: string,
-  translation: MessageShape,
-  source: MessageShape,
+  translation: MessageDescription,
+  source: MessageDescription,
 ): boolean {
   const use = translation.values.get(name);
   if (!use || use.isShown || source.values.has(name)) return false;
@@ -29,8 +30,8 @@ export function isOwnChoice(
  * whose absence has been explained already.
  */
 export function compareMessages(
-  translation: MessageShape,
-  source: MessageShape,
+  translation: MessageDescription,
+  source: MessageDescription,
   sourceLocale: string,
   excused: { has(name: string): boolean },
   report: Report,
@@ -38,8 +39,9 @@ export function compareMessages(
   const original = `the ${sourceLocale} message`;
 
   const unknown: string[] = [];
-  for (const [name, { type, isOptional }] of translation.values) {
+  for (const [name, { type }] of translation.values) {
     const wanted = source.values.get(name);
+    const isOptional = isDispensable(name, translation);
     if (!wanted && !isOptional && !isOwnChoice(name, translation, source)) unknown.push(name);
     // A select can choose by a number, and a date can be given as one, but not the other way round.
     if (
@@ -53,8 +55,8 @@ export function compareMessages(
     }
   }
   const hasVariant = (variant: string): boolean =>
-    translation.choices.some(({ name, selectors }) =>
-      selectors.some((selector) => `${name}=${selector}` === variant),
+    translation.choices.some(({ name, branches }) =>
+      branches.some(({ selector }) => `${name}=${selector}` === variant),
     );
   // A value that only chooses a branch is not needed where the language has one form for all.
   const dropped = [...source.values]
@@ -72,7 +74,7 @@ export function compareMessages(
   }
 
   // A line break needs no renderer, and each language breaks its lines in its own places.
-  const lacking = (from: MessageShape, to: MessageShape): string[] =>
+  const lacking = (from: MessageDescription, to: MessageDescription): string[] =>
     [...from.tags].filter((name) => name !== 'br' && !to.tags.has(name));
   const unknownTags = lacking(translation, source);
   const droppedTags = lacking(source, translation).filter((name) => !excused.has(name));
@@ -83,8 +85,8 @@ export function compareMessages(
       `uses ${asTags(unknownTags)}, but ${original} has ${theirs || 'no tags'}`,
     );
   } else if (droppedTags.length > 0) {
-    const unpaired = droppedTags.some((name) =>
-      translation.texts.some((text) => text.includes(`<${name}>`) || text.includes(`</${name}>`)),
+    const unpaired = translation.texts.some((text) =>
+      text.unpaired.some(({ name }) => droppedTags.includes(name)),
     );
     const hint = unpaired ? '; a tag without its pair is shown as text' : '';
     report('dropped-tag', `leaves out ${asTags(droppedTags)}, which ${original} has${hint}`);
@@ -95,17 +97,19 @@ export function compareMessages(
 
 /** A language may add branches, such as genders. Adding some and losing others is a renaming. */
 function compareSelects(
-  translation: MessageShape,
-  source: MessageShape,
+  translation: MessageDescription,
+  source: MessageDescription,
   original: string,
   report: Report,
 ): void {
-  const keysOf = (shape: MessageShape, name: string): string[] =>
+  const keysOf = (shape: MessageDescription, name: string): string[] =>
     shape.choices.flatMap((choice) =>
-      choice.type === 'select' && choice.name === name ? choice.selectors : [],
+      choice.type === 'select' && choice.name === name
+        ? choice.branches.map(({ selector }) => selector)
+        : [],
     );
-  for (const [name, { type, isOptional }] of translation.values) {
-    if (type !== 'select' || isOptional) continue;
+  for (const [name, { type }] of translation.values) {
+    if (type !== 'select' || isDispensable(name, translation)) continue;
     const ours = keysOf(translation, name);
     const theirs = keysOf(source, name);
     const added = [...new Set(ours)].filter((key) => !theirs.includes(key));

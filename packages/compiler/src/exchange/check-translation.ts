@@ -18,9 +18,9 @@ export function checkTranslation({ config }: Project, row: ReturnedRow, source: 
   const problems: Problem[] = [];
   const report: Report = (code, text) => problems.push(finding(code, text, entry, locale));
   const shape = messageShape(message);
-  checkMessage(message, shape, locale, config, report);
+  checkMessage(shape, locale, config, report);
   if (!checkSyntax({ key, message: source }, config.defaultLocale)) {
-    const quoted = findQuoted(message, shape);
+    const quoted = findQuoted(shape);
     if (quoted.size > 0) {
       const cause = `an apostrophe turns ${[...quoted.values()].join(', ')} into text`;
       report('quoted-placeholder', `${cause}; write '' or ’ for an apostrophe`);

@@ -26,6 +26,7 @@ export const DEFAULT_SEVERITIES: Record<CheckCode, Problem['severity']> = {
   'value-type': 'error',
   'unknown-tag': 'error',
   'dropped-tag': 'warning',
+  'unpaired-tag': 'warning',
   'missing-plural': 'warning',
   'unreachable-branch': 'warning',
   'unknown-type': 'warning',

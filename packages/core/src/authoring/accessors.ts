@@ -5,11 +5,14 @@ import type {
   RichArguments,
   RichSegment,
   TextArguments,
+  WithTexts,
 } from '../types/translator.ts';
 
+/** As a call signature, go-to-definition would offer this beside the catalog's line. */
+type Text<Spec> = (...values: TextArguments<Spec>) => string;
+
 /** One message. `Rich` is what the translator's `rich` gives: segments, or a framework's nodes. */
-export interface Accessor<Spec, Rich> {
-  (...values: TextArguments<Spec>): string;
+export interface Accessor<Spec, Rich> extends Text<Spec> {
   rich(
     ...values: [Rich] extends [RichSegment[]]
       ? RichArguments<Spec>
@@ -27,7 +30,19 @@ type Below<Schema, Name extends string> = {
   [Key in keyof Schema as Key extends `${Name}.${infer Rest}` ? Rest : never]: Schema[Key];
 };
 
-type Tree<Schema, Rich> = {
+/** A mapped type keeps a property's comment and place only where it maps `keyof`, as here. */
+type Documented<Spec> = [Spec] extends [never]
+  ? unknown
+  : [Spec] extends [WithTexts<infer Texts extends Record<string, string>>]
+    ? string extends keyof Texts
+      ? unknown
+      : { readonly [Name in keyof Texts]: unknown }
+    : unknown;
+
+/** The messages that are in no further group. */
+type Leaves<Schema> = Schema[Exclude<keyof Schema, `${string}.${string}` | symbol>];
+
+type Tree<Schema, Rich> = Documented<Leaves<Schema>> & {
   readonly [Name in FirstName<keyof Schema & string>]: (Name extends keyof Schema
     ? Accessor<Schema[Name], Rich>
     : unknown) &

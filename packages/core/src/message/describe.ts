@@ -12,6 +12,8 @@ export type ValueUse = 'text' | 'number' | 'date' | 'format' | 'select' | 'plura
 /** What a message does with one value. */
 export interface ValueDescription {
   uses: Set<ValueUse>;
+  /** What those uses need it to be; absent where anything will do. */
+  type?: 'number' | 'date' | 'select' | undefined;
   /**
    * Whether a call without it can be formatted: it only chooses in a select with an `undefined`
    * branch, or stands in that select's other branches.
@@ -41,14 +43,15 @@ interface Place {
   variant?: string | undefined;
 }
 
-const USES = new Map<string, ValueUse>([
-  ['number', 'number'],
-  ['date', 'date'],
-  ['time', 'date'],
-  ['format', 'format'],
-  ['select', 'select'],
-  ['plural', 'plural'],
-  ['selectordinal', 'ordinal'],
+/** For each type of argument: its use, and what that needs the value to be. */
+const USES = new Map<string, [ValueUse, ValueDescription['type']?]>([
+  ['number', ['number', 'number']],
+  ['date', ['date', 'date']],
+  ['time', ['date', 'date']],
+  ['format', ['format']],
+  ['select', ['select', 'select']],
+  ['plural', ['plural', 'number']],
+  ['selectordinal', ['ordinal', 'number']],
 ]);
 
 /** Whether a choice can do without its value. */
@@ -67,13 +70,16 @@ export function describeMessage(source: string): MessageDescription {
   };
 
   function use({ name, type }: ArgumentSyntax | ChoiceSyntax, isOptional = false): void {
-    const value = description.values.get(name) ?? {
+    const value: ValueDescription = description.values.get(name) ?? {
       uses: new Set(),
       optional: true,
       isShown: false,
     };
     description.values.set(name, value);
-    value.uses.add(USES.get(type) ?? 'text');
+    const [how, needed] = USES.get(type) ?? ['text'];
+    value.uses.add(how);
+    // A select takes a number too.
+    if (needed && (value.type ?? 'select') === 'select') value.type = needed;
     value.optional &&= isOptional;
   }
 

@@ -88,6 +88,17 @@ export type SpecAt<Schema, Name extends KeyOf<Schema>> = NoKey extends Name
   ? AnySpec
   : (Schema & Record<NoKey, never>)[Name];
 
+/** How `glossa.d.ts` gives a spec the source texts of its message's group. */
+export type WithTexts<Texts> = { texts?: object | Texts };
+
+type LastName<Key extends string> = Key extends `${string}.${infer Rest}` ? LastName<Rest> : Key;
+
+/** The source text of a key. An editor shows it, as a type argument, when `t` is hovered. */
+export type TextAt<Schema, Name extends KeyOf<Schema>> =
+  SpecAt<Schema, Name> extends WithTexts<infer Texts extends Record<string, string>>
+    ? Texts[LastName<Name>]
+    : RawValue<Schema, Name>;
+
 /** `Path` if it is a key or begins one; else the keys, for the compiler's error to list. */
 type RawKey<Schema, Path extends string> = Path extends keyof Schema
   ? Path
@@ -105,12 +116,12 @@ type RawValue<Schema, Path extends string> =
 /** The members that every adapter's translator has. They differ only in `rich`. */
 export interface BaseTranslator<Schema = SchemaOf> {
   /** The message as plain text. Tags are dropped, and their content stays. */
-  <Name extends KeyOf<Schema>>(
+  <Name extends KeyOf<Schema>, _Text = TextAt<Schema, Name>>(
     key: KeyAt<Schema, Name>,
     ...values: TextArguments<SpecAt<Schema, Name>>
   ): string;
   /** The message as safe HTML. Each renderer gets its tag's content, already escaped. */
-  markup<Name extends KeyOf<Schema>>(
+  markup<Name extends KeyOf<Schema>, _Text = TextAt<Schema, Name>>(
     key: KeyAt<Schema, Name>,
     ...values: RenderArguments<SpecAt<Schema, Name>, (html: string) => string>
   ): string;
@@ -135,7 +146,7 @@ export type TFunction<Name extends Namespace | undefined = undefined> = BaseTran
 /** Translates keys in one locale. It never changes. */
 export interface Translator<Schema = SchemaOf> extends BaseTranslator<Schema> {
   /** The message as segments of text, tags and objects, for a framework to render. */
-  rich<Name extends KeyOf<Schema>>(
+  rich<Name extends KeyOf<Schema>, _Text = TextAt<Schema, Name>>(
     key: KeyAt<Schema, Name>,
     ...values: RichArguments<SpecAt<Schema, Name>>
   ): RichSegment[];
