@@ -6,6 +6,7 @@ import { formatSection, formatTargets, verdict } from './report/markdown.ts';
 import type { Section } from './report/section.ts';
 import { writeDocs } from './report/write-docs.ts';
 import { astro } from './sections/astro.ts';
+import { page } from './sections/page.ts';
 import { scale } from './sections/scale.ts';
 import { size } from './sections/size.ts';
 import { speed } from './sections/speed.ts';
@@ -13,7 +14,9 @@ import { startup } from './sections/startup.ts';
 
 type Measure = (effort: Effort) => Promise<Section>;
 
-const SECTIONS = new Map<string, Measure>(Object.entries({ speed, startup, size, scale, astro }));
+const SECTIONS = new Map<string, Measure>(
+  Object.entries({ speed, startup, page, size, scale, astro }),
+);
 
 const USAGE = `Usage: pnpm bench [${[...SECTIONS.keys()].join('|')}]… [--quick | --write]
 

@@ -1,6 +1,7 @@
 // The process in which one library runs all of its workloads.
 import { readFileSync } from 'node:fs';
 import { createElement, type ReactNode } from 'react';
+import { renderToString } from 'react-dom/server';
 import type { Runner, Setup, Translate } from '../runners/runner.ts';
 import type { Output, Values, Workload } from '../workload/workload.ts';
 import { consume, describe } from './consume.ts';
@@ -16,6 +17,7 @@ export type Request =
 
 const RENDERERS: Record<Output, Values> = {
   text: {},
+  page: {},
   tree: {
     a: (children: unknown) => ({ tag: 'a', children }),
     b: (children: unknown) => ({ tag: 'b', children }),
@@ -36,9 +38,14 @@ function pass(t: Translate<unknown>, keys: unknown[], values: (Values | undefine
   return sum;
 }
 
+function rendering(page: Translate<unknown>): Translate<unknown> {
+  return (key, values) => renderToString(page(key, values) as ReactNode);
+}
+
 function load({ name, catalog, output, calls }: Workload, fresh: boolean): string[] {
   const messages = runner.catalogs[catalog.name];
-  const create = (runner[output] as Setup<unknown, unknown>)(messages, catalog.locale);
+  const setUp = (runner[output] as Setup<unknown, unknown>)(messages, catalog.locale);
+  const create = output === 'page' ? () => rendering(setUp()) : setUp;
   const { keys: names, values } = prepareCalls(calls, RENDERERS[output]);
   const keys = names.map((key) => runner.bind?.(messages, key) ?? key);
   const t = create();

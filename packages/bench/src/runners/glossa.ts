@@ -1,5 +1,7 @@
 import { createTranslator, type Messages } from '@glossa/core';
-import { createReactTranslator } from '@glossa/react';
+import { createReactTranslator, TranslationProvider, useTranslations } from '@glossa/react';
+import { createElement } from 'react';
+import { componentPage } from './component-page.ts';
 import type { Setup, Translate } from './runner.ts';
 
 export const text: Setup<Messages> = (messages, locale) => () =>
@@ -10,3 +12,10 @@ export const tree: Setup<Messages> = (messages, locale) => () =>
 
 export const react: Setup<Messages> = (messages, locale) => () =>
   createReactTranslator({ locale, messages, timeZone: 'UTC' }).rich as Translate;
+
+export const page: Setup<Messages> = (messages, locale) => () => (_, values) =>
+  createElement(
+    TranslationProvider,
+    { locale, messages, timeZone: 'UTC' },
+    componentPage(useTranslations as never, values),
+  );

@@ -1,5 +1,6 @@
 import type { MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import { IntlMessageFormat } from 'intl-messageformat';
+import { componentPage } from './component-page.ts';
 import { readyFormatters } from './ready-formatters.ts';
 import type { Setup } from './runner.ts';
 
@@ -20,3 +21,10 @@ export const text: Setup<Record<string, MessageFormatElement[]>> = (trees, local
 };
 
 export { text as react, text as tree };
+
+/** It has no hook, so every component is handed the same function. */
+export const page: typeof text = (trees, locale) => {
+  const format = text(trees, locale)();
+  const t = Object.assign(format, { rich: format });
+  return () => (_, values) => componentPage(() => t, values);
+};

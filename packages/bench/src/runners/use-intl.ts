@@ -1,4 +1,7 @@
+import { createElement } from 'react';
 import { _createCache, _createIntlFormatters, createTranslator } from 'use-intl/core';
+import { IntlProvider, useTranslations } from 'use-intl/react';
+import { componentPage } from './component-page.ts';
 import type { Setup, Translate } from './runner.ts';
 
 type Messages = Record<string, string>;
@@ -19,3 +22,10 @@ export const tree: Setup<Messages> = (messages, locale) => {
 };
 
 export { tree as react };
+
+export const page: Setup<Messages> = (messages, locale) => () => (_, values) =>
+  createElement(
+    IntlProvider,
+    { locale, messages, timeZone: 'UTC' } as Parameters<typeof IntlProvider>[0],
+    componentPage(useTranslations as never, values),
+  );

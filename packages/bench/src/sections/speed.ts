@@ -36,7 +36,7 @@ function listCases(): Case[] {
     generated(generatedWorkload('Currency', 'currency'), 1),
     generated(generatedWorkload('Date', 'date'), 1),
     generated(generatedWorkload('Rich text', 'rich', 'tree'), 1),
-    generated(generatedWorkload('Rich text as React nodes', 'rich', 'react')),
+    generated(generatedWorkload('Rich text as React nodes', 'rich', 'react'), 1),
     mastodon('Mastodon, English', 'en'),
     mastodon('Mastodon, Russian', 'ru'),
   ];

@@ -74,7 +74,7 @@ export const LIBRARIES: Library[] = [
   {
     name: GLOSSA,
     runner: 'glossa',
-    outputs: ALL_OUTPUTS,
+    outputs: [...ALL_OUTPUTS, 'page'],
     compile: ({ messages }) => jsonModule(precompile(messages)),
   },
   {
@@ -88,14 +88,14 @@ export const LIBRARIES: Library[] = [
     name: USE_INTL,
     runner: 'use-intl',
     package: 'use-intl',
-    outputs: ALL_OUTPUTS,
+    outputs: [...ALL_OUTPUTS, 'page'],
     compile: eachMessage(compileIcuMinify),
   },
   {
     name: REFERENCE,
     runner: 'intl-messageformat',
     package: 'intl-messageformat',
-    outputs: ALL_OUTPUTS,
+    outputs: [...ALL_OUTPUTS, 'page'],
     compile: eachMessage(parse),
   },
   {

@@ -3,6 +3,7 @@ import { type Call, type Catalog, toPage, type Values, type Workload } from './w
 
 const KEYS_PER_KIND = 1000;
 const CALLS_PER_KEY = 4;
+const COMPONENTS = 1000;
 const ITEMS = '{count, plural, one {# item} other {# items}}';
 
 interface Kind {
@@ -89,4 +90,14 @@ export function generatedWorkload(
 export function generatedPage(name: string): Workload {
   const calls = KIND_NAMES.flatMap((kind) => generateCalls(kind, KINDS[kind].perPage));
   return toPage(name, catalog, calls);
+}
+
+/** One call, which gives a page of 1,000 components. Each shows plain text, a plural and rich text. */
+export function generatedComponents(name: string): Workload {
+  const kinds = (['plain', 'plural', 'rich'] as const).map((kind) =>
+    generateCalls(kind, COMPONENTS),
+  );
+  const rows = Array.from({ length: COMPONENTS }, (_, index) => kinds.map((calls) => calls[index]));
+  const { catalog: used } = toPage(name, catalog, kinds.flat());
+  return { name, catalog: used, output: 'page', calls: [{ key: 'page', values: { rows } }] };
 }

@@ -1,7 +1,7 @@
 export type Values = Record<string, unknown>;
 
-/** What a call gives: a string, a framework-free tree, or React nodes. */
-export type Output = 'text' | 'tree' | 'react';
+/** What a call gives: a string, a framework-free tree, React nodes, or a page to render. */
+export type Output = 'text' | 'tree' | 'react' | 'page';
 
 export interface Call {
   key: string;
