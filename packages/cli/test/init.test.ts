@@ -70,8 +70,8 @@ export default defineConfig({
     const { stdout } = await glossa(web, 'init', '--messages', '../locales/{locale}.json');
     expect(stdout).toContain('Locales    en, de, pt-BR, zh-CN, zh-Hans, zh-TW');
     expect(stdout).toContain('../locales/backup.json is not read: "backup" names no known locale');
-    expect(stdout).toContain('../locales/pt_BR.json is not read: "pt-BR" is pt-BR already');
-    expect((await glossa(web, 'status', '--min', '100')).code).toBe(0);
+    expect(stdout).toContain('../locales/pt_BR.json is a second catalog of pt-BR');
+    expect((await glossa(web, 'check')).stdout).toBe('Checked 1 key in 7 locales: no problems.\n');
   });
 
   test("finds a monorepo's app, and its catalogs in a package that it uses", async () => {

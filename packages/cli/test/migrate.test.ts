@@ -144,6 +144,10 @@ describe('from react-i18next', () => {
         "t('new', { defaultValue: '{{n}} {new}', n })",
         `withDefault(t, 'new', "{n} '{'new'}'", { n })`,
       ],
+      [
+        "t('other', name.trim() + '!')",
+        "withDefault(t, 'other', '{text}', { text: name.trim() + '!' })",
+      ],
       ["t('Good day')", "withDefault(t, 'Good day', 'Good day')"],
       ["t(key, 'Other')", "(t.has(key) ? t(key) : 'Other')"],
       ['t(($) => $.menu.open)', "t('menu.open')"],
@@ -169,6 +173,8 @@ const en = { hi: 'Hi {{name}}', bold: '<b>Bold</b>', menu: { open: 'Open' }, ite
 
 i18n.init({ resources: { en: { translation: en }, de: { translation: { hi: 'Hallo {{name}}' } } }, lng: 'de', fallbackLng: 'en' });
 `,
+      'src/app.test.jsx':
+        "vi.mock('react-i18next', () => ({ useTranslation: () => ({ t, i18n: { language: 'de' } }) }));\n",
       'src/app.jsx': `import { t as translate } from 'i18next';
 import { Trans, useTranslation, withTranslation } from 'react-i18next';
 
@@ -185,6 +191,9 @@ ${[...calls, ...left].map(([code]) => `    ${code},\n`).join('')}  ];
     expect(files['src/i18n.js']).not.toContain('Hi {{name}}');
     expect(files['src/i18n.js']).toContain("locale: 'de'");
     expect(files['src/main.jsx']).toContain('store.ready.then(');
+    expect(files['src/app.test.jsx']).toContain(
+      "'@glossa/react', () => ({ useTranslations: () => ({ t, locale: 'de', ",
+    );
     for (const [, code] of calls) expect(files['src/app.jsx']).toContain(code);
     for (const [code, advice] of left) expect(adviceAt('src/app.jsx', code)).toContain(advice);
     expect(adviceAt('src/app.jsx', 'early')).toContain('before the messages have loaded');

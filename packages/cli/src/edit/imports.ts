@@ -77,6 +77,7 @@ export function importName(source: Source, module: string, name: string, local?:
 export function importAs(source: Source, module: string, name: string, local: string): string {
   const wanted = source.wantedImports.get(module) ?? new Map<string, string>();
   source.wantedImports.set(module, wanted.set(local, name));
+  source.lastEdits.add(writeImports);
   return local;
 }
 
@@ -87,8 +88,7 @@ export function relativeSpecifier(from: string, to: string): string {
 }
 
 /** Writes the imports that a pass asked for: into an import of that module, or after the last. */
-export function writeImports(source: Source): void {
-  if (source.wantedImports.size === 0) return;
+function writeImports(source: Source): void {
   const imports = source.nodes.filter(
     (node) => node.type === 'ImportDeclaration' && !source.isRemoved(node),
   );

@@ -3,7 +3,6 @@ import { bindNames, type Names, type Node, parseSource } from '@glossa/compiler/
 import MagicString from 'magic-string';
 import type { Changes } from './changes.ts';
 import { type CodeStyle, detectStyle, quote } from './code-style.ts';
-import { writeImports } from './imports.ts';
 import { isTypeReference, listNodes } from './nodes.ts';
 
 export interface Span {
@@ -29,6 +28,8 @@ export class Source {
   readonly wantedImports: Map<string, Map<string, string>> = new Map();
   /** The import statements that were replaced whole, with the module that each now names. */
   readonly rewritten: Map<Node, string> = new Map();
+  /** Edits that have to see all the others, as adding imports does. */
+  readonly lastEdits: Set<(source: Source) => void> = new Set();
   readonly #edited: MagicString;
   readonly #removed: (Span & { isEmpty?: true })[] = [];
   #inTypes?: Node[];
@@ -142,7 +143,7 @@ export class Source {
 
   /** Ends the pass, and hands its result to the changes. */
   save(): void {
-    writeImports(this);
+    for (const edit of this.lastEdits) edit(this);
     const text = this.#edited.toString();
     if (text !== this.code) this.changes.write(this.path, text);
   }

@@ -6,8 +6,8 @@ import type { guessLocale } from './locale-names.ts';
 export interface CatalogListing {
   /** Each locale, with the name that its files have. */
   names: Map<string, string>;
-  /** A file for each name that is left out, with the reason. */
-  passedOver: { path: string; reason: string }[];
+  /** A file for each other name: one of no locale, or a second one of `locale`. */
+  others: { path: string; name: string; locale?: string }[];
 }
 
 const WILDCARD = /(\{locale\}|\{namespace\}|\*\*\/|\*)/;
@@ -35,19 +35,15 @@ export async function listCatalogs(
     ignore: ['**/node_modules/**'],
   });
 
-  const listing: CatalogListing = { names: new Map(), passedOver: [] };
+  const listing: CatalogListing = { names: new Map(), others: [] };
   const files = new Map(paths.sort().map((path) => [pattern.exec(path)?.[1], folder + path]));
   // Of two names for one locale, the one that is its tag counts.
   const isTag = (name = ''): number => Number(toLocale(name) === name);
   for (const [name, path] of [...files].sort(([first], [second]) => isTag(second) - isTag(first))) {
     if (name === undefined) continue;
     const locale = toLocale(name);
-    const other = locale && listing.names.get(locale);
-    if (locale && !other) listing.names.set(locale, name);
-    else {
-      const reason = other ? `"${other}" is ${locale} already` : `"${name}" names no known locale`;
-      listing.passedOver.push({ path, reason });
-    }
+    if (locale && !listing.names.has(locale)) listing.names.set(locale, name);
+    else listing.others.push({ path, name, locale });
   }
   return listing;
 }

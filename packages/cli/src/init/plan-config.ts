@@ -56,7 +56,7 @@ export async function planConfig(
     detectCatalogs(app.folder, siblings),
   );
   const messages = options.messages ?? detected[0]?.template ?? DEFAULT_MESSAGES;
-  const { names, passedOver } = await listCatalogs(app.folder, messages, toLocale);
+  const { names, others } = await listCatalogs(app.folder, messages, toLocale);
   const columns = detected.find(({ template }) => template === messages)?.locales ?? [];
   const found = names.size > 0 ? [...names.keys()].sort() : columns;
 
@@ -65,16 +65,27 @@ export async function planConfig(
   const defaultLocale =
     wanted || (options.locales ? named[0] : guessDefault(named, messages)) || 'en';
   const locales = [...new Set([defaultLocale, ...named])];
+  for (const [index, { path, name, locale }] of others.entries()) {
+    if (!locale) {
+      changes.leave(
+        path,
+        `is not read: "${name}" names no known locale. To read it, add its locale to "locales" and "localeAliases".`,
+      );
+    } else if (locales.includes(locale)) {
+      // Read as one locale, the two files' keys would clash.
+      const own = `${locale}-x-${index + 1}`;
+      locales.push(own);
+      names.set(own, name);
+      changes.leave(
+        path,
+        `is a second catalog of ${locale}, beside "${names.get(locale)}", and is read as ${own}. Keep one, and take ${own} out of the config.`,
+      );
+    }
+  }
   const renamed = [...names].filter(
     ([locale, name]) =>
       locales.includes(locale) && normalizeLocale(name) !== normalizeLocale(locale),
   );
-  for (const { path, reason } of passedOver) {
-    changes.leave(
-      path,
-      `is not read: ${reason}. To read it, add its locale to "locales" and "localeAliases".`,
-    );
-  }
   const unlisted = found.filter((locale) => !locales.includes(locale));
   const hasUrls = hasPages(app) && app.host !== 'vite' && !movableLibrary(app);
   const hasLocaleFolder = ['app', 'src/app', 'src/routes', 'src/pages'].some((name) =>
@@ -97,7 +108,9 @@ export async function planConfig(
     },
     hasCatalogs: found.length > 0,
     otherNames: new Map(
-      [...names].filter(([locale, name]) => name !== locale && locales.includes(locale)),
+      [...names].filter(
+        ([locale, name]) => name !== locale && locales.includes(locale) && !locale.includes('-x-'),
+      ),
     ),
     report: [
       `Catalogs   ${found.length > 0 ? `${messages} (${count(found.length, 'locale')})` : 'none found'}`,

@@ -1,9 +1,10 @@
-import { nameOf } from '@glossa/compiler/internal';
+import { type Node, nameOf, propertyName } from '@glossa/compiler/internal';
 import { braces } from '../edit/code-style.ts';
+import { definitionOf, returnedValues } from '../edit/exports.ts';
 import { type Import, listImports, listSpecifiers } from '../edit/imports.ts';
 import { addStatementAfter, itemsOf, removeItems, removeStatement } from '../edit/lists.ts';
 import { type ImportTarget, moveImports } from '../edit/move-import.ts';
-import { field, stringOf } from '../edit/nodes.ts';
+import { contains, field, propertyValue, stringOf } from '../edit/nodes.ts';
 import type { Source } from '../edit/source.ts';
 import type { Migration } from './migration.ts';
 
@@ -17,6 +18,8 @@ export type ImportRule = ImportTarget | 'rewritten' | { advice: string };
 export interface ImportRules {
   modules: RegExp;
   rules: Map<string, ImportRule>;
+  /** What a test's mock of each export has to stand in for now. */
+  mocked(name: string): ImportRule | undefined;
 }
 
 const NO_RULE = { advice: 'Glossa has nothing like it. See docs/migrating.md for what it has.' };
@@ -44,7 +47,7 @@ const isTarget = (rule: ImportRule): rule is ImportTarget =>
 export function applyImportRules(
   migration: Migration,
   source: Source,
-  { modules, rules }: ImportRules,
+  { modules, rules, mocked }: ImportRules,
   idle: Import[] = [],
 ): void {
   const moves = new Map<Import, ImportTarget | undefined>();
@@ -127,9 +130,38 @@ export function applyImportRules(
       parent.type.endsWith('Declaration') ||
       field<string>(parent.callee ?? parent, 'name') === 'require';
     if (isStatic || !modules.test(stringOf(node) ?? '') || source.isRemoved(node)) continue;
+    if (retargetMock(source, node, mocked)) continue;
     const advice = migration.isTest(source)
       ? `Mock '${migration.adapter}' and its useTranslations instead, or render under a provider with real messages.`
       : `Take this from '${migration.adapter}' instead.`;
     source.leave(node, advice);
   }
+}
+
+/** Points a test's mock at Glossa, where the exports that it fakes now come from one module. */
+function retargetMock(source: Source, specifier: Node, mocked: ImportRules['mocked']): boolean {
+  const factory = specifier.parent.arguments?.[1];
+  const [result] = factory?.body ? returnedValues(source, factory) : [];
+  const faked = ((result && definitionOf(source, result).properties) ?? []).flatMap((property) => {
+    const rule = property.key && mocked(propertyName(property) ?? '');
+    return rule && isTarget(rule) ? { property, rule } : [];
+  });
+  const [module, other] = new Set(faked.map(({ rule }) => rule.module));
+  if (!factory || !module || other) return false;
+  source.replace(specifier, source.quote(module));
+  for (const { property, rule } of faked) {
+    if (rule.name !== propertyName(property))
+      source.replace(
+        property.key,
+        property.shorthand ? `${rule.name}: ${propertyName(property)}` : rule.name,
+      );
+  }
+  for (const node of source.nodes) {
+    // The hook gives the locale beside `t`.
+    const isInstance =
+      node.type === 'Property' && propertyName(node) === 'i18n' && contains(factory, node);
+    const language = isInstance && propertyValue(node.value as Node, 'language');
+    if (language) source.wrap(node, `locale: ${source.text(language)}, `, '');
+  }
+  return true;
 }

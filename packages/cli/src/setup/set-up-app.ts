@@ -1,6 +1,8 @@
+import { posix } from 'node:path';
 import { ProjectError } from '@glossa/compiler';
 import type { GlossaConfig } from '@glossa/core';
 import type { Changes } from '../edit/changes.ts';
+import { detectStyle } from '../edit/code-style.ts';
 import { editJson, readJson } from '../edit/edit-json.ts';
 import { inclusionHint } from '../inclusion-hint.ts';
 import type { App } from '../init/find-app.ts';
@@ -41,6 +43,7 @@ export function includeTypes(
 ): void {
   const path = changes.find('tsconfig.app.json', 'tsconfig.json');
   if (!types || !path) return;
+  ignoreInGit(changes, `${posix.basename(types)}.map`);
   if (inclusionHint(app.folder, types)) editJson(changes, path, ['include', -1], types);
   else if (
     app.host === 'sveltekit' &&
@@ -52,4 +55,12 @@ export function includeTypes(
       `SvelteKit's types leave out ${types}. Set types: 'src/glossa.d.ts' in Glossa's config.`,
     );
   }
+}
+
+/** Adds a line to the app's `.gitignore`, if it has one. */
+export function ignoreInGit(changes: Changes, pattern: string): void {
+  const text = changes.read('.gitignore');
+  if (text === undefined || text.split(/\r?\n/).includes(pattern)) return;
+  const { newline } = detectStyle(text);
+  changes.write('.gitignore', text.replace(/[^\n]$/, `$&${newline}`) + pattern + newline);
 }

@@ -3,6 +3,7 @@ import { braces } from '../../edit/code-style.ts';
 import { importName } from '../../edit/imports.ts';
 import { itemsOf, removeItems } from '../../edit/lists.ts';
 import { propertyValue, stringOf } from '../../edit/nodes.ts';
+import type { Source } from '../../edit/source.ts';
 import { findUnknown, type Site } from '../values.ts';
 import { checkCall, type TranslationCall } from './check-call.ts';
 import { rootTranslator } from './hooks.ts';
@@ -115,21 +116,51 @@ function carryDefault({ migration, catalog }: Rewrite, call: TranslationCall, t:
   const rest = options?.properties?.flatMap((item) =>
     taken.includes(item) ? [] : source.text(item),
   );
-  const values = hasValues(options)
-    ? `, ${rest ? braces(rest, source.style) : source.text(options)}`
-    : '';
+  const given = hasValues(options) ? (rest ?? [`...${source.text(options)}`]) : [];
+  const valuesText = (added: string[] = []): string => {
+    if (options && !rest && added.length === 0) return `, ${source.text(options)}`;
+    return given.length + added.length > 0
+      ? `, ${braces([...new Set([...given, ...added])], source.style)}`
+      : '';
+  };
   const name = source.text(node.arguments[0] as Node);
-  const text = catalog.toIcu(fallback ? stringOf(fallback) : key.text);
+  const written =
+    fallback && key.path
+      ? asMessage(source, fallback)
+      : { text: fallback ? stringOf(fallback) : key.text, values: [] };
+  const text = catalog.toIcu(written.text);
   const hasForms = taken.some((item) => propertyName(item)?.startsWith('defaultValue_'));
   const hasPlaceholders = /\{\{|\$t\(/.test(fallback ? source.text(fallback) : key.text);
   if (hasForms || (text === undefined && (hasPlaceholders || !fallback))) {
     migration.leave(call, 'Move this default text into the source catalog.');
   } else if (text !== undefined && (key.path || hasPlaceholders)) {
     const withDefault = importName(source, '@glossa/core', 'withDefault');
-    source.replace(node, `${withDefault}(${t}, ${name}, ${source.quote(text)}${values})`);
+    source.replace(
+      node,
+      `${withDefault}(${t}, ${name}, ${source.quote(text)}${valuesText(written.values)})`,
+    );
   } else {
-    const choice = `${t}.has(${name}) ? ${t}(${name}${values}) : ${source.text(fallback as Node)}`;
+    const choice = `${t}.has(${name}) ? ${t}(${name}${valuesText()}) : ${source.text(fallback as Node)}`;
     source.replace(node, WHOLE_VALUE.test(node.parent.type) ? choice : `(${choice})`);
   }
   return true;
+}
+
+/** A default text as a message of i18next's, in which each computed part is a value. */
+function asMessage(source: Source, node: Node): { text: string; values: string[] } {
+  const fixed = stringOf(node);
+  if (fixed !== undefined) return { text: fixed, values: [] };
+  const parts = node.expressions && node.quasis ? node.expressions : [node];
+  const names = parts.map((part, index) =>
+    part.type === 'Identifier' ? source.text(part) : `text${index || ''}`,
+  );
+  const pieces = node.quasis?.map(({ value }) => value.cooked) ?? ['', ''];
+  return {
+    text: pieces
+      .map((piece, index) => (names[index] ? `${piece}{{${names[index]}}}` : piece))
+      .join(''),
+    values: parts.map((part, index) =>
+      part.type === 'Identifier' ? source.text(part) : `${names[index]}: ${source.text(part)}`,
+    ),
+  };
 }

@@ -28,5 +28,10 @@ export function importTable(rewrite: Rewrite, { path }: Source): ImportRules {
     ],
     ['Namespace FlatNamespace', { module: '@glossa/core', name: 'type Namespace' }],
   ]);
-  return { modules: MODULES, rules };
+  const hook = { module: rewrite.migration.adapter, name: 'useTranslations' };
+  return {
+    modules: MODULES,
+    rules,
+    mocked: (name) => (name === 'useTranslation' ? hook : undefined),
+  };
 }

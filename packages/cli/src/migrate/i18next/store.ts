@@ -6,6 +6,7 @@ import { addStatementBefore, removeStatement } from '../../edit/lists.ts';
 import { contains, propertyValue } from '../../edit/nodes.ts';
 import { editSource, type Source } from '../../edit/source.ts';
 import { Expression, valueText } from '../../init/config-text.ts';
+import { ignoreInGit } from '../../setup/set-up-app.ts';
 import {
   CLIENT_TYPES,
   findEntries,
@@ -99,12 +100,7 @@ export function compileFirst({ app, changes }: Migration, module: string): void 
         `glossa compile --out ${folder} && ${scripts[name]}`,
       );
   }
-  const ignored = changes.read('.gitignore');
-  if (ignored !== undefined)
-    changes.write(
-      '.gitignore',
-      `${ignored.replace(/[^\n]$/, `$&${app.style.newline}`)}/${folder}${app.style.newline}`,
-    );
+  ignoreInGit(changes, `/${folder}`);
 }
 
 /** Puts a store in the place of `i18n.init(…)`. Call it once the formatters' module is known. */

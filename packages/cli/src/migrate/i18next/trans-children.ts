@@ -97,7 +97,9 @@ function rendererOf(
   if (element.type === 'JSXText' || element.type === 'JSXExpressionContainer')
     return '(chunks) => chunks';
   const closing = isElement(element) && field<Node | null>(element, 'closingElement');
-  if (!closing || isEmpty) return `${isEmpty ? '() => ' : ''}${reindent(source, element, indent)}`;
+  // One from `components` stays an element, so that TypeScript keeps what it has narrowed.
+  if (!closing || isEmpty || element.parent.type !== 'JSXElement')
+    return `${isEmpty ? '() => ' : ''}${reindent(source, element, indent)}`;
   const chunks = source.freeName('chunks');
   return `(${chunks}) => ${reindent(source, openingOf(element), indent)}{${chunks}}${source.text(closing)}`;
 }

@@ -45,7 +45,7 @@ export function importTable({ adapter }: Migration): ImportRules {
     ['unstable_extractMessages', { advice: 'Run "glossa extract" instead.' }],
     ['*', { advice: 'Import its functions by name, and run this again.' }],
   ]);
-  return { modules: /^(next|use)-intl(\/|$)/, rules };
+  return { modules: /^(next|use)-intl(\/|$)/, rules, mocked: (name) => rules.get(name) };
 }
 
 /** Types that have no export in Glossa, with what to write for them and the import that needs. */

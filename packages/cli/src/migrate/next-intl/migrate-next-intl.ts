@@ -10,7 +10,7 @@ import { hasEmptyTranslations } from '../catalog-notes.ts';
 import { applyImportRules } from '../import-rules.ts';
 import type { Migration } from '../migration.ts';
 import { hasLocaleFolder } from '../next-request.ts';
-import { findUnknown, Parameter, type Site } from '../values.ts';
+import { dataOf, findUnknown, Parameter, type Site } from '../values.ts';
 import {
   checkTranslation,
   removeSetRequestLocale,
@@ -34,6 +34,8 @@ import {
 } from './routing.ts';
 
 export const NEXT_INTL_PACKAGES: RegExp = /^(next|use)-intl$/;
+
+const BUILT_IN_STYLE = /^(short|medium|long|full|integer|percent)$/;
 
 /** The calls that are written otherwise, by what they call. */
 const CALL_RULES: [RegExp, (migration: Migration, site: Site) => void][] = [
@@ -164,10 +166,24 @@ function noteMdx({ changes, files, adapter }: Migration): void {
 
 /** Says where the same catalogs will read differently. */
 function noteCatalogs(
-  { changes, configPath, target }: Migration,
+  { changes, configPath, target, settings }: Migration,
   project: Project,
   isPlain: boolean,
 ): void {
+  const names = Object.values(dataOf(settings.formats)).flatMap((group) =>
+    Object.keys(dataOf(group)),
+  );
+  const uses = new RegExp(
+    `, *(date|time|number), *(${names.filter((name) => BUILT_IN_STYLE.test(name)).join('|') || '$^'}) *}`,
+  );
+  const messages = [...project.catalogs.values()].flatMap((catalog) => [...catalog.values()]);
+  const styled = messages.find(({ message }) => uses.test(String(message)));
+  if (styled) {
+    changes.leave(
+      configPath,
+      `A format named like a built-in style replaces it now, where next-intl merged the two. Look at ${styled.key}.`,
+    );
+  }
   const missing = measureCoverage(project).reduce((sum, { missing }) => sum + missing.length, 0);
   if (missing > 0 && isPlain && target === 'next') {
     changes.leave(
