@@ -15,8 +15,6 @@ import type { NextSettings } from './plugin/next-settings.ts';
 
 const BUILD = 'phase-production-build';
 const DEVELOPMENT = 'phase-development-server';
-const TEST = 'phase-test';
-const RUNTIME_PACKAGES = ['@glossa/core', '@glossa/react', '@glossa/next-static'];
 
 // Next loads the config and completes the build in one process.
 let chained: NextAdapter | undefined;
@@ -44,9 +42,6 @@ const adapter: NextAdapter = {
       modified,
       modified.output === 'export' ? adapterOf(given) : chainedPath,
     );
-    // `next/jest` compiles these packages, which Jest cannot load as they are.
-    const transpilePackages = [...(config.transpilePackages ?? []), ...RUNTIME_PACKAGES];
-    if (phase === TEST) return { ...config, transpilePackages };
     if ((phase !== BUILD && phase !== DEVELOPMENT) || isReadByAnotherTool(config)) return config;
 
     const folder = exportFolder(config, root);

@@ -2,6 +2,7 @@ export { generateLocaleParams } from './server/generate-locale-params.ts';
 export { getAlternates } from './server/get-alternates.ts';
 export { getLocale } from './server/get-locale.ts';
 export { getPathname } from './server/get-pathname.ts';
+export { getMessages, getNow, getTimeZone } from './server/get-settings.ts';
 export { getSitemapEntries, type SitemapPage } from './server/get-sitemap-entries.ts';
 export { getFormatter, getTranslations } from './server/get-translations.ts';
 export { permanentRedirect, redirect } from './server/redirect.ts';

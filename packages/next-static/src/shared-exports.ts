@@ -2,6 +2,7 @@ export {
   createGetTranslations,
   createReactTranslator,
   type ReactTranslator,
+  type TFunction,
   TranslationProvider,
 } from '@glossa/react';
 export { locales } from './glossa-routing.ts';

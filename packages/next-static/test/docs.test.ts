@@ -4,19 +4,12 @@ import { join } from 'node:path';
 import { launchBrowser, watchProblems } from '@glossa/repo/browser';
 import { serveFolder } from '@glossa/repo/file-server';
 import { packPackages } from '@glossa/repo/pack';
-import { mustRun, root } from '@glossa/repo/workspace';
+import { mustRun } from '@glossa/repo/workspace';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { byHand, page, withPlugin } from './docs-page.ts';
 import { build, writeFiles } from './sample-app.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'glossa-next-'));
-const page = readFileSync(join(root, 'docs/next.md'), 'utf8');
-const [withPlugin, byHand] = page.split('\n## Without the plugin').map(filesIn);
-
-/** The code blocks that name a file, in their first line or in the line before them. */
-function filesIn(text) {
-  const blocks = text.matchAll(/(?:`([^`\n]+)`:\n\n```json\n|```tsx?\n\/\/ (\S+)\n)(.*?)```/gs);
-  return Object.fromEntries([...blocks].map(([, json, code, body]) => [json ?? code, body]));
-}
 
 beforeAll(() => {
   const names = /^\[Install\].*/m.exec(page)[0].match(/(?<=@glossa\/)[\w-]+/g);
@@ -69,6 +62,19 @@ test('an app made from the docs page builds on the packed packages, with its typ
     '<loc>https://example.com/es/carrito</loc>',
   );
   expect(existsSync(join(folder, 'glossa.d.ts'))).toBe(true);
+});
+
+test('the proxy, the guard and the request function of the docs page type-check', () => {
+  const blocks = [...page.matchAll(/`([\w.]+\.ts)`:\n\n```ts\n(.*?)```/gs)];
+  expect(blocks).toHaveLength(3);
+  const files = blocks.map(([, name, body], index) => [`on-a-server/${index}-${name}`, body]);
+  writeFiles(folder, {
+    ...Object.fromEntries(files),
+    'on-a-server/session.ts':
+      'export declare function currentUser(): Promise<{ language: string | null } | undefined>;',
+  });
+  mustRun('node', ['node_modules/typescript/bin/tsc'], { cwd: folder });
+  rmSync(join(folder, 'on-a-server'), { recursive: true });
 });
 
 test('the provider and a translator from imported catalogs work without the plugin', async () => {

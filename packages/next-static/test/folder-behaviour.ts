@@ -53,7 +53,13 @@ export function testFolderBehaviour(site) {
     expect((await get('/plain.html', german)).body).toContain('<p>plain</p>');
     expect((await get('/sitemap.xml', german)).body).toContain('/docs/es/tienda/sombrero');
     expect((await get('/feed.xml')).body).toContain(marker('en', 'feed.title'));
-    for (const path of ['/favicon.ico', '/a.png/hello', '/a.png/about']) {
+    for (const path of [
+      '/favicon.ico',
+      '/a.png/hello',
+      '/a.png/about',
+      '/_x/account/export',
+      '/_next/account/export',
+    ]) {
       expect([path, (await get(path)).status]).toEqual([path, 404]);
     }
   });

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { run } from '@glossa/repo/workspace';
 
 const packageFolder = join(import.meta.dirname, '..');
@@ -61,10 +61,13 @@ export function writeFiles(folder, files) {
 
 /** Lays out an app from samples and files, where it resolves this package and its dependencies. */
 export function createApp(name, samples, files) {
-  const folder = join(packageFolder, '.scratch', name);
+  const folder = resolve(packageFolder, '.scratch', name);
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(join(folder, 'node_modules/@glossa'), { recursive: true });
-  symlinkSync(packageFolder, join(folder, 'node_modules/@glossa/next-static'), 'junction');
+  // An app elsewhere is inside an installation of the packed packages.
+  if (!isAbsolute(name)) {
+    mkdirSync(join(folder, 'node_modules/@glossa'), { recursive: true });
+    symlinkSync(packageFolder, join(folder, 'node_modules/@glossa/next-static'), 'junction');
+  }
   for (const sample of samples) {
     cpSync(join(import.meta.dirname, 'samples', sample), folder, { recursive: true });
   }
@@ -104,10 +107,10 @@ export const serve = (folder, command) =>
 export async function runServer(folder, args, env = {}) {
   const server = spawn('node', args, { cwd: folder, env: { ...nextEnvironment, ...env } });
   let output = '';
-  const url = await new Promise((resolve, reject) => {
+  const url = await new Promise((ready, reject) => {
     const read = (chunk) => {
       output += chunk;
-      if (output.includes('Ready')) resolve(/http:\/\/127\.0\.0\.1:\d+/.exec(output)?.[0]);
+      if (output.includes('Ready')) ready(/http:\/\/127\.0\.0\.1:\d+/.exec(output)?.[0]);
     };
     server.stdout.on('data', read);
     server.stderr.on('data', read);

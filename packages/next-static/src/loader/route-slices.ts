@@ -49,13 +49,16 @@ export async function routeSlices(
       : usage;
     if (!usesGlossa(own)) return undefined;
   }
-  const except = outer.length > 0 ? mergeUsage(...outer) : undefined;
+  // `useMessages` gives the nearest provider's own messages, so that one must have them all.
+  const readsCatalog = usage.references.some(({ kind, key }) => kind === 'raw' && key === '');
+  const isOutermost = outer.length === 0;
+  const except = isOutermost || readsCatalog ? undefined : mergeUsage(...outer);
   const slices = project.config.locales.map((locale) => ({
     // The inner providers inherit the settings.
-    ...(!except && translatorOptions(project.config, locale)),
+    ...(isOutermost && translatorOptions(project.config, locale)),
     ...sliceMessages(project, locale, usage, { except }),
   }));
-  return { slices, isOutermost: !except };
+  return { slices, isOutermost };
 }
 
 async function scan(context: LoaderContext, build: Build, files: RouteFile[]): Promise<Usage> {

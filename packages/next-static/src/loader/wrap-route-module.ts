@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { type Build, jsonExpression } from '@glossa/compiler/internal';
 import { isWrappable, replacesLayouts } from '../app/riders.ts';
-import type { RouteFile } from '../app/route-files.ts';
+import { isLocalized, type RouteFile } from '../app/route-files.ts';
 import { usesGlossa } from '../app/uses-glossa.ts';
 import { describeRoute } from './describe-route.ts';
 import type { LoaderContext } from './loader-options.ts';
@@ -74,10 +74,14 @@ async function wrapHandlers(
   file: RouteFile,
   code: string,
 ): Promise<string | undefined> {
-  const usage = await build.scanner.scan([file.path]);
-  for (const path of usage.files) context.addDependency(path);
+  // Any first segment fits `[locale]`, so there every handler must refuse what a guard has not seen.
+  if (!isLocalized(file)) {
+    const usage = await build.scanner.scan([file.path]);
+    for (const path of usage.files) context.addDependency(path);
+    if (!usesGlossa(usage)) return;
+  }
   const { parsed, exports } = parseRouteModule(code, file.path);
-  if (!usesGlossa(usage) || parsed.errors.length > 0) return;
+  if (parsed.errors.length > 0) return;
   const own = METHODS.filter((name) => exports.includes(name));
   const { code: released, locals } = releaseNamedExports(code, parsed, own);
   const sources = parsed.program.body.flatMap((node) =>

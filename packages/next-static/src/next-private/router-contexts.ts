@@ -7,7 +7,8 @@ import {
   PathnameContext,
   SearchParamsContext,
 } from 'next/dist/shared/lib/hooks-client-context.shared-runtime.js';
-import { createElement, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
+import { RouterContext } from 'next/dist/shared/lib/router-context.shared-runtime.js';
+import { type Context, createElement, type ReactNode, useContext, useMemo } from 'react';
 
 const METHODS = ['push', 'replace', 'prefetch', 'back', 'forward', 'refresh'];
 const IDLE_ROUTER = Object.fromEntries(METHODS.map((name) => [name, (): void => {}]));
@@ -17,7 +18,7 @@ export function RouterContexts(props: {
   router: Partial<AppRouterInstance> | undefined;
   address: string;
   children?: ReactNode;
-}): ReactElement {
+}): ReactNode {
   const outerRouter = useContext(AppRouterContext);
   const outerQuery = useContext(SearchParamsContext);
   const router = useMemo(
@@ -26,13 +27,16 @@ export function RouterContexts(props: {
   );
   const url = useMemo(() => new URL(props.address, 'http://localhost'), [props.address]);
   const query = url.search || !outerQuery ? url.searchParams : outerQuery;
-  return createElement(
-    AppRouterContext.Provider,
-    { value: router },
-    createElement(
-      PathnameContext.Provider,
-      { value: url.pathname },
-      createElement(SearchParamsContext.Provider, { value: query }, props.children),
-    ),
+  // Outside a build, `next/link` is the Pages Router's, which takes an App Router's methods as well.
+  const forLinks = { ...router, pathname: url.pathname, asPath: props.address, query: {} };
+  const contexts = [
+    [AppRouterContext, router],
+    [RouterContext, forLinks],
+    [PathnameContext, url.pathname],
+    [SearchParamsContext, query],
+  ] as [Context<unknown>, unknown][];
+  return contexts.reduce(
+    (children, [{ Provider }, value]) => createElement(Provider, { value }, children),
+    props.children,
   );
 }

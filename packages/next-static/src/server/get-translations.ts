@@ -33,7 +33,8 @@ export async function getTranslations(given?: Namespace | Request<Namespace>): P
 }
 
 export function translatorFor(visit: Visit, namespace: Namespace | undefined): unknown {
-  return createReactTranslator({ ...localeOptions(visit), namespace } as never);
+  // Core caches by the settings, and no message depends on a request's own `now`.
+  return createReactTranslator({ ...localeOptions(visit), now: undefined, namespace } as never);
 }
 
 /** Formats numbers, dates and lists in the page's locale, or in `locale`. */

@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { type Locale, matchLocale } from '@glossa/core';
-import { loadRequestConfig } from '../glossa-catalogs.ts';
+import { detection, loadRequestConfig } from '../glossa-catalogs.ts';
 import { site } from '../glossa-routing.ts';
 import { METADATA_IMAGE } from '../href/site.ts';
 import { siteRouting } from '../href/site-routing.ts';
@@ -87,7 +87,11 @@ async function askRequestConfig(locale: Locale, mayChoose: boolean): Promise<Vis
   const answer = await insideRequestConfig.run({ locale }, ask, { locale });
   const { locale: wanted, ...given } =
     typeof answer === 'string' ? { locale: answer } : { ...answer };
-  const chosen = mayChoose && wanted ? matchLocale(wanted, siteRouting().locales) : undefined;
+  const alias = Object.entries(detection.localeAliases ?? {}).find(
+    ([name]) => name === wanted,
+  )?.[1];
+  const chosen =
+    mayChoose && wanted ? matchLocale(alias ?? wanted, siteRouting().locales) : undefined;
   const settings = Object.entries(given).filter(([, value]) => value != null);
   return { locale: chosen ?? locale, settings: Object.fromEntries(settings) };
 }

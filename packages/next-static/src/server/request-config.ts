@@ -1,7 +1,10 @@
 import type { Locale, TranslatorOptions } from '@glossa/core';
 
 /** What may differ from one request to the next. The functions hold on the server alone. */
-export type RequestSettings = Pick<TranslatorOptions, 'timeZone' | 'onError'>;
+export type RequestSettings = Pick<
+  TranslatorOptions,
+  'timeZone' | 'now' | 'onError' | 'missingText'
+>;
 
 type Answer =
   string | (RequestSettings & { locale?: string | null | undefined }) | null | undefined;
