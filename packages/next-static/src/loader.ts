@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { importedCatalog } from '@glossa/compiler/internal';
 import { describeRouteFile } from './app/route-files.ts';
-import { proxyModule, routingModule, serverModule } from './loader/generated-modules.ts';
+import { generatedModule } from './loader/generated-modules.ts';
 import type { LoaderContext } from './loader/loader-options.ts';
 import { openBuild } from './loader/open-build.ts';
 import { wrapRouteModule } from './loader/wrap-route-module.ts';
@@ -28,9 +28,8 @@ async function transform(
   if (isRenamed && !/\.mdx?$/.test(file)) return { code: source };
   const build = await openBuild(context);
   const { project } = build;
-  if (basename(file) === 'glossa-routing.js') return { code: routingModule(context, project) };
-  if (basename(file) === 'glossa-proxy.js') return { code: proxyModule(context, project) };
-  if (basename(file) === 'glossa-catalogs.js') return { code: await serverModule(context, build) };
+  const generated = await generatedModule(basename(file), context, build);
+  if (generated !== undefined) return { code: generated };
 
   const catalog = context.resourceQuery ? undefined : importedCatalog(project, file);
   if (catalog !== undefined || file.endsWith('.json')) return { code: catalog ?? source };

@@ -101,8 +101,8 @@ export function mustBuild(folder) {
 }
 
 /** Runs `next dev` or `next start` on a free port. */
-export const serve = (folder, command) =>
-  runServer(folder, [nextBinary(folder), command, '-H', '127.0.0.1', '-p', '0']);
+export const serve = (folder, command, host = '127.0.0.1') =>
+  runServer(folder, [nextBinary(folder), command, '-H', host, '-p', '0']);
 
 export async function runServer(folder, args, env = {}) {
   const server = spawn('node', args, { cwd: folder, env: { ...nextEnvironment, ...env } });
@@ -110,7 +110,7 @@ export async function runServer(folder, args, env = {}) {
   const url = await new Promise((ready, reject) => {
     const read = (chunk) => {
       output += chunk;
-      if (output.includes('Ready')) ready(/http:\/\/127\.0\.0\.1:\d+/.exec(output)?.[0]);
+      if (output.includes('Ready')) ready(/http:\/\/[\w.]+:\d+/.exec(output)?.[0]);
     };
     server.stdout.on('data', read);
     server.stderr.on('data', read);

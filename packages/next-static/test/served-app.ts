@@ -9,6 +9,7 @@ import { createApp, glossaConfig, mustBuild, serve } from './sample-app.ts';
 export const serverConfig = (settings = {}) =>
   `import { withGlossa } from '@glossa/next-static/plugin';
    export default withGlossa({
+     experimental: { turbopackFileSystemCacheForBuild: false, turbopackFileSystemCacheForDev: false },
      ...${JSON.stringify(settings)},
      rewrites: () => [{ source: '/ingest/:name', destination: '/api/:name' }],
    });`;
@@ -48,12 +49,12 @@ export function cookieApp(name, files = {}) {
 }
 
 /** Serves an app to a suite, by `next dev`, or by `next start` after a build. */
-export function useServer(command, create) {
+export function useServer(command, create, host) {
   const site = { isDevelopment: command === 'dev' };
   beforeAll(async () => {
     const folder = await create();
     const output = command === 'dev' ? '' : mustBuild(folder);
-    const [server, browser] = await Promise.all([serve(folder, command), launchBrowser()]);
+    const [server, browser] = await Promise.all([serve(folder, command, host), launchBrowser()]);
     Object.assign(site, server, { folder, output, browser });
     site.get = (path, headers, method) => send(server.url, path, headers, method);
     return () => Promise.all([server.stop(), browser.close()]);

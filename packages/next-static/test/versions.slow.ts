@@ -38,7 +38,8 @@ describe('the oldest Next', () => {
 
   describe('with locale URLs, under a layout above [locale]', () => {
     const outer = { 'src/app/layout.js': 'export default ({ children }) => children;' };
-    const site = useServer('start', () => folderApp(join(folder, 'folder'), outer));
+    // This Next sends every proxy's redirects to `localhost` when it is bound to 127.0.0.1.
+    const site = useServer('start', () => folderApp(join(folder, 'folder'), outer), 'localhost');
     testNavigation(site, at);
     testFolderBehaviour(site);
     testFolderCaching(site);

@@ -10,6 +10,7 @@ import {
   useLayoutEffect,
   useMemo,
 } from 'react';
+import { formatters } from '../glossa-formatters.ts';
 import { site } from '../glossa-routing.ts';
 import { keepRootAttributes } from './keep-root-attributes.ts';
 import { RouteContext, type RouteState, shown } from './route-context.ts';
@@ -65,8 +66,12 @@ function OutermostProvider({ slice, segments, slotRoutes, children }: Props): Re
     [locale, pathname, isLocalized],
   );
   const options = useMemo(() => {
-    if (!isBrowser) return slice;
-    outermost = { ...slice, fallbacks: [...(slice.fallbacks ?? []), ...seenLayers(slice)] };
+    if (!isBrowser) return { ...slice, formatters };
+    outermost = {
+      ...slice,
+      formatters,
+      fallbacks: [...(slice.fallbacks ?? []), ...seenLayers(slice)],
+    };
     return outermost;
   }, [slice]);
   // A child may redirect before any effect has run.

@@ -4,6 +4,7 @@ import {
   type Build,
   catalogsModule,
   detectionOptions,
+  formattersCode,
   jsonExpression,
   routerModule,
 } from '@glossa/compiler/internal';
@@ -16,8 +17,23 @@ import { clientImporters } from './client-importers.ts';
 import type { LoaderContext } from './loader-options.ts';
 import { watchCatalogs } from './open-build.ts';
 
+/** The code that stands in for one of this package's files, if it is one that the loader fills in. */
+export async function generatedModule(
+  name: string,
+  context: LoaderContext,
+  build: Build,
+): Promise<string | undefined> {
+  const { project } = build;
+  if (name === 'glossa-routing.js') return routingModule(context, project);
+  if (name === 'glossa-catalogs.js') return serverModule(context, build);
+  if (name === 'glossa-proxy.js') return proxyModule(context, project);
+  if (name !== 'glossa-formatters.js') return undefined;
+  watchCatalogs(context, project);
+  return `${formattersCode(project, context.resourcePath)}export { formatters };`;
+}
+
 /** The code that stands in for glossa-routing.ts. */
-export function routingModule(context: LoaderContext, project: Project): string {
+function routingModule(context: LoaderContext, project: Project): string {
   const { app, site } = context.getOptions();
   const options = routingOfApp(project, app);
   const routes = Object.fromEntries(Object.keys(options.routes ?? {}).map((name) => [name, '']));
@@ -41,7 +57,7 @@ export function routingModule(context: LoaderContext, project: Project): string 
 }
 
 /** The code that stands in for glossa-catalogs.ts. */
-export async function serverModule(context: LoaderContext, build: Build): Promise<string> {
+async function serverModule(context: LoaderContext, build: Build): Promise<string> {
   const { requestFile } = context.getOptions();
   if (context.target === 'web') {
     const files = await clientImporters(context, build);
@@ -64,7 +80,7 @@ export async function serverModule(context: LoaderContext, build: Build): Promis
 }
 
 /** The code that stands in for glossa-proxy.ts. */
-export function proxyModule(context: LoaderContext, project: Project): string {
+function proxyModule(context: LoaderContext, project: Project): string {
   const { root, app, rewrites } = context.getOptions();
   for (const folder of pathFolders(root, app).filter(isFolder))
     context.addContextDependency(folder);

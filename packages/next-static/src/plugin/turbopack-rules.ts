@@ -14,7 +14,7 @@ const IS_SCRIPT = { not: { path: /\.json$/ } };
 const ROUTE_FILE = new RegExp(`(^|/)(${ROUTE_KINDS.join('|')})\\.[^/]+$`);
 /** The catalog formats that Turbopack can import with no loader of the user's. */
 const IMPORTABLE = /\.(?:json|m?[jt]s)$/;
-const GENERATED_MODULE = /(^|\/)dist\/glossa-(routing|catalogs|proxy)\.js$/;
+const GENERATED_MODULE = /(^|\/)dist\/glossa-(routing|catalogs|formatters|proxy)\.js$/;
 
 /** The user's Turbopack settings, with our loader ahead of theirs and no parser for the browser. */
 export function withTurbopackRules(
@@ -33,6 +33,7 @@ export function withTurbopackRules(
         { path: GENERATED_MODULE },
         ...(catalogs.length > 0 ? [{ path: new RegExp(`(^|/)(${catalogs.join('|')})$`) }] : []),
         { all: [IS_SCRIPT, { not: 'foreign' as const }, { path: ROUTE_FILE }] },
+        { all: [IS_SCRIPT, { not: 'foreign' as const }, { content: /glossa-keys:/ }] },
         { all: [IS_SCRIPT, { content: /@glossa\// }, { content: IN_SOURCE_HINT }] },
       ],
     },

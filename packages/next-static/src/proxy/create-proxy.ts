@@ -2,14 +2,12 @@ import type { Locale } from '@glossa/core';
 import type { LocaleHandlerOptions } from '@glossa/server';
 import { type NextFetchEvent, NextRequest, NextResponse } from 'next/server.js';
 import { proxySetup } from '../glossa-proxy.ts';
-import { site } from '../glossa-routing.ts';
 import { siteRouting } from '../href/site-routing.ts';
 import { sourcePattern } from '../next-private/source-pattern.ts';
 import { createPlanner, type Plan } from './create-planner.ts';
 import { finishAnswer } from './finish-answer.ts';
 import type { ProxySetup } from './proxy-setup.ts';
 import { createSiteMap } from './site-map.ts';
-import { strategiesFor } from './strategies.ts';
 
 // biome-ignore lint/suspicious/noConfusingVoidType: Next's own type for a proxy has it.
 type Answer = Response | null | undefined | void;
@@ -50,10 +48,8 @@ function prepare(own: OwnProxy | undefined, { matcher, ...options }: ProxyOption
   // Without the plugin, this throws with the cause.
   const routing = siteRouting();
   const setup = proxySetup as ProxySetup;
-  const { cookie, detectOn } = setup.detection;
-  const detect = ['url' as const, ...strategiesFor(setup.detection, site.cookie?.[0])];
   const siteMap = createSiteMap(setup, routing);
-  const planFor = createPlanner(routing, siteMap, { cookie, detectOn, detect, ...options });
+  const planFor = createPlanner(routing, siteMap, { ...setup.detection, ...options });
   const matchers = matcher && [matcher].flat().map(sourcePattern);
 
   return async (request, event) => {

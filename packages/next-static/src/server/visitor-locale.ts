@@ -1,10 +1,14 @@
-import { detectLocale, type Locale } from '@glossa/core';
+import {
+  type DetectionInput,
+  type DetectionStrategy,
+  detectLocale,
+  type Locale,
+} from '@glossa/core';
 import { detection } from '../glossa-catalogs.ts';
 import { site } from '../glossa-routing.ts';
 import { siteRouting } from '../href/site-routing.ts';
 import type { Work } from '../next-private/current-work.ts';
 import { publicHost } from '../proxy/public-host.ts';
-import { strategiesFor } from '../proxy/strategies.ts';
 import { next, scopeOf } from './work-scope.ts';
 
 type HeaderReader = Pick<Headers, 'get'>;
@@ -22,8 +26,14 @@ export function detectVisitor(headers: HeaderReader): Locale {
   const home = routing.match(`${originOf(headers) ?? ''}${routing.base}/`);
   const { locale: defaultLocale = routing.defaultLocale, locales = routing.locales } = home ?? {};
   const cookieName = site.cookie?.[0];
-  const detect = strategiesFor(detection, cookieName).filter(
-    (each) => cookieName || each !== 'cookie',
+  const { detect: names = ['cookie', 'header'], localeAliases = {} } = detection;
+  const sent = headers.get('cookie')?.split(/; */);
+  const alias = Object.entries(localeAliases).find(([name]) =>
+    sent?.includes(`${cookieName}=${name}`),
+  );
+  const byCookie = cookieName ? [() => alias?.[1], 'cookie' as const] : [];
+  const detect = names.flatMap((name): DetectionStrategy<DetectionInput, string | undefined>[] =>
+    name === 'cookie' ? byCookie : [name],
   );
   return (
     detectLocale({ headers }, { locales, defaultLocale, cookieName, detect })?.locale ??
