@@ -25,6 +25,13 @@ export function testCookieBehaviour(site) {
     },
   );
 
+  test('renders for each visitor a page that would else be kept', async () => {
+    for (const locale of ['es', 'de']) {
+      const { body } = await site().get('/news/1', { cookie: `lang=${locale}` });
+      expect(body).toContain(marker(locale, 'news.server'));
+    }
+  });
+
   test("hydrates in the time zone that the app's function gives", async () => {
     const { page, problems } = await open('/');
     await page.context().addCookies([{ name: 'user', value: 'ada', url: site().url }]);

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { marker } from './sample-app.ts';
 import { testServerBehaviour } from './server-behaviour.ts';
@@ -119,6 +121,16 @@ export function testFolderCaching(site) {
     expect((await get('/es'))['set-cookie']).toEqual([
       expect.stringMatching(/^locale=es; Path=\/docs;/),
     ]);
+  });
+
+  test('keeps the locale of an action that Next hands to another route', async () => {
+    const manifest = join(site().folder, '.next/server/server-reference-manifest.json');
+    const [id] = Object.entries(JSON.parse(readFileSync(manifest, 'utf8')).node).find(
+      ([, { exportedName }]) => exportedName === 'reply',
+    );
+    const init = { method: 'POST', headers: { 'next-action': id }, body: '[]' };
+    const response = await fetch(`${site().url}/docs/es/live`, init);
+    expect(await response.text()).toContain(marker('es', 'form.reply'));
   });
 
   test('renders a page on demand, keeps it, and renews it in every locale', async () => {

@@ -41,7 +41,7 @@ export function cookieApp(name, files = {}) {
   });
   const app = join(folder, 'src/app');
   cpSync(join(app, '[locale]'), app, { recursive: true });
-  for (const path of ['[locale]', 'feed.xml', 'sitemap.js', 'news', '../proxy.js']) {
+  for (const path of ['[locale]', 'feed.xml', 'sitemap.js', '../proxy.js']) {
     rmSync(join(app, path), { recursive: true });
   }
   cpSync(join(import.meta.dirname, 'samples/cookie'), folder, { recursive: true });

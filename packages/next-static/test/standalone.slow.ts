@@ -11,11 +11,11 @@ import { visit } from './site-behaviour.ts';
 let url;
 let browser;
 
-// Domains, and a [locale] folder whose URLs have no prefix, behind the one-line proxy.
+// Domains, and a [locale] folder whose URLs have no prefix, behind the proxy on the edge runtime.
 beforeAll(async () => {
   const folder = createApp('standalone', ['site'], {
     'next.config.mjs': serverConfig({ output: 'standalone' }),
-    'src/proxy.js': "export { proxy } from '@glossa/next-static/proxy';",
+    'src/middleware.js': "export { proxy as middleware } from '@glossa/next-static/proxy';",
     'glossa.config.mjs': glossaConfig({
       prefix: 'never',
       origin: undefined,
@@ -55,6 +55,14 @@ test('links within a domain by path, and to another by URL', async () => {
     '/es/slow',
     'https://two.test/slow',
   ]);
+});
+
+test('gives each domain its own canonical URL', async () => {
+  for (const host of ['one.test', 'two.test']) {
+    expect((await send(url, '/slow', { host })).body).toContain(
+      `rel="canonical" href="https://${host}/slow"`,
+    );
+  }
 });
 
 test('switches language on a preview host with no prefix and no reload', async () => {

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, relative } from 'node:path';
 import { type Build, jsonExpression } from '@glossa/compiler/internal';
 import { isWrappable, replacesLayouts } from '../app/riders.ts';
 import { isLocalized, type RouteFile } from '../app/route-files.ts';
@@ -52,7 +52,8 @@ export async function wrapRouteModule(
     const named = releaseNamedExports(code, parsed, generators);
     const { program } = generators[0] ? parseRouteModule(named.code, file.path).parsed : parsed;
     const { code: released, local } = releaseDefaultExport(named.code, program);
-    return released + wrappers(local, (name) => named.locals.get(name));
+    const settings = perVisitor(context, build, file, code, exports);
+    return released + wrappers(local, (name) => named.locals.get(name)) + settings;
   }
   // A file's directive would hold for the wrapper too, which therefore imports the original. Turbopack
   // drops the query when it renders a client file, and so meets this module again, where `wrapRoute`
@@ -66,6 +67,29 @@ export async function wrapRouteModule(
     `export { ${others.join(', ')} } from ${original};`,
     wrappers('$glossa', String),
   ].join('\n');
+}
+
+/** With no locale in the URL, a page cannot be kept for the next visitor. */
+function perVisitor(
+  context: LoaderContext,
+  { project, warn }: Build,
+  file: RouteFile,
+  code: string,
+  exports: string[],
+): string {
+  const { site } = context.getOptions();
+  if (site.mode !== 'cookie' || site.cacheComponents || project.config.locales.length < 2)
+    return '';
+  if (exports.includes('dynamic') && /['"]force-static['"]/.test(code)) {
+    warn(
+      `Glossa: ${relative(project.root, file.path)} is force-static, so every visitor gets it in the default locale.`,
+    );
+  }
+  // Next takes a route with no params to prerender for static, and fails each request that shows otherwise.
+  const isOpen = !exports.includes('dynamic') && !exports.includes('dynamicParams');
+  return isOpen && exports.includes('generateStaticParams')
+    ? "export const dynamic = 'force-dynamic';\n"
+    : '';
 }
 
 async function wrapHandlers(

@@ -24,6 +24,10 @@ export function getSitemapEntries(pages: readonly (string | SitemapPage)[]): Met
     const described: SitemapPage = typeof page === 'string' ? { href: page } : page;
     const { href, params, locales, ...fields } = described;
     const { byLocale, languages } = pageUrls(routing, href, { params, locales });
-    return [...byLocale.values()].map((url) => ({ ...fields, url, alternates: { languages } }));
+    return [...new Set(byLocale.values())].map((url) => ({
+      ...fields,
+      url,
+      alternates: { languages },
+    }));
   });
 }

@@ -17,10 +17,14 @@ export function pageUrls(
   const { locales = routing.locales } = options;
   const { pathname = '/', params = options.params } =
     typeof href === 'string' ? { pathname: href, params: undefined } : href;
-  const path = routing.path(pathname as `/${string}`, { params, locale: locales[0] });
+  const first = { params, locale: locales[0], forcePrefix: true };
+  const path = routing.path(pathname as `/${string}`, first);
   const alternates = routing.alternates(path, { params, locales });
+  // Locales that share a URL have one entry among the alternates.
+  const urlIn = (locale: string): string =>
+    routing.alternates(path, { params, locales: [locale] })[0]?.href ?? path;
   return {
-    byLocale: new Map(locales.map((locale, index) => [locale, alternates[index]?.href ?? path])),
+    byLocale: new Map(locales.map((locale) => [locale, urlIn(locale)])),
     languages: Object.fromEntries(alternates.map(({ hreflang, href }) => [hreflang, href])),
   };
 }
