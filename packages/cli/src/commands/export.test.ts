@@ -43,3 +43,12 @@ test.each([
   expect(stderr).toContain(cause);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test('writes workbooks, which import takes back', async () => {
+  const root = createProject();
+  expect((await glossa(root, 'export', '-f', 'xlsx')).stdout).toContain('glossa-export/de.xlsx');
+  expect(await glossa(root, 'import', 'glossa-export')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('Nothing to change'),
+  });
+});

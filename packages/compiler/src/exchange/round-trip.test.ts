@@ -147,7 +147,8 @@ test.each(CATALOGS)(
     let written = 0;
     await fc.assert(
       fc.asyncProperty(
-        fc.constantFrom('de', 'fr', 'ru', 'ja'),
+        // Flutter shows `one` for 1 even in Japanese, which ICU does not.
+        fc.constantFrom('de', 'fr', 'ru', extension === 'arb' ? 'pl' : 'ja'),
         fc.array(change, { minLength: 3, maxLength: 3 }),
         async (locale, changes) => {
           const project = createProject(
