@@ -188,3 +188,16 @@ test('what reading adds to a message is no change to extract, nor to the stale l
   expect(planEdits(project, [{ key: 'a', message: 'Hi {name}' }]).edits).toEqual([]);
   expect(readStaleTranslations(project)).toEqual(stale);
 });
+
+test.each(['Hallo $user$', 'Hallo {user}'])(
+  "an extension's %s with no declaration takes the source's",
+  async (message) => {
+    const project = createProject({
+      'messages/en.json': {
+        hi: { message: 'Hi $USER$', placeholders: { user: { content: '$1' } } },
+      },
+      'messages/de.json': { hi: { message } },
+    });
+    expect((await project.translator())('hi', { user: 'Ada' })).toBe('Hallo Ada');
+  },
+);

@@ -75,8 +75,12 @@ export function extensionDialect(
       for (const entry of entries) {
         own.set(entry.key, entry);
         const { key, text, field } = entry;
-        const isText = /[{}']/.test(text) && !detectSyntax([text]);
-        if (field === 'message' && (placeholdersOf(key).length > 0 || DOLLAR.test(text) || isText))
+        const isIcu = detectSyntax([text]) !== undefined;
+        const isText = /[{}']/.test(text) && !isIcu;
+        // Release 0.1 wrote `{user}` into entries that had no declarations yet.
+        const declared =
+          isIcu && !text.includes('$') ? declaredIn(entry.parent) : placeholdersOf(key);
+        if (field === 'message' && (declared.length > 0 || DOLLAR.test(text) || isText))
           entry.convert = () => readPlaceholders(text, placeholdersOf(key));
       }
       return [];
