@@ -6,7 +6,6 @@ declare module '@glossa/core' {
   interface Register {
     locale: "en" | "es" | "de";
     routes: {
-      "home": "/",
       "about": {
         "en": "/about",
         "es": "/quienes-somos",
@@ -29,7 +28,7 @@ type Spec_bb1d85ff1886 = { values: { "samples": number | bigint }; tags: "b" };
 type Spec_8725de9cf87a = { values: { "status": string | number | boolean }; tags: never };
 type Spec_23ede15cb964 = { values: {}; tags: "em" };
 type Spec_adb97bf8c048 = { values: { "count": number | bigint }; tags: "link" };
-type Spec_06ac681528b5 = { values: { "date": Date | number }; tags: never };
+type Spec_d14c1b2a5814 = { values: { "date": Date | number | string }; tags: never };
 type Spec_eafd0c6c915b = { values: {}; tags: "b" };
 type Spec_c911793ef7c6 = { values: { "degrees": number | bigint; "minutes": number | bigint }; tags: "b" };
 type Spec_b9a0b33a670e = { values: { "most": number | bigint }; tags: never };
@@ -45,7 +44,7 @@ type Keys = {
   "error.title": Spec_8725de9cf87a;
   "home.headline": Spec_23ede15cb964;
   "home.lead": Spec_adb97bf8c048;
-  "home.picked": Spec_06ac681528b5;
+  "home.picked": Spec_d14c1b2a5814;
   "home.title": Plain;
   "site.about": Plain;
   "site.footer": Spec_eafd0c6c915b;
@@ -81,7 +80,7 @@ type Namespaces = {
   "home": {
     "headline": Spec_23ede15cb964;
     "lead": Spec_adb97bf8c048;
-    "picked": Spec_06ac681528b5;
+    "picked": Spec_d14c1b2a5814;
     "title": Plain;
   };
   "site": {
