@@ -9,11 +9,12 @@ const routes = {
   admin: { en: '/admin', de: '/verwaltung' },
   tea: { en: '/teas/[slug]', de: '/tees/[slug]' },
 };
+const REMOTE = 'experimental: { remoteFunctions: true }';
 const SECRET = component(`{t('admin.secret')}`);
 const GUARDED = ['admin', 'by-id', 'by-request', 'by-path', 'by-load'];
 
 const APP = {
-  ...kitApp({ config: { routes } }),
+  ...kitApp({ config: { routes }, kit: REMOTE }),
   'src/hooks.js': `import { localizeReroute } from '@glossa/svelte/kit';
     export const reroute = localizeReroute(({ url }) => (url.pathname === '/old' ? '/login' : undefined));`,
   'src/hooks.server.js': `import { localizeHandle, path } from '@glossa/svelte/kit';
@@ -64,6 +65,19 @@ const APP = {
     <a href="/teas/list.pdf"></a><a href="/about" hreflang="en"></a><a href="https://example.com/about"></a></p>`,
     `import { path } from '@glossa/svelte/kit'; const { data } = $props();`,
   ),
+  'src/routes/members/ask.remote.js': `import { getTranslations } from '@glossa/server';
+    import { redirect } from '@sveltejs/kit';
+    import { form, query } from '$app/server';
+    export const greet = query(() => getTranslations('server')('greeting') + getTranslations('server').has('secret'));
+    export const leave = form(() => redirect(303, '/about'));`,
+  'src/routes/members/+page.svelte': component(
+    `{t('members.title')}{greeting}<form {...leave}><button></button></form>`,
+    `import { greet, leave } from './ask.remote.js';
+    let greeting = $state();
+    $effect(() => { greet().then((text) => (greeting = text)); });`,
+  ),
+  'src/routes/news/+page.js': 'export const prerender = true;',
+  'src/routes/news/+page.svelte': `{@html '<a href="/login"></a>'}`,
   'static/teas/list.pdf': 'PDF',
 };
 
@@ -197,6 +211,24 @@ export function kitServerSuite(workshop: Workshop): void {
       await isAt('/ar/about');
     });
 
+    test("a remote function answers in its page's language, whatever the cookie says", async () => {
+      const { page, shows, received, isAt } = await enter(`${origin}/de`);
+      await page.context().addCookies([{ name: 'locale', value: 'ar', url: origin }]);
+      await received();
+      await page.evaluate(`goto('/members')`);
+      await shows('«de members.title»«de server.greeting»');
+      expect(await received()).toEqual(['de members.title', 'de server.greeting']);
+      const answer = page.waitForResponse(/leave/);
+      await page.click('button');
+      expect(await (await answer).text()).toContain('%C3%BCber-uns');
+      await isAt('/de/über-uns');
+    });
+
+    test('a prerendered page may link to one that is not', async () => {
+      expect(await (await get('/de/news')).text()).toContain('«de nav.home»');
+      expect(await (await get('/de/login')).text()).toContain('«de login.title»');
+    });
+
     test("preloading another locale's page does not switch", async () => {
       const { page, shows, expectCleanFrames } = await enter(`${origin}/de`);
       await page.$eval('#about', (link) => link.setAttribute('href', '/ar/teas/green'));
@@ -222,7 +254,7 @@ export function kitServerSuite(workshop: Workshop): void {
   test('the dev server, with no locale in URLs, switches and shows edits in place', async () => {
     const files = {
       ...APP,
-      ...kitApp({ config: { prefix: 'never', routes: { tea: '/teas/[slug]' } } }),
+      ...kitApp({ kit: REMOTE, config: { prefix: 'never', routes: { tea: '/teas/[slug]' } } }),
     };
     const root = workshop.create(files);
     const origin = await workshop.start(root, 'dev');

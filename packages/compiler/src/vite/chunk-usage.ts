@@ -5,6 +5,7 @@ import type { Build } from '../build/create-build.ts';
 import type { LoadPoint } from '../build/split-messages.ts';
 import { SOURCE_FILE } from '../scan/syntax/parse-source.ts';
 import { mergeUsage, type Usage } from '../scan/usage.ts';
+import { isGlossaFile } from './is-glossa-file.ts';
 
 type Chunk = Rollup.RenderedChunk;
 type Graph = Pick<Rollup.PluginContext, 'getModuleInfo'>;
@@ -31,16 +32,8 @@ function scannedId(id: string): string | undefined {
   return isCode && existsSync(file) ? resolve(file) : undefined;
 }
 
-/** Whether a file is of an installed package, or of Glossa itself where that is linked. */
-function isLibrary(file: string): boolean {
-  if (/[\\/]node_modules[\\/]/.test(file)) return true;
-  const manifest = file.replace(/[\\/]dist[\\/].*/, '/package.json');
-  return (
-    manifest !== file &&
-    existsSync(manifest) &&
-    /"name":\s*"@glossa\//.test(readFileSync(manifest, 'utf8'))
-  );
-}
+const isLibrary = (file: string): boolean =>
+  /[\\/]node_modules[\\/]/.test(file) || isGlossaFile(file);
 
 /** All that can be reached from `start`, nearest first. */
 export function reach<Item>(start: Item, next: (item: Item) => readonly Item[]): Set<Item> {

@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 import type { Build } from '../build/create-build.ts';
 import { IN_SOURCE_HINT } from '../scan/transform/transform-source.ts';
+import { isGlossaFile } from './is-glossa-file.ts';
 import { toViteError } from './vite-error.ts';
 
 /** The imports of a file as an asset or as text, and the styles of a component. */
@@ -24,6 +25,7 @@ export function sourceTransform(
       async handler(code, id) {
         const { consumer, cacheDir } = this.environment.config;
         const file = id.replace(/\?.*/, '');
+        if (isGlossaFile(file)) return undefined;
         // A pre-bundled library is not the file that was scanned.
         const keepText =
           consumer === 'server' || file.startsWith(cacheDir) || (await keepsText(file));

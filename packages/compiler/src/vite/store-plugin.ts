@@ -153,20 +153,22 @@ export function storePlugin(getState: () => PluginState): Plugin {
       },
     },
 
-    load(id) {
-      if (!id.startsWith(`\0${STORE_ID}`)) return undefined;
-      const state = getState();
-      const { config } = state.build.project;
-      if (id.startsWith(`\0${USED_PREFIX}`)) {
-        return state.serve(id, () => usedModule(state, id.slice(USED_PREFIX.length + 1)));
-      }
-      const { consumer, build } = this.environment.config;
-      if (consumer === 'server' || build.lib || state.isTest) return wholeStore(config);
-      if (id !== `\0${APP_ID}`) return storeModule(config, id === `\0${DETECTING_STORE_ID}`);
-      if (!state.build.dev) return builtApp(config, name());
-      state.hasLivePage = true;
-      state.followsCode = true;
-      return hotApp(config);
+    load: {
+      filter: { id: new RegExp(`^\0${STORE_ID}`) },
+      handler(id) {
+        const state = getState();
+        const { config } = state.build.project;
+        if (id.startsWith(`\0${USED_PREFIX}`)) {
+          return state.serve(id, () => usedModule(state, id.slice(USED_PREFIX.length + 1)));
+        }
+        const { consumer, build } = this.environment.config;
+        if (consumer === 'server' || build.lib || state.isTest) return wholeStore(config);
+        if (id !== `\0${APP_ID}`) return storeModule(config, id === `\0${DETECTING_STORE_ID}`);
+        if (!state.build.dev) return builtApp(config, name());
+        state.hasLivePage = true;
+        state.followsCode = true;
+        return hotApp(config);
+      },
     },
 
     renderStart() {

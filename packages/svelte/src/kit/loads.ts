@@ -6,7 +6,7 @@ import {
   type SchemaOf,
   type Translator,
 } from '@glossa/core';
-import { isRedirect } from '@sveltejs/kit';
+import { isRedirect, redirect as kitRedirect } from '@sveltejs/kit';
 import { localizeFor } from './links.ts';
 import { pageLocale } from './page-locale.svelte.ts';
 import { shownPathOf } from './site.ts';
@@ -86,6 +86,12 @@ export function wrapLoad(load: Handler | undefined): Handler | undefined {
     }
   };
 }
+
+/** What server code gets for SvelteKit's `redirect`. That of a remote function passes no hook. */
+export const redirect: typeof kitRedirect = (status, location, ...rest) => {
+  const visit = host.visit();
+  return kitRedirect(status, visit?.isRemote ? localizeFor(visit, location) : location, ...rest);
+};
 
 export function wrapActions(actions: Record<string, Handler> | undefined): object | undefined {
   return (

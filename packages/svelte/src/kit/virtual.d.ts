@@ -50,9 +50,9 @@ declare module 'virtual:glossa/kit/server' {
   import type { GlossaConfig, I18n } from '@glossa/core';
 
   export const i18n: I18n;
-  export const detection: Pick<GlossaConfig, 'cookie' | 'detect' | 'detectOn'>;
-  /** The locales that other names in a cookie stand for. */
-  export const aliases: Map<string, string>;
+  export const detection: Pick<GlossaConfig, 'cookie' | 'detect' | 'detectOn' | 'localeAliases'>;
+  /** The route ids of the pages that are plainly marked for prerendering. */
+  export const prerendered: Set<string>;
   /** The message files of each page, by route id. */
   export const filesByRoute: Map<string, number[]>;
   /** Those of the error page for an unknown path. */

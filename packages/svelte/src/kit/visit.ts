@@ -5,6 +5,8 @@ export interface Visit {
   url: URL;
   /** Whether the code that runs now may be a guard, and so is not shown that URL. */
   isGuard?: boolean;
+  /** Whether the request is the call of a remote function. */
+  isRemote?: boolean;
 }
 
 /** What differs between the server and the browser. Each fills it in as it starts. */

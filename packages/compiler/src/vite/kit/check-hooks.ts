@@ -39,6 +39,11 @@ function findUnwrapped(file: string, hook: string, wrapper: string): number | un
 
 /** Stops a build whose hooks would leave a guard open, or a page without its locale. */
 export function checkHooks(kit: Kit, root: string): void {
+  if (kit.hasHashRouter) {
+    throw new ProjectError(
+      `SvelteKit's hash router has no paths to localize. Use createStore from virtual:glossa/store in place of ${PACKAGE}.`,
+    );
+  }
   const hooks = [
     [
       'server',

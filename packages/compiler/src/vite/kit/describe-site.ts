@@ -2,7 +2,12 @@ import { existsSync, readdirSync } from 'node:fs';
 import { extname } from 'node:path';
 import { adoptPages, type Pattern, type PatternSegment, parseSegment } from '@glossa/core/internal';
 import type { RoutingOptions } from '@glossa/core/routing';
-import { type KitPage, type KitRoutes, readKitRoutes } from '../../build/kit-routes.ts';
+import {
+  type KitPage,
+  type KitRoutes,
+  readKitRoutes,
+  readPageOption,
+} from '../../build/kit-routes.ts';
 import { routingOptions } from '../../project/config-options.ts';
 import type { ResolvedConfig } from '../../project/project.ts';
 import type { Kit } from './read-kit.ts';
@@ -12,7 +17,7 @@ export interface KitSite {
   routes: KitRoutes;
   routing: RoutingOptions & { defaultLocale: string };
   /** The pages that get a URL in each locale, and their patterns where Glossa's syntax can say them. */
-  pages: { page: KitPage; pattern: Pattern | undefined }[];
+  pages: { page: KitPage; pattern: Pattern | undefined; isPrerendered: boolean }[];
   /** Fits their paths, and no endpoint or static file. */
   pagePaths: RegExp;
   folder: { param: string; isOptional: boolean; outside: RegExp } | undefined;
@@ -90,7 +95,9 @@ export function describeSite(kit: Kit, config: ResolvedConfig): KitSite {
   const inside = routes.pages.filter(({ id }) => isInside(id));
   const pages = inside.map((page) => {
     const steps = ownSteps(page.id).filter(({ isOptional }) => !isOptional);
-    return { page, pattern: steps.some(({ names }) => names.includes('')) ? undefined : steps };
+    const pattern = steps.some(({ names }) => names.includes('')) ? undefined : steps;
+    const isPrerendered = /^(?:true|auto)$/.test(readPageOption(page.branch, 'prerender') ?? '');
+    return { page, pattern, isPrerendered };
   });
   // A route that starts with a param would leave nothing for the folder.
   const outside = [...pageIds, ...routes.endpoints]

@@ -21,9 +21,11 @@ export const FILES_PREFIX = `${SITE_ID}/files/`;
 /** For code that the plugin writes into any file, which may not be able to resolve the package. */
 export const RUNTIME_ID = `${SITE_ID}/runtime`;
 export const NAVIGATION_ID = `${SITE_ID}/navigation`;
+export const REDIRECT_ID = `${SITE_ID}/redirect`;
 
 export const STATIC_MODULES: Record<string, string> = {
   [RUNTIME_ID]: `export * from '@glossa/svelte/internal';`,
+  [REDIRECT_ID]: `export * from '@sveltejs/kit';\nexport { redirect } from '@glossa/svelte/internal';`,
   [NAVIGATION_ID]: `export * from '$app/navigation';\nexport { goto } from '@glossa/svelte/internal';`,
 };
 
@@ -109,7 +111,7 @@ export const spellingOf = (paths) =>
 }
 
 export function serverModule(
-  { routing }: KitSite,
+  { routing, pages }: KitSite,
   config: ResolvedConfig,
   { byRoute, notFound }: RouteSplit,
   folders: string[],
@@ -123,8 +125,8 @@ export function serverModule(
   );
   return `export { i18n } from ${quote(ENTRY_ID)};
 
-export const detection = ${quote(detectionOptions(config))};
-export const aliases = new Map(${quote(Object.entries(localeAliases))});
+export const detection = ${quote({ ...detectionOptions(config), localeAliases })};
+export const prerendered = new Set(${quote(pages.filter(({ isPrerendered }) => isPrerendered).map(({ page }) => page.id))});
 export const filesByRoute = new Map(${quote([...byRoute])});
 export const notFoundFiles = ${quote(notFound)};
 export const folders = ${quote(folders)};

@@ -52,7 +52,8 @@ export function kitPlugins(
   let hasConnected = false;
 
   function activeKit(): Kit | undefined {
-    const kit = getKit();
+    // An app's unit tests, and what they mock, are left as they are.
+    const kit = getState().isTest ? undefined : getKit();
     return kit && getState().cached('kit', () => usesKitHooks(kit)) ? kit : undefined;
   }
 
@@ -120,12 +121,14 @@ export function kitPlugins(
       });
     },
 
-    load(id) {
-      if (!id.startsWith(`\0${SITE_ID}`)) return undefined;
-      const isBrowser = this.environment.config.consumer === 'client';
-      const resolveImport: ResolveImport = async (specifier, importer) =>
-        (await this.resolve(specifier, importer).catch(() => undefined))?.id;
-      return generate(id.slice(1), isBrowser, resolveImport).catch(throwForVite);
+    load: {
+      filter: { id: new RegExp(`^\0${SITE_ID}`) },
+      handler(id) {
+        const isBrowser = this.environment.config.consumer === 'client';
+        const resolveImport: ResolveImport = async (specifier, importer) =>
+          (await this.resolve(specifier, importer).catch(() => undefined))?.id;
+        return generate(id.slice(1), isBrowser, resolveImport).catch(throwForVite);
+      },
     },
 
     transform: {

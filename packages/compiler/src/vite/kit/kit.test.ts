@@ -9,7 +9,7 @@ import { checkHooks } from './check-hooks.ts';
 import { comparePaths } from './compare-paths.ts';
 import { connectLoaders } from './connect-loaders.ts';
 import { describeSite } from './describe-site.ts';
-import { localizeGoto, localizeLinks } from './localize-links.ts';
+import { localizeLinks, moveImport } from './localize-links.ts';
 import { planKitGuards } from './plan-kit-guards.ts';
 import { wrapLoads } from './wrap-loads.ts';
 
@@ -118,7 +118,11 @@ describe('components', () => {
 
   test("only an import of `goto` is pointed at Glossa's", () => {
     const code = `import { goto as go } from "$app/navigation";\nimport { invalidate } from '$app/navigation';`;
-    expect(edit(code, localizeGoto)).toBe(code.replace('$app/', 'virtual:glossa/kit/'));
+    expect(
+      edit(code, (output) =>
+        moveImport(output, 'goto', '$app/navigation', 'virtual:glossa/kit/navigation'),
+      ),
+    ).toBe(code.replace('$app/', 'virtual:glossa/kit/'));
   });
 });
 

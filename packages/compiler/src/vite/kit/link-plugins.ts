@@ -1,12 +1,14 @@
 import type MagicString from 'magic-string';
 import type { Plugin } from 'vite';
+import { isGlossaFile } from '../is-glossa-file.ts';
 import { type Component, edited, parseComponent } from '../parse-component.ts';
 import { comparePaths } from './compare-paths.ts';
 import type { KitSite } from './describe-site.ts';
-import { localizeGoto, localizeLinks, MAY_HAVE_LINKS } from './localize-links.ts';
+import { NAVIGATION_ID, REDIRECT_ID } from './kit-modules.ts';
+import { localizeLinks, MAY_HAVE_LINKS, moveImport } from './localize-links.ts';
 
-/** Generated modules, SvelteKit itself, and `@glossa/svelte/kit`, installed or linked. */
-const NOT_THE_APP = /^\0|@sveltejs[\\/]|[\\/]svelte[\\/]dist[\\/]kit[\\/]/;
+/** Generated modules, and SvelteKit itself. */
+const NOT_THE_APP = /^\0|@sveltejs[\\/]/;
 
 type Edit = (output: MagicString, parse: () => Component | undefined, site: KitSite) => void;
 
@@ -19,8 +21,8 @@ export function linkPlugins(getSite: () => KitSite | undefined): Plugin[] {
       // Before Svelte compiles a component.
       order: 'pre',
       filter: { id: { include: id, exclude: NOT_THE_APP }, code },
-      handler(source) {
-        const site = getSite();
+      handler(source, file) {
+        const site = isGlossaFile(file) ? undefined : getSite();
         const parse = (): Component | undefined =>
           parseComponent(source, this.environment.config.root);
         return site && edited(source, (output) => edit(output, parse, site));
@@ -29,7 +31,15 @@ export function linkPlugins(getSite: () => KitSite | undefined): Plugin[] {
   });
 
   return [
-    transform('goto', /\.(?:svelte|[jt]s)$/, /\$app\/navigation/, localizeGoto),
+    transform('goto', /\.(?:svelte|[jt]s)$/, /\$app\/navigation/, (output) =>
+      moveImport(output, 'goto', '$app/navigation', NAVIGATION_ID),
+    ),
+    {
+      ...transform('redirect', /\.[jt]s$/, /\bredirect\b/, (output) =>
+        moveImport(output, 'redirect', '@sveltejs/kit', REDIRECT_ID),
+      ),
+      applyToEnvironment: ({ config }) => config.consumer === 'server',
+    },
     transform('paths', /\.svelte$/, /\.url\??\.pathname/, (output, parse, { folder, routing }) => {
       // Code that was written for a `[locale]` folder knows of the prefix.
       const component = folder ? undefined : parse();

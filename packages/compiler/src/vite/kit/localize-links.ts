@@ -1,6 +1,6 @@
 import type MagicString from 'magic-string';
 import { type Component, nodesOf } from '../parse-component.ts';
-import { NAVIGATION_ID, RUNTIME_ID } from './kit-modules.ts';
+import { RUNTIME_ID } from './kit-modules.ts';
 
 /** A node of Svelte's syntax tree, as far as it is read here. */
 interface Node {
@@ -72,11 +72,11 @@ export function localizeLinks(output: MagicString, component: Component): void {
   if (changed.length > 0) importLinks(output, component);
 }
 
-export const IMPORTS_GOTO: RegExp = /(\bgoto\b[^;'"]*\bfrom\s*['"])\$app\/navigation(?=['"])/g;
-
-/** Gives a module a `goto` that stays in the locale. */
-export function localizeGoto(output: MagicString): void {
-  for (const { index, 0: all, 1: before = '' } of output.original.matchAll(IMPORTS_GOTO)) {
-    output.update(index + before.length, index + all.length, NAVIGATION_ID);
+/** Points each import of `name` from one module at another, which exports the same names. */
+export function moveImport(output: MagicString, name: string, from: string, to: string): void {
+  const statement = new RegExp(`\\b${name}\\b[\\w\\s,]*\\}\\s*from\\s*['"]([^'"]+)`, 'g');
+  for (const { index, 0: all, 1: source } of output.original.matchAll(statement)) {
+    const end = index + all.length;
+    if (source === from) output.update(end - from.length, end, to);
   }
 }

@@ -13,6 +13,7 @@ import { readPageOption } from '../../build/kit-routes.ts';
 /** The part of SvelteKit's config that matters here. */
 interface KitConfig {
   appDir?: string;
+  router?: { type?: string };
   outDir?: string;
   paths?: { base?: string; assets?: string };
   prerender?: { entries?: string[] };
@@ -34,6 +35,7 @@ export interface Kit {
   outDir: string;
   routesFolder: string;
   staticFolder: string;
+  hasHashRouter: boolean;
   /** The very list that it prerenders from, where that can be added to. */
   entries: string[] | undefined;
   /** A file of hooks, if the app has it. */
@@ -70,6 +72,7 @@ export async function readKit(vite: ResolvedConfig): Promise<Kit | undefined> {
     outDir: resolve(root, config.outDir ?? '.svelte-kit'),
     routesFolder: resolve(root, files.routes ?? join(source, 'routes')),
     staticFolder: resolve(root, files.assets ?? 'static'),
+    hasHashRouter: config.router?.type === 'hash',
     entries: told && prerender.entries,
     hooksFile(kind) {
       const usual = join(source, kind === 'universal' ? 'hooks' : `hooks.${kind}`);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { KitNode, KitRoutes } from '../../build/kit-routes.ts';
 import { applyTextPlan } from '../../build/plan-text.ts';
 import { type LoadPoint, type MessageSplit, splitMessages } from '../../build/split-messages.ts';
@@ -9,6 +10,8 @@ const ROOT_ERROR = '/+error';
 
 /** A component may import these, yet the browser gets only a stub of them, or only their types. */
 const SERVER_CODE = /\.(?:remote|server)\.[jt]s$/;
+
+const IMPORTS_GLOSSA = /\bGlossa\b[^;'"]*['"]@glossa\/svelte\/kit['"]/;
 
 /** An app's message files, by what SvelteKit loads. */
 export interface RouteSplit extends MessageSplit {
@@ -32,11 +35,19 @@ export async function splitRoutes(
   );
 
   const points: LoadPoint[] = [];
+  let hasComponent = false;
   for (const { id, files } of [root, ...nodes.filter((node) => node.id !== ROOT_LAYOUT)]) {
     const usage = applyTextPlan(await state.build.scan(files), await state.textPlan());
     const references = usage.references.filter(({ file }) => !SERVER_CODE.test(file));
+    hasComponent ||= usage.files.some((file) => IMPORTS_GLOSSA.test(readFileSync(file, 'utf8')));
     const after = id === ROOT_LAYOUT ? [] : [ROOT_LAYOUT, ...(above.get(id) ?? [])];
     points.push({ id, usage: { ...usage, references }, after });
+  }
+
+  if (!hasComponent) {
+    state.build.warn(
+      'Put <Glossa />, from @glossa/svelte/kit, into src/routes/+layout.svelte. Without it, a page may lack its messages after a language switch.',
+    );
   }
 
   const split = splitMessages(await state.project(), points, { isStable: state.build.dev });

@@ -1,11 +1,5 @@
-import { building, folder, pagePaths, routingOptions } from 'virtual:glossa/kit';
-import {
-  aliases,
-  detection,
-  filesByRoute,
-  i18n,
-  languageRedirectPage,
-} from 'virtual:glossa/kit/server';
+import { building, folder, routingOptions } from 'virtual:glossa/kit';
+import { detection, filesByRoute, i18n, languageRedirectPage } from 'virtual:glossa/kit/server';
 import { createRouting } from '@glossa/core/routing';
 import { createLocaleHandler, type LocaleHandlerOptions } from '@glossa/server';
 import { runInScope } from '@glossa/server/internal';
@@ -14,15 +8,9 @@ import { localizeFor } from '../links.ts';
 import type { Payload } from '../payload.ts';
 import { base, linkTo, urls } from '../site.ts';
 import type { Visit } from '../visit.ts';
+import { classify } from './classify.ts';
 import { finishPage } from './finish-page.ts';
-import {
-  currentVisit,
-  type Handle,
-  type HandleInput,
-  provideVisits,
-  runApp,
-  withLocation,
-} from './run-app.ts';
+import { type Handle, type HandleInput, provideVisits, runApp, withLocation } from './run-app.ts';
 
 /** As in `createLocaleHandler`. They win over the config's. */
 export type LocalizeHandleOptions = Pick<
@@ -114,38 +102,28 @@ export function localizeHandle(
       return respond(input, { locale: defaultLocale, url }, true);
     }
 
-    const place = urls.read(url);
-    const hasPage = filesByRoute.has(event.route.id ?? '');
-    const isPage = hasPage && !event.isRemoteRequest && !!place && pagePaths.test(place.path);
-    // The URL of an endpoint is the same for all, unless it is given a prefix.
-    const isShared = !event.isRemoteRequest && !hasPage && event.route.id !== null;
-    const named = isShared && !place?.isPrefixed ? undefined : place?.locale;
-    const settled = isPage ? undefined : (named ?? currentVisit()?.locale);
-    if (building && isPage && !named && routing.prefixAt(url) === 'always') {
-      return redirectInBrowser(place.path, url);
+    const { path, locale: named } = classify(event, url);
+    if (building && path && !named && routing.prefixAt(url) === 'always') {
+      return redirectInBrowser(path, url);
     }
 
-    const request = new Request(url, {
-      method: event.request.method,
-      headers: event.request.headers,
-    });
-    const alias = cookie && aliases.get(event.cookies.get(cookie[0]) ?? '');
-    if (alias)
-      request.headers.set('cookie', `${cookie[0]}=${alias}; ${request.headers.get('cookie')}`);
-    if (!isPage) staying.add(request);
+    const { method, headers } = event.request;
+    const request = new Request(url, { method, headers });
+    if (!path) staying.add(request);
     let hasAnswered = false;
     const response = await handleLocale(request, (_request, context) => {
-      const locale = settled ?? context?.locale ?? named ?? defaultLocale;
+      const locale =
+        (path ? (context?.locale ?? named) : (named ?? context?.locale)) ?? defaultLocale;
       context?.headers.set('content-language', toTag(locale));
       hasAnswered = true;
-      return respond(input, { locale, url });
+      return respond(input, { locale, url, isRemote: event.isRemoteRequest });
     });
     if (hasAnswered) return response;
     // The handler does not know whether a locale's home page has a trailing slash.
     return withLocation(response, (location) => {
       const target = new URL(location, url);
-      const { locale, path } = urls.read(target) ?? {};
-      return locale && path === '/' ? localizeFor({ locale, url }, location) : location;
+      const { locale, path: page } = urls.read(target) ?? {};
+      return locale && page === '/' ? localizeFor({ locale, url }, location) : location;
     });
   };
 }
