@@ -11,7 +11,7 @@ declare module '@glossa/core' {
 }
 
 type Plain = { values: {}; tags: never };
-type Spec_06ac681528b5 = { values: { "date": Date | number }; tags: never };
+type Spec_d14c1b2a5814 = { values: { "date": Date | number | string }; tags: never };
 type Spec_bc5d65da4f35 = { values: { "count": number | bigint }; tags: never };
 type Spec_8d4d38fec8f5 = { values: { "name": string | number | bigint | boolean }; tags: never };
 type Spec_a742bb8e92d3 = { values: {}; tags: "link" };
@@ -21,85 +21,155 @@ type Spec_104ece58556a = { values: { "grams": number | bigint; "price": number |
 type Spec_a7fccedb1b14 = { values: { "days": number | bigint }; tags: never };
 
 type Keys = {
-  "cart.arrives": Spec_06ac681528b5;
-  "cart.count": Spec_bc5d65da4f35;
-  "cart.freeShipping": Plain;
-  "cart.remove": Spec_8d4d38fec8f5;
-  "cart.terms": Spec_a742bb8e92d3;
-  "cart.title": Plain;
-  "cart.toFreeShipping": Spec_526701767728;
-  "cart.total": Plain;
-  "header.language": Plain;
-  "header.name": Plain;
-  "hero.lead": Plain;
-  "hero.title": Spec_23ede15cb964;
-  "product.add": Plain;
-  "product.price": Spec_104ece58556a;
-  "product.stock": Spec_bc5d65da4f35;
-  "returns.text": Spec_a7fccedb1b14;
-  "returns.title": Plain;
-  "teas.earlGrey.name": Plain;
-  "teas.earlGrey.notes": Plain;
-  "teas.oolong.name": Plain;
-  "teas.oolong.notes": Plain;
-  "teas.rooibos.name": Plain;
-  "teas.rooibos.notes": Plain;
-  "teas.sencha.name": Plain;
-  "teas.sencha.notes": Plain;
+  "cart.arrives": Spec_d14c1b2a5814 & Texts_83433420f1ef;
+  "cart.count": Spec_bc5d65da4f35 & Texts_83433420f1ef;
+  "cart.freeShipping": Plain & Texts_83433420f1ef;
+  "cart.remove": Spec_8d4d38fec8f5 & Texts_83433420f1ef;
+  "cart.terms": Spec_a742bb8e92d3 & Texts_83433420f1ef;
+  "cart.title": Plain & Texts_83433420f1ef;
+  "cart.toFreeShipping": Spec_526701767728 & Texts_83433420f1ef;
+  "cart.total": Plain & Texts_83433420f1ef;
+  "header.language": Plain & Texts_c22bbb610619;
+  "header.name": Plain & Texts_c22bbb610619;
+  "hero.lead": Plain & Texts_b5ffe2085746;
+  "hero.title": Spec_23ede15cb964 & Texts_b5ffe2085746;
+  "product.add": Plain & Texts_621a174f0997;
+  "product.price": Spec_104ece58556a & Texts_621a174f0997;
+  "product.stock": Spec_bc5d65da4f35 & Texts_621a174f0997;
+  "returns.text": Spec_a7fccedb1b14 & Texts_edd8e7df3e6b;
+  "returns.title": Plain & Texts_edd8e7df3e6b;
+  "teas.earlGrey.name": Plain & Texts_c256f2b2ce67;
+  "teas.earlGrey.notes": Plain & Texts_c256f2b2ce67;
+  "teas.oolong.name": Plain & Texts_7cd9cb3233ea;
+  "teas.oolong.notes": Plain & Texts_7cd9cb3233ea;
+  "teas.rooibos.name": Plain & Texts_72a410dfda71;
+  "teas.rooibos.notes": Plain & Texts_72a410dfda71;
+  "teas.sencha.name": Plain & Texts_aacf8be36668;
+  "teas.sencha.notes": Plain & Texts_aacf8be36668;
 };
 
 type Namespaces = {
   "cart": {
-    "arrives": Spec_06ac681528b5;
-    "count": Spec_bc5d65da4f35;
-    "freeShipping": Plain;
-    "remove": Spec_8d4d38fec8f5;
-    "terms": Spec_a742bb8e92d3;
-    "title": Plain;
-    "toFreeShipping": Spec_526701767728;
-    "total": Plain;
+    "arrives": Spec_d14c1b2a5814 & Texts_83433420f1ef;
+    "count": Spec_bc5d65da4f35 & Texts_83433420f1ef;
+    "freeShipping": Plain & Texts_83433420f1ef;
+    "remove": Spec_8d4d38fec8f5 & Texts_83433420f1ef;
+    "terms": Spec_a742bb8e92d3 & Texts_83433420f1ef;
+    "title": Plain & Texts_83433420f1ef;
+    "toFreeShipping": Spec_526701767728 & Texts_83433420f1ef;
+    "total": Plain & Texts_83433420f1ef;
   };
   "header": {
-    "language": Plain;
-    "name": Plain;
+    "language": Plain & Texts_c22bbb610619;
+    "name": Plain & Texts_c22bbb610619;
   };
   "hero": {
-    "lead": Plain;
-    "title": Spec_23ede15cb964;
+    "lead": Plain & Texts_b5ffe2085746;
+    "title": Spec_23ede15cb964 & Texts_b5ffe2085746;
   };
   "product": {
-    "add": Plain;
-    "price": Spec_104ece58556a;
-    "stock": Spec_bc5d65da4f35;
+    "add": Plain & Texts_621a174f0997;
+    "price": Spec_104ece58556a & Texts_621a174f0997;
+    "stock": Spec_bc5d65da4f35 & Texts_621a174f0997;
   };
   "returns": {
-    "text": Spec_a7fccedb1b14;
-    "title": Plain;
+    "text": Spec_a7fccedb1b14 & Texts_edd8e7df3e6b;
+    "title": Plain & Texts_edd8e7df3e6b;
   };
   "teas": {
-    "earlGrey.name": Plain;
-    "earlGrey.notes": Plain;
-    "oolong.name": Plain;
-    "oolong.notes": Plain;
-    "rooibos.name": Plain;
-    "rooibos.notes": Plain;
-    "sencha.name": Plain;
-    "sencha.notes": Plain;
+    "earlGrey.name": Plain & Texts_c256f2b2ce67;
+    "earlGrey.notes": Plain & Texts_c256f2b2ce67;
+    "oolong.name": Plain & Texts_7cd9cb3233ea;
+    "oolong.notes": Plain & Texts_7cd9cb3233ea;
+    "rooibos.name": Plain & Texts_72a410dfda71;
+    "rooibos.notes": Plain & Texts_72a410dfda71;
+    "sencha.name": Plain & Texts_aacf8be36668;
+    "sencha.notes": Plain & Texts_aacf8be36668;
   };
   "teas.earlGrey": {
-    "name": Plain;
-    "notes": Plain;
+    "name": Plain & Texts_c256f2b2ce67;
+    "notes": Plain & Texts_c256f2b2ce67;
   };
   "teas.oolong": {
-    "name": Plain;
-    "notes": Plain;
+    "name": Plain & Texts_7cd9cb3233ea;
+    "notes": Plain & Texts_7cd9cb3233ea;
   };
   "teas.rooibos": {
-    "name": Plain;
-    "notes": Plain;
+    "name": Plain & Texts_72a410dfda71;
+    "notes": Plain & Texts_72a410dfda71;
   };
   "teas.sencha": {
-    "name": Plain;
-    "notes": Plain;
+    "name": Plain & Texts_aacf8be36668;
+    "notes": Plain & Texts_aacf8be36668;
   };
 };
+
+// The source text, for the editor. No call is checked against it.
+type Texts_83433420f1ef = { texts?: object | {
+  /** Arrives on {date, date, ::EEEEMMMMd} */
+  "arrives": "Arrives on {date, date, ::EEEEMMMMd}";
+  /** `{count, plural, =0 {Nothing here yet} one {# item} other {# items}}` */
+  "count": "{count, plural, =0 {Nothing here yet} one {# item} other {# items}}";
+  /** Shipping is free. */
+  "freeShipping": "Shipping is free.";
+  /** Remove one {name} */
+  "remove": "Remove one {name}";
+  /** `Read our <link>returns policy</link> before you order.` */
+  "terms": "Read our <link>returns policy</link> before you order.";
+  /** Your cart */
+  "title": "Your cart";
+  /** `Add <b>{amount, number, price}</b> more for free shipping.` */
+  "toFreeShipping": "Add <b>{amount, number, price}</b> more for free shipping.";
+  /** Total */
+  "total": "Total";
+} };
+type Texts_c22bbb610619 = { texts?: object | {
+  /** Language */
+  "language": "Language";
+  /** Slow Leaf */
+  "name": "Slow Leaf";
+} };
+type Texts_b5ffe2085746 = { texts?: object | {
+  /** Small harvests, packed by hand and sent the day you order. */
+  "lead": "Small harvests, packed by hand and sent the day you order.";
+  /** `Good tea is <em>worth the wait</em>` */
+  "title": "Good tea is <em>worth the wait</em>";
+} };
+type Texts_621a174f0997 = { texts?: object | {
+  /** Add to cart */
+  "add": "Add to cart";
+  /** `<b>{price, number, price}</b> for {grams, number, ::unit/gram}` */
+  "price": "<b>{price, number, price}</b> for {grams, number, ::unit/gram}";
+  /** `{count, plural, =0 {Sold out} one {# tin left} other {# tins left}}` */
+  "stock": "{count, plural, =0 {Sold out} one {# tin left} other {# tins left}}";
+} };
+type Texts_edd8e7df3e6b = { texts?: object | {
+  /** `Send back any unopened tin within {days, plural, one {# day} other {# days}} for a full refund.` */
+  "text": "Send back any unopened tin within {days, plural, one {# day} other {# days}} for a full refund.";
+  /** Returns */
+  "title": "Returns";
+} };
+type Texts_c256f2b2ce67 = { texts?: object | {
+  /** Earl Grey */
+  "name": "Earl Grey";
+  /** Black tea with bright bergamot */
+  "notes": "Black tea with bright bergamot";
+} };
+type Texts_7cd9cb3233ea = { texts?: object | {
+  /** Mountain oolong */
+  "name": "Mountain oolong";
+  /** Orchid, butter and roasted nuts */
+  "notes": "Orchid, butter and roasted nuts";
+} };
+type Texts_72a410dfda71 = { texts?: object | {
+  /** Red rooibos */
+  "name": "Red rooibos";
+  /** Honey and vanilla, with no caffeine */
+  "notes": "Honey and vanilla, with no caffeine";
+} };
+type Texts_aacf8be36668 = { texts?: object | {
+  /** Spring sencha */
+  "name": "Spring sencha";
+  /** Fresh grass, sweet peas and sea air */
+  "notes": "Fresh grass, sweet peas and sea air";
+} };

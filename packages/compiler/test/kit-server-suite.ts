@@ -50,8 +50,8 @@ const APP = {
   'src/routes/about/+page.js': `import { loadTranslations } from '@glossa/svelte/kit';
     export const load = async (event) => ({ loaded: (await loadTranslations(event, 'about'))('loaded') });`,
   'src/routes/about/+page.svelte': component(
-    `{t('about.title')}{data.loaded}`,
-    'const { data } = $props();',
+    `{t('about.title')}{data.loaded}{withDefault(t, 'about.new', '(new)')}{sourceText(t)('(source)')}`,
+    `import { sourceText, withDefault } from '@glossa/core'; const { data } = $props();`,
   ),
   'src/routes/teas/+layout.server.js': `import { getTranslations } from '@glossa/server';
     export async function load({ fetch }) {
@@ -176,7 +176,7 @@ export function kitServerSuite(workshop: Workshop): void {
       code.release();
       await (await arrived).finished();
       messages.release();
-      await shows('«de about.title»«de about.loaded»');
+      await shows('«de about.title»«de about.loaded»(new)(source)');
       await isAt('/de/über-uns');
       expect(await page.getAttribute('#about', 'class')).toBe('here');
       expect(await received()).toEqual(['de about.loaded', 'de about.title']);

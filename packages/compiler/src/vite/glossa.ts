@@ -73,7 +73,7 @@ export function glossa(options: GlossaOptions = {}): Plugin[] {
     async handleHotUpdate({ file, read, server }) {
       const isCode = SOURCE_FILE.test(file) || /\.(?:html|mdx?|svx|vue)$/.test(file);
       if (isCode && !isProjectFile(state.build.project, file)) {
-        await state.sourceChanged(server, read);
+        await state.sourceChanged(server, file, await read());
       }
     },
 

@@ -3,8 +3,12 @@ import type { Build } from '../build/create-build.ts';
 import { planText, SOURCE_TEXT, type TextPlan } from '../build/plan-text.ts';
 import type { Project } from '../project/project.ts';
 import { throwForVite } from './vite-error.ts';
+import { showError } from './watch-project.ts';
 
 const MESSAGES = /\/(?:messages|used|files)\//;
+/** A quoted text that could be a key, a namespace or a module. */
+const NAME = /(?<=['"`])[^\s'"`]+(?=['"`])/g;
+const SCAN_DELAY = 500;
 
 /** A generated module that the dev server keeps up to date. */
 interface Served {
@@ -19,6 +23,9 @@ export class PluginState {
   readonly #keepText: boolean | undefined;
   readonly #served = new Map<string, Served>();
   readonly #cache = new Map<string, unknown>();
+  /** Those of each file that has been edited. */
+  readonly #names = new Map<string, Set<string>>();
+  #laterScan: NodeJS.Timeout | undefined;
   #plan: Promise<TextPlan> | undefined;
   /** A browser never tries a failed import again, so such a page can only be reloaded. */
   #hasRefusedModule = false;
@@ -118,13 +125,26 @@ export class PluginState {
     if (!this.hasLivePage && this.#hasServedMessages()) server.ws.send({ type: 'full-reload' });
   }
 
-  /** Follows an edit of the code. New messages go out before the code that shows them. */
-  async sourceChanged(server: ViteDevServer, read: () => string | Promise<string>): Promise<void> {
+  /**
+   * Follows an edit of the code. New messages must go out before the code that shows them, but a
+   * scan would hold up every hot update. So an edit that seems to need none is scanned afterwards.
+   */
+  async sourceChanged(server: ViteDevServer, file: string, code: string): Promise<void> {
+    const rescan = (): Promise<void> => {
+      this.forgetSources();
+      return this.#sendChanges(server);
+    };
     if (!this.followsCode) {
       // Only an app that uses `sourceText` has text from its code in the whole catalogs.
-      if (!this.#plan || (!(await this.#plan).usage && !SOURCE_TEXT.test(await read()))) return;
+      const hasText = this.#plan && ((await this.#plan).usage || SOURCE_TEXT.test(code));
+      return hasText ? rescan() : undefined;
     }
-    this.forgetSources();
-    await this.#sendChanges(server);
+    const before = this.#names.get(file);
+    const names = new Set(code.match(NAME));
+    this.#names.set(file, names);
+    clearTimeout(this.#laterScan);
+    if (!before || [...names].some((name) => !before.has(name))) return rescan();
+    const later = (): unknown => rescan().catch((error) => showError(server, error));
+    this.#laterScan = setTimeout(later, SCAN_DELAY).unref();
   }
 }

@@ -98,5 +98,11 @@ export function createChunkStore(
   app.onCreate?.(files, () => announce?.());
   // Components with no provider around them find it here.
   Object.assign(globalThis, { [Symbol.for('glossa.source')]: store });
-  return store;
+  const { dispose } = store;
+  return Object.assign(store, {
+    dispose() {
+      gates.delete(gate);
+      dispose();
+    },
+  });
 }

@@ -54,19 +54,19 @@ function redirectInBrowser(path: string, url: URL): Response {
  */
 export function localizeHandle(
   own: Handle = ({ event, resolve }) => resolve(event),
-  given: LocalizeHandleOptions = {},
+  options: LocalizeHandleOptions = {},
 ): Handle {
   const { detect, ...configured } = detection;
-  const options = { ...configured, detect: detect && (['url', ...detect] as const), ...given };
+  const merged = { ...configured, detect: detect && (['url', ...detect] as const), ...options };
   /** The requests that keep their URL: those of endpoints, remote functions and unknown paths. */
   const staying = new WeakSet<Request>();
-  const cookie = browserCookie(options);
+  const cookie = browserCookie(merged);
   // SvelteKit has seen to the trailing slash, and a second opinion would be a loop.
   const routing = createRouting({ ...routingOptions, trailingSlash: 'ignore' });
   const handleLocale = createLocaleHandler({
     // `<Glossa />` has them in the page.
     alternateLinks: false,
-    ...options,
+    ...merged,
     routing,
     i18n,
     detectOnly: (_url, request) => staying.has(request),
