@@ -28,6 +28,12 @@ type AnyRouting = { readonly options: RoutingOptions };
  *
  * @param given A routing or its options. By default the integration's.
  * @param getConfig Gives a locale's messages. By default the integration's are used.
+ *
+ * @example
+ * export const onRequest = createIntlMiddleware(
+ *   { locales: ['en', 'es'], routes: { item: { en: '/shop/[id]', es: '/tienda/[id]' } } },
+ *   async (locale) => ({ messages: (await import(`../messages/${locale}.json`)).default }),
+ * );
  */
 export function createIntlMiddleware(
   given: AnyRouting | RoutingOptions = requireRouting(),
