@@ -20,5 +20,5 @@ export default library({
     'page-links': 'src/request/page-links.ts',
     'no-integration': 'src/no-integration.ts',
   },
-  external: ['#site', '#routing-options', '#router', 'vite', 'astro:content'],
+  external: ['#site', '#routing-options', '#router', '#formatters', 'vite', 'astro:content'],
 });

@@ -1,5 +1,6 @@
 import { createI18n, type GlossaConfig, type I18n, type Messages } from '@glossa/core';
 import { createMatcher, createRouting, type Matcher, type Routing } from '@glossa/core/routing';
+import { formatters } from '#formatters';
 import { routingOptions } from '#routing-options';
 import { siteData } from '#site';
 import {
@@ -13,7 +14,7 @@ import {
 export interface SiteData extends PageList {
   catalogs: Record<string, () => Promise<{ default: Messages }>>;
   translator: Pick<GlossaConfig, 'timeZone' | 'formats' | 'keepEmpty' | 'isolate' | 'perLocale'>;
-  detection: Pick<GlossaConfig, 'cookie' | 'detect' | 'detectOn'>;
+  detection: Pick<GlossaConfig, 'cookie' | 'detect' | 'detectOn' | 'localeAliases'>;
   /** That of Astro's `site`. */
   origin?: string | undefined;
   precompile: boolean;
@@ -59,6 +60,7 @@ export function getSite(): Site | undefined {
     routing: createRouting(routingOptions),
     i18n: createI18n({
       ...translator,
+      formatters,
       locales,
       defaultLocale,
       fallbacks,

@@ -7,6 +7,10 @@ declare module '#routing-options' {
   export const routingOptions: import('@glossa/core/routing').RoutingOptions | undefined;
 }
 
+declare module '#formatters' {
+  export const formatters: import('@glossa/core').TranslatorOptions['formatters'];
+}
+
 declare module '#router' {
   type Routing = import('@glossa/core/routing').Routing;
   export const { base, path, match, switchLocalePath }: Routing;

@@ -63,6 +63,7 @@ export function createSite(name, files, { sample = false, parent = '' } = {}) {
   const dependencies = { astro: '*', '@glossa/astro': '*', '@glossa/svelte': '*' };
   write(folder, { 'package.json': { type: 'module', dependencies }, ...files });
   if (parent) {
+    cpSync(join(parent, 'package.json'), join(folder, 'package.json'));
     symlinkSync(join(parent, 'node_modules'), join(folder, 'node_modules'), 'junction');
     return folder;
   }

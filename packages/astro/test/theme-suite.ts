@@ -52,7 +52,10 @@ export const collections = { blog: defineCollection({ loader: glob({ pattern: '*
   'src/blog/second.md': post('Second'),
   'src/blog/es/second.md': post('Segundo', 'slug: segundo'),
   'src/blog/es/first.md': post('Borrador', 'draft: true'),
-  'src/pages/index.astro': page(`import { menu } from '../menu.js';`, '<b>{menu}</b>'),
+  'src/pages/index.astro': page(
+    `import { menu } from '../menu.js';`,
+    `<b>{Astro.url.pathname === '/' && menu}</b>`,
+  ),
   'src/pages/about.astro': page(
     `import { path } from '@glossa/astro/routing';
 import Menu from '../Menu.jsx';
@@ -180,5 +183,15 @@ export function testTheme(built) {
   test('warns of a path() that is called as its module loads, and of no link', () => {
     expect(built().log).toMatch(/src\/menu\.js:2 path\('\/about'\) is called at module level/);
     expect(built().log).not.toMatch(/Links leave/);
+  });
+
+  test('warns of a page that compares its URL with a plain path', () => {
+    expect(built().log).toMatch(
+      /index\.astro:5 Astro\.url\.pathname === '\/' misses.*isCurrentPath/,
+    );
+  });
+
+  test('a plain link that an island makes in the browser has a page that leads on', () => {
+    expect(read('tags/sky/2')).toContain('hreflang="es" href="https://site.test/mx/temas/cielo/2"');
   });
 }

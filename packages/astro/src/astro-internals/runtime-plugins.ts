@@ -76,6 +76,20 @@ export function middleware(...options) {
   };
 }
 
+/** Vite ignores the filters of hooks before 6.3, and Astro 5 may have been installed with such a one. */
+function viteCheckPlugin(): Plugin {
+  return {
+    name: 'glossa:vite-check',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^\0glossa:never$/ },
+      handler() {
+        throw new Error('Glossa needs Vite 6.3 or later. Run `npm update vite`, or update Astro.');
+      },
+    },
+  };
+}
+
 export function runtimePlugins(): Plugin[] {
-  return [currentLocalePlugin(), serverIslandPlugin(), honoPlugin()];
+  return [viteCheckPlugin(), currentLocalePlugin(), serverIslandPlugin(), honoPlugin()];
 }

@@ -9,6 +9,7 @@ import {
   readSiteCode,
   type SiteCode,
 } from '@glossa/compiler/internal';
+import { parsePattern, startsWithParam } from '@glossa/core/internal';
 import type { AstroConfig } from 'astro';
 import type { PlanMiddleware } from '../astro-internals/middleware-plugin.ts';
 import { createPageTable } from '../links/page-table.ts';
@@ -19,6 +20,7 @@ import type { PageRoutes } from './page-routes.ts';
 export const LINK_MODULE = '@glossa/astro/routing';
 
 const NO_GUARD = 'If a line guards nothing, end it with `// glossa: no guard`.';
+const NO_PAGES = /^\/(?:api(?:\/|$)|[_.])/;
 const FROZEN = "holds one locale's URL for good, so the other locales would get past it.";
 
 interface Log {
@@ -53,7 +55,11 @@ export function checkGuards(
       pages: routes.plan.pages.map(({ pattern }) => pattern),
       localesAt(path: string) {
         const page = pageAt(path) || undefined;
-        return page?.mounts ? page.locales : [];
+        if (!page?.mounts) return [];
+        // `/[...slug]` fits every path, also those that no guard of a page is about.
+        const fitsAll = startsWithParam(parsePattern(page.pattern));
+        const isMoot = NO_PAGES.test(path) || (!hasRequest && page.isPrerendered);
+        return fitsAll && isMoot ? [] : page.locales;
       },
       linkModule: LINK_MODULE,
     };

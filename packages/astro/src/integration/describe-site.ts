@@ -16,7 +16,7 @@ export function describeSite(
   const { routing } = routes;
   return {
     ...routes.list,
-    detection: detectionOptions(config),
+    detection: { ...detectionOptions(config), localeAliases: config.localeAliases },
     origin: astro.site && new URL(astro.site).origin,
     translator: i18nOptions(config),
     precompile: config.precompile,
@@ -29,7 +29,9 @@ export function describeSite(
       routing.options.trailingSlash === 'ignore' &&
       astro.build.format === 'directory',
     hasFileUrls: astro.build.format !== 'directory',
-    rootPage: routes.ownsRoot ? languageRedirectPage(routing, { origin: astro.site }) : undefined,
+    rootPage: routes.ownsRoot
+      ? languageRedirectPage(routing, { ...config, origin: astro.site })
+      : undefined,
     error: store.error?.message,
   };
 }

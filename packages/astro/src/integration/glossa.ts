@@ -13,7 +13,7 @@ import { localizeRedirects } from './localize-redirects.ts';
 import { localizeRouteRules } from './localize-route-rules.ts';
 import type { GlossaOptions } from './options.ts';
 import { PageRoutes } from './page-routes.ts';
-import { frozenLinksPlugin, staticPathsPlugin } from './pages-plugin.ts';
+import { frozenLinksPlugin, pathTestsPlugin, staticPathsPlugin } from './pages-plugin.ts';
 import { findPagelessRoutes } from './plan-pages.ts';
 import { createProjectStore, type ProjectStore } from './project-store.ts';
 import { runtimeFile } from './runtime-file.ts';
@@ -40,6 +40,7 @@ function listPlugins({ store, routes }: Site, options: GlossaOptions, setup: Set
   };
   const describe = () => describeSite(store, routes, config, command === 'dev');
   return [
+    ...runtimePlugins(),
     sitePlugin(store, routes, describe, localizeLinks),
     middlewarePlugin(
       checkGuards(config, routes, options, { info, warn: build.warn }),
@@ -47,8 +48,8 @@ function listPlugins({ store, routes }: Site, options: GlossaOptions, setup: Set
     ),
     staticPathsPlugin(routes),
     frozenLinksPlugin(build),
+    pathTestsPlugin(build, routes),
     islandsPlugin(build),
-    ...runtimePlugins(),
     {
       ...catalogImports(() => store.project),
       // The server has the parser, and a site's own code may read these files as they are.
@@ -88,7 +89,7 @@ async function setUp(options: GlossaOptions, setup: Setup): Promise<Site> {
     vite: { plugins: listPlugins(site, options, setup) },
     redirects: localizeRedirects(config.redirects, routing, routes.plan),
     ...localizeRouteRules(config, routing, routes.plan),
-    integrations: enabled ? [finishBuild(routes, !!options.localizeLinks)] : [],
+    integrations: enabled ? [finishBuild(routes, project.config, !!options.localizeLinks)] : [],
   });
   setup.addMiddleware({ order: 'pre', entrypoint: runtimeFile('on-request') });
   return site;

@@ -1,5 +1,6 @@
 import { createMatcher, type Routing } from '@glossa/core/routing';
 import type { AstroConfig } from 'astro';
+import { linkKey } from '../links/paths.ts';
 import type { PagePlan } from './plan-pages.ts';
 
 type Redirects = AstroConfig['redirects'];
@@ -12,7 +13,6 @@ export function localizeRedirects(
 ): Redirects {
   const pages = createMatcher<true>();
   for (const { pattern } of plan.pages) pages.add(pattern, true);
-  const prefix = routing.localePrefix(routing.defaultLocale);
 
   const moved = Object.entries(redirects).flatMap(([source, redirect]) => {
     const destination = typeof redirect === 'string' ? redirect : redirect.destination;
@@ -25,9 +25,11 @@ export function localizeRedirects(
       !/\.\w+$/.test(path) &&
       pages.match(path) &&
       !plan.taken.has(path);
-    if (!prefix || !isPage || routing.match(routing.base + path)?.source === 'prefix') return [];
-    const target =
-      base + prefix + (rest === '/' && routing.options.trailingSlash !== 'always' ? '' : rest);
+    if (!isPage || routing.match(routing.base + path)?.source === 'prefix') return [];
+    const own = routing.patterns(path).find(({ locale }) => locale === routing.defaultLocale);
+    if (!own || linkKey(own.pattern) === linkKey(path)) return [];
+    const hasSlash = path === '/' ? routing.options.trailingSlash === 'always' : path.endsWith('/');
+    const target = base + own.pattern + (hasSlash ? '/' : '') + rest.slice(path.length);
     return [[source, typeof redirect === 'string' ? target : { ...redirect, destination: target }]];
   });
   return Object.fromEntries(moved);

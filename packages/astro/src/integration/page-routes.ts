@@ -1,29 +1,19 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ProjectError } from '@glossa/compiler';
 import { parsePattern } from '@glossa/core/internal';
 import type { Routing } from '@glossa/core/routing';
 import type { AstroConfig, InjectedRoute, IntegrationResolvedRoute, RouteData } from 'astro';
+import { announceRoute } from '../astro-internals/asking-route.ts';
 import { makeOwnRoute, retireRoute } from '../astro-internals/edit-route.ts';
 import { createPageTable, type PageList } from '../links/page-table.ts';
-import { splitEnding } from '../links/paths.ts';
 import { withoutLocaleParam } from '../request/astro-request.ts';
 import { findPages, type PageFile, pagesFolder, toPosix } from './find-pages.ts';
+import { listForeign, listPublicPaths, listUnmounted } from './list-unmounted.ts';
 import type { GlossaOptions } from './options.ts';
-import { listUnmounted, type PagePlan, planPages, routesByHand } from './plan-pages.ts';
+import { type PagePlan, planPages, routesByHand } from './plan-pages.ts';
 
 const NO_PAGE = new URL('./no-page.js', import.meta.url);
-
-/** The paths at which the files of `public` are served. */
-function listPublicPaths({ publicDir }: AstroConfig): string[] {
-  if (!existsSync(publicDir)) return [];
-  const folder = fileURLToPath(publicDir);
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => !entry.isDirectory())
-    .map(({ parentPath, name }) => `/${toPosix(relative(folder, join(parentPath, name)))}`)
-    .map((path) => splitEnding(path)[0] || '/');
-}
 
 /** Mounts each page file under its pattern in every locale. */
 export class PageRoutes {
@@ -42,10 +32,11 @@ export class PageRoutes {
   readonly #entrypoints = new Map<string, URL>();
   #unmounted: PageList = { pages: [], shared: [] };
   #publicPaths: string[] = [];
-  /** The patterns of other integrations' routes, and of Astro's own. */
-  #foreign: string[] = [];
+  /** Other integrations' routes, and Astro's own. */
+  #foreign: PageList = { pages: [], shared: [] };
   /** Whether no file makes a route at `/`, so that the middleware needs one to answer there. */
   #needsRoot = false;
+  #hasHome = false;
   #rootStandIn: RouteData | undefined;
 
   constructor(
@@ -65,8 +56,8 @@ export class PageRoutes {
   get list(): PageList {
     const { pages, shared } = this.#unmounted;
     return {
-      pages: [...this.plan.pages, ...pages],
-      shared: [...shared, ...this.#foreign, ...this.#publicPaths],
+      pages: [...this.plan.pages, ...pages, ...this.#foreign.pages],
+      shared: [...shared, ...this.#foreign.shared, ...this.#publicPaths],
     };
   }
 
@@ -93,13 +84,17 @@ export class PageRoutes {
     for (const page of this.plan.pages) page.isPrerendered = earlier.get(page.pattern);
     this.#unmounted = listUnmounted(others, routing);
     this.#unmounted.shared.push(...Object.keys(redirects));
-    const pageAt = createPageTable({ pages: this.list.pages, shared: [] });
+    const pageAt = createPageTable({
+      pages: [...this.plan.pages, ...this.#unmounted.pages],
+      shared: [],
+    });
+    this.#hasHome = !!pageAt('/');
     this.#publicPaths = listPublicPaths(this.#astro).filter((path) => pageAt(path));
 
     const hasBareRoot = files.some(
       ({ pattern }) => withoutLocaleParam(pattern) === '/' && parsePattern(pattern)[0]?.isRest,
     );
-    const hasHome = this.isByHand ? !hasBareRoot : !!pageAt('/');
+    const hasHome = this.isByHand ? !hasBareRoot : this.#hasHome;
     this.ownsRoot = enabled && routing.prefix === 'always' && !taken.has('/') && hasHome;
     this.#needsRoot = this.ownsRoot && !files.some(({ pattern }) => pattern === '/');
     this.#mount();
@@ -146,6 +141,7 @@ export class PageRoutes {
       route.prerender = false;
     if (route.prerender && !isErrorPage) this.#requireDistinctUrls(route.component);
     if (isInjected) makeOwnRoute(route, served.isIndex, served.isEndpoint);
+    announceRoute(route);
 
     const mounted = this.plan.mounts.get(route.route);
     // A feed stays where its readers know it, since they follow no page that redirects.
@@ -166,16 +162,15 @@ export class PageRoutes {
       const isOurs = file === toPosix(fileURLToPath(NO_PAGE)) || this.plan.byFile.has(file);
       return origin !== 'project' && !isOurs;
     });
-    this.#foreign = foreign.map(({ pattern }) => pattern);
+    this.#foreign = listForeign(foreign, this.routing, this.#astro);
     const onDemand = new Set(
       resolved.flatMap((route) => (route.isPrerendered ? [] : route.pattern)),
     );
     for (const page of this.plan.pages)
       page.isPrerendered = !page.mounts?.some((mount) => onDemand.has(mount));
 
-    const hasHome = !!createPageTable({ pages: this.list.pages, shared: [] })('/');
     const isTaken = foreign.some(({ pattern, patternRegex }) =>
-      hasHome ? pattern === '/' : patternRegex.test('/'),
+      this.#hasHome ? pattern === '/' : patternRegex.test('/'),
     );
     if (!isTaken) return;
     this.ownsRoot = false;

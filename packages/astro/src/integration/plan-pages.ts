@@ -1,7 +1,7 @@
 import { ProjectError } from '@glossa/compiler';
 import { listRoutes } from '@glossa/core/internal';
 import { createMatcher, type Routing } from '@glossa/core/routing';
-import type { LocalizedPage, PageList } from '../links/page-table.ts';
+import type { LocalizedPage } from '../links/page-table.ts';
 import { withoutLocaleParam } from '../request/astro-request.ts';
 import type { PageFile } from './find-pages.ts';
 
@@ -104,31 +104,4 @@ export function findPagelessRoutes({ pages }: PagePlan, routing: Routing): [stri
   return listRoutes(routing.options, routing.defaultLocale)
     .filter(({ paths, page }) => Object.keys(paths).length > 1 && !served.match(page))
     .map(({ name, page }) => [name, page]);
-}
-
-/**
- * Sorts the files that Glossa does not mount: those that the site itself gives a URL per locale, by
- * a `[lang]` folder or by locale folders, and those with one URL for all.
- */
-export function listUnmounted(files: PageFile[], routing: Routing): PageList {
-  const byPattern = new Map<string, LocalizedPage>();
-  const add = (pattern: string, locales: readonly string[], isEndpoint: boolean): void => {
-    const known = byPattern.get(pattern)?.locales ?? [];
-    byPattern.set(pattern, { pattern, locales: [...known, ...locales], isEndpoint });
-  };
-  const rest = files.filter(({ pattern, isEndpoint, isExcluded }) => {
-    if (isExcluded) return true;
-    const page = withoutLocaleParam(pattern);
-    const folder = readLocaleFolder(pattern, routing);
-    if (page) add(page, routing.locales, isEndpoint);
-    else if (folder) add(folder.page, [folder.locale], isEndpoint);
-    return !page && !folder;
-  });
-  const shared = rest.filter(({ pattern, isEndpoint, isExcluded }) => {
-    const isDefault =
-      !isExcluded && byPattern.has(pattern) && !routing.localePrefix(routing.defaultLocale);
-    if (isDefault) add(pattern, [routing.defaultLocale], isEndpoint);
-    return !isDefault;
-  });
-  return { pages: [...byPattern.values()], shared: shared.map(({ pattern }) => pattern) };
 }

@@ -1,4 +1,4 @@
-import { catalogModule, routerModule } from '@glossa/compiler/internal';
+import { catalogModule, formattersCode, routerModule } from '@glossa/compiler/internal';
 import { parsePattern, printPattern, startsWithParam } from '@glossa/core/internal';
 import type { Plugin } from 'vite';
 import { looksLikeFile } from '../links/paths.ts';
@@ -71,7 +71,9 @@ export function sitePlugin(
       // Astro bundles itself into a server but leaves this import of its own to be resolved from
       // `dist`, where npm may have hoisted an adapter's older copy. The server then fails to start.
       if (command === 'build') noExternal.push('@astrojs/internal-helpers');
-      // Likewise the tokenizer, which is no dependency of the site.
+      // Left outside, its unused re-exports would make Rollup warn.
+      if (command === 'build') noExternal.push('@glossa/server');
+      // The tokenizer is no dependency of the site, so `dist` could not resolve it.
       if (command === 'build' && localizesLinks) noExternal.push(...TOKENIZER);
       return {
         resolve: resolve?.noExternal === true ? {} : { noExternal },
@@ -80,7 +82,7 @@ export function sitePlugin(
     },
 
     resolveId: {
-      filter: { id: new RegExp(`^(#site$|#routing-options$|#router$|${CATALOG})`) },
+      filter: { id: new RegExp(`^(#site$|#routing-options$|#router$|#formatters$|${CATALOG})`) },
       handler(id, importer) {
         if (id.startsWith(CATALOG)) return `\0${id}`;
         return importer?.startsWith(PACKAGE_FOLDER) ? `\0${PREFIX}${id.slice(1)}` : undefined;
@@ -88,9 +90,11 @@ export function sitePlugin(
     },
 
     load: {
-      filter: { id: new RegExp(`^\0${PREFIX}(site|routing-options|router|catalog/)`) },
+      filter: { id: new RegExp(`^\0${PREFIX}(site|routing-options|router|formatters|catalog/)`) },
       handler(id) {
         if (id.endsWith('/site')) return siteModule();
+        if (id.endsWith('/formatters'))
+          return `${formattersCode(store.project)}export { formatters };`;
         if (id.endsWith('/router')) return browserRouter(routes);
         if (id.endsWith('/routing-options'))
           return `export const routingOptions = ${JSON.stringify(routingOptions)};`;

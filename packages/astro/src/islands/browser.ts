@@ -1,5 +1,6 @@
 import type { TranslationSource, TranslatorOptions } from '@glossa/core';
 import { nest } from '@glossa/core/precompile';
+import { formatters } from '#formatters';
 import { type Payload, SCRIPT_ATTRIBUTE } from './payload.ts';
 
 const listeners = new Set<() => void>();
@@ -55,7 +56,7 @@ function getOptions(): TranslatorOptions | undefined {
       locale,
       messages: nest(flat),
     }));
-    options = { ...received, messages: nest(own), fallbacks };
+    options = { ...received, messages: nest(own), fallbacks, formatters };
   }
   return options;
 }

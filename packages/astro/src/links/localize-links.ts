@@ -2,6 +2,7 @@ import { getDirection } from '@glossa/core';
 import { parsePattern, startsWithParam } from '@glossa/core/internal';
 import { languageTag } from '../pages/translations.ts';
 import { mapHtml } from '../request/map-html.ts';
+import { getChosenLinks } from '../request/middleware-view.ts';
 import type { PageState } from '../request/page-state.ts';
 import { getSite, type Site } from '../site.ts';
 import { createHtmlEditor, type EditElement, linkAttribute } from './edit-html.ts';
@@ -52,6 +53,16 @@ export function localizeHref(
 
 /** A page that a rewrite led to has been through here already, in its own locale. */
 const done = new WeakSet<object>();
+let hasWarned = false;
+
+/** Under `as-needed`, a link that was made for the default locale looks like any plain one. */
+function warnOfSwitcher(href: string | undefined): void {
+  if (!href || hasWarned) return;
+  hasWarned = true;
+  console.warn(
+    `The link ${href} was made for another locale, but \`localizeLinks\` put it in its page's. Give it an \`hreflang\` attribute.`,
+  );
+}
 
 /** Points a page's plain links at its locale as it streams by, and sets its `lang` and `dir`. */
 export function localizeLinks(response: Response, page: PageState, locale: string): Response {
@@ -59,6 +70,8 @@ export function localizeLinks(response: Response, page: PageState, locale: strin
   const site = getSite() as Site;
   const tag = languageTag(locale);
   const known = new Map<string, string | undefined>();
+  const chosen = getChosenLinks();
+  const marked = new Set<string | undefined>();
 
   const edit: EditElement = (name, attribute) => {
     if (name === 'html' && page.isLocalized) {
@@ -68,6 +81,7 @@ export function localizeLinks(response: Response, page: PageState, locale: strin
     }
     const key = linkAttribute(name, attribute);
     const href = key && attribute(key);
+    if (!key && name === 'a') marked.add(attribute('href'));
     if (!href) return undefined;
     if (!known.has(href)) known.set(href, localizeHref(site, href, page.url, locale));
     return { [key]: known.get(href) };
@@ -78,7 +92,9 @@ export function localizeLinks(response: Response, page: PageState, locale: strin
     const encoder = new TextEncoder();
     return (chunk) => {
       const text = editor.write(decoder.decode(chunk, { stream: !!chunk }));
-      return encoder.encode(chunk ? text : text + editor.end());
+      if (chunk) return encoder.encode(text);
+      warnOfSwitcher([...(chosen ?? [])].find((href) => known.get(href) && !marked.has(href)));
+      return encoder.encode(text + editor.end());
     };
   });
   if (localized.body) done.add(localized.body);

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { GlossaConfig } from '@glossa/core';
 import { toPosix } from '../integration/find-pages.ts';
 import type { LinkedSite } from '../links/localize-url.ts';
 import { linkKey, splitEnding } from '../links/paths.ts';
@@ -8,6 +9,7 @@ import type { Translations } from '../pages/translations.ts';
 
 /** What is known of a site once its pages are written. */
 export interface BuiltSite extends LinkedSite {
+  detection: Pick<GlossaConfig, 'cookie' | 'detect' | 'localeAliases'>;
   folder: string;
   origin: string;
   /** Those of the prerendered pages with params, by the `linkKey` of each of their paths. */
@@ -22,6 +24,14 @@ export interface BuiltLink {
   files: string[];
   /** The pages on which it is a link for visitors that names no language. */
   pages: string[];
+}
+
+/** What the built files hold. */
+export interface BuiltLinks {
+  links: BuiltLink[];
+  /** The paths of the HTML files. */
+  pages: string[];
+  hasIslands: boolean;
 }
 
 /** A link in a page or an Atom feed, or in an RSS feed; without its query and fragment. */
@@ -49,12 +59,16 @@ export function isAnswered(site: BuiltSite, pathname: string): boolean {
  * The site's links to itself. It is a quick search that reads every page, and may also find a link
  * in a script; that costs a warning or a spare redirect, and never changes the script.
  */
-export function findLinks(site: BuiltSite, built: URL[]): BuiltLink[] {
+export function findLinks(site: BuiltSite, built: URL[]): BuiltLinks {
+  const pages: string[] = [];
+  let hasIslands = false;
   const links = new Map<string, Omit<BuiltLink, 'url'>>();
   for (const file of built.map((url) => fileURLToPath(url))) {
     if (!DOCUMENT.test(file) || !existsSync(file)) continue;
     const text = readFileSync(file, 'utf8');
     const page = `${site.routing.base}/${toPosix(relative(site.folder, file))}`;
+    if (file.endsWith('.html')) pages.push(page);
+    hasIslands ||= text.includes('<astro-island');
     for (const { 1: attribute, 2: element, index } of text.matchAll(LINK)) {
       const href = (attribute ?? element) as string;
       const link = links.get(href) ?? { files: [], pages: [] };
@@ -64,8 +78,9 @@ export function findLinks(site: BuiltSite, built: URL[]): BuiltLink[] {
       if (link.pages.at(-1) !== page && FOLLOWED_TAG.test(tag)) link.pages.push(page);
     }
   }
-  return [...links].flatMap(([href, link]) => {
+  const own = [...links].flatMap(([href, link]) => {
     const url = URL.parse(href, site.origin);
     return url?.origin === site.origin ? { url, ...link } : [];
   });
+  return { links: own, pages, hasIslands };
 }

@@ -14,7 +14,7 @@ import { findLeavingLinks, findWrittenLinks } from './find-leaving-links.ts';
 import { localizeNotFound } from './localize-not-found.ts';
 import { localizeSitemaps } from './localize-sitemaps.ts';
 import { copyToTranslatedPaths, mendSlugs } from './mend-links.ts';
-import { redirectBareLinks } from './redirect-bare-links.ts';
+import { listBareUrls, redirectBareLinks } from './redirect-bare-links.ts';
 
 const LINKS_SHOWN = 5;
 
@@ -42,7 +42,11 @@ function collectTranslations(): () => Map<string, Translations> {
 }
 
 /** The last touches to a build. It is an integration of its own so that it runs after the sitemap's. */
-export function finishBuild(routes: PageRoutes, localizesLinks: boolean): AstroIntegration {
+export function finishBuild(
+  routes: PageRoutes,
+  detection: BuiltSite['detection'],
+  localizesLinks: boolean,
+): AstroIntegration {
   const { routing } = routes;
   const sources = new Map<string, string>();
   let translations = () => new Map<string, Translations>();
@@ -51,15 +55,23 @@ export function finishBuild(routes: PageRoutes, localizesLinks: boolean): AstroI
   let answered: RegExp[] = [];
 
   async function checkLinks(site: BuiltSite, assets: Map<string, URL[]>): Promise<string[]> {
-    const links = findLinks(site, [...assets.values()].flat());
-    const dead = links.filter(
-      ({ url }) => !builtFile(site, url.pathname) && !isAnswered(site, url.pathname),
-    );
+    const { links, pages, hasIslands } = findLinks(site, [...assets.values()].flat());
+    const isDead = ({ pathname }: URL) => !builtFile(site, pathname) && !isAnswered(site, pathname);
+    const dead = links.filter(({ url }) => isDead(url));
     await mendSlugs(site, dead);
     const copied = routes.isByHand ? copyToTranslatedPaths(site, dead) : [];
     // Behind a 404 page that is rendered on demand, the middleware redirects.
     const needsPages = !routes.isByHand && (isStatic || assets.get('/404')?.length);
-    const redirected = needsPages ? redirectBareLinks(site, astro, dead) : [];
+    const redirected = needsPages
+      ? redirectBareLinks(
+          site,
+          astro,
+          dead.map(({ url }) => url),
+        )
+      : [];
+    // An island can make a plain link in the browser, to any page.
+    if (needsPages && localizesLinks && hasIslands && routing.prefix === 'always')
+      redirectBareLinks(site, astro, listBareUrls(site, pages).filter(isDead));
 
     const hasUnbuilt = routes.plan.pages.some(({ isPrerendered }) => !isPrerendered);
     const built = findLeavingLinks(site, links);
@@ -105,6 +117,7 @@ export function finishBuild(routes: PageRoutes, localizesLinks: boolean): AstroI
       'astro:build:done': async ({ dir, assets, logger }) => {
         const site: BuiltSite = {
           routing,
+          detection,
           pageAt: createPageTable(routes.list),
           folder: fileURLToPath(dir),
           origin: URL.parse(astro.site ?? '')?.origin ?? 'http://localhost',

@@ -9,9 +9,11 @@ function findTranslation(site: BuiltSite, url: URL): string | undefined {
   const [pathname, ending] = splitEnding(url.pathname);
   const match = routing.match(pathname);
   if (match?.source !== 'prefix' || builtFile(site, match.canonical)) return undefined;
+  const page = site.pageAt(match.path);
+  if (!page || (!page.mounts && match.name)) return undefined;
   const other = [routing.defaultLocale, ...routing.locales]
     .map((locale) => routing.path(match.path as '/', { locale }))
-    .find((path) => translations.has(linkKey(path)));
+    .find((path) => builtFile(site, path));
   const path = other && (translations.get(linkKey(other))?.paths[match.locale] ?? other);
   return path && (ending ? joinEnding(path, ending) : path);
 }

@@ -2,8 +2,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { languageRedirectPage } from '@glossa/compiler/internal';
 import type { AstroConfig } from 'astro';
+import { splitEnding } from '../links/paths.ts';
 import { publicUrl } from '../request/astro-request.ts';
-import { type BuiltLink, type BuiltSite, builtFile, storedPath } from './built-site.ts';
+import { type BuiltSite, builtFile, storedPath } from './built-site.ts';
 
 /**
  * A site's own links, such as `/about` in a post or a feed, lead nowhere once the page is at
@@ -15,12 +16,12 @@ import { type BuiltLink, type BuiltSite, builtFile, storedPath } from './built-s
 export function redirectBareLinks(
   site: BuiltSite,
   { site: origin, build }: AstroConfig,
-  dead: BuiltLink[],
+  dead: URL[],
 ): string[] {
   const { routing, folder } = site;
   const redirects = new Map<string, { path: string; html: string }>();
 
-  for (const { url: link } of dead) {
+  for (const link of dead) {
     const url = publicUrl(link, build.format !== 'directory');
     const match = routing.match(url);
     if (!match) continue;
@@ -33,7 +34,10 @@ export function redirectBareLinks(
     const isFolder = build.format === 'directory' || link.pathname.endsWith('/');
     const file = join(folder, path + (isFolder ? '/index.html' : '.html'));
     if (targets.size === 0 || !file.startsWith(folder)) continue;
-    redirects.set(file, { path, html: languageRedirectPage(routing, { origin, targets }) });
+    redirects.set(file, {
+      path,
+      html: languageRedirectPage(routing, { ...site.detection, origin, targets }),
+    });
   }
 
   // Written last, so that none is taken for a page.
@@ -42,4 +46,13 @@ export function redirectBareLinks(
     writeFileSync(file, html);
   }
   return Array.from(redirects.values(), ({ path }) => path);
+}
+
+/** The URLs that built pages had before they had a locale. */
+export function listBareUrls({ routing, origin, pageAt }: BuiltSite, pages: string[]): URL[] {
+  const paths = pages.flatMap((page) => {
+    const path = routing.match(splitEnding(page)[0])?.path;
+    return path && path !== '/404' && pageAt(path) ? path : [];
+  });
+  return Array.from(new Set(paths), (path) => new URL(routing.base + path, origin));
 }

@@ -1,6 +1,7 @@
 import { paramNames, parsePattern } from '@glossa/core/internal';
 import { createMatcher, type Routing } from '@glossa/core/routing';
 import type { GetStaticPaths, GetStaticPathsItem, PaginateFunction } from 'astro';
+import { askingRoute } from '../astro-internals/asking-route.ts';
 import { type Params, runInPage } from '../request/page-state.ts';
 import { getSite, type Site } from '../site.ts';
 import { STATIC_PATH_PROP, type StaticPath } from './static-path.ts';
@@ -128,7 +129,8 @@ export function localizeStaticPaths(
   return async (options) => {
     const { routing, dev } = getSite() as Site;
     const mounts = routing.patterns(pattern).filter(({ locale }) => locales.includes(locale));
-    const own = mounts.find((mount) => mount.pattern === options.routePattern);
+    const asking = askingRoute(options);
+    const own = mounts.find((mount) => mount.pattern === asking);
     if (!own) return [];
 
     // Content changes under a dev server.

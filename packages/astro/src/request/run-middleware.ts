@@ -21,6 +21,8 @@ function spell(site: Site, middleware: SiteMiddleware, context: APIContext, page
   const { routing } = site;
   const locale = getLocale();
   const url = new URL(context.url);
+  // Astro also serves a page at its URL without the base.
+  if (!page.isErrorPage && !routing.match(url)) url.pathname = routing.base + url.pathname;
   const paths = page.isMounted ? spellPath(routing, url.pathname, locale) : undefined;
   if (!paths) return undefined;
   const bare = (name: Spelling): string => linkKey(paths[name].slice(routing.base.length));
