@@ -10,9 +10,9 @@ import {
   type SwitchLocalePath,
 } from './links/link-functions.ts';
 import { looksLikeFile } from './links/paths.ts';
-import { agreeWithView, getChosenLinks } from './request/middleware-view.ts';
+import { agreeWithView } from './request/middleware-view.ts';
 import { requireRouting, translatePage } from './request/page-links.ts';
-import { getPageState, requirePage } from './request/page-state.ts';
+import { getPageState, getRequestState, requirePage } from './request/page-state.ts';
 import { getSite } from './site.ts';
 
 export { setAlternateParams } from './request/page-links.ts';
@@ -39,7 +39,7 @@ let hasWarned = false;
 
 /** Keeps a link to another locale from being taken for a plain one, as `/about` could be. */
 function choose(link: string): string {
-  getChosenLinks()?.add(link.replace(/[?#].*/s, ''));
+  getRequestState()?.chosenLinks.add(link.replace(/[?#].*/s, ''));
   return link;
 }
 

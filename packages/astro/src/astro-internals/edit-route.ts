@@ -1,4 +1,7 @@
 // `astro:route:setup` hands over the whole route, though it documents only `prerender` as writable.
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { RouteData } from 'astro';
 
 const MATCHES_NOTHING = /(?!)/;
@@ -19,4 +22,12 @@ export function retireRoute(route: RouteData, emptyModule: string): void {
     prerender: true,
     component: emptyModule,
   } satisfies Partial<RouteData>);
+}
+
+/**
+ * How to name a file to `injectRoute`. Astro searches every `node_modules` for a URL before it reads
+ * it as one, which is slow; a path it follows through links, which would make it another file.
+ */
+export function toEntrypoint(file: string): string {
+  return realpathSync.native(file) === resolve(file) ? file : pathToFileURL(file).href;
 }

@@ -4,6 +4,7 @@ import { runtimeFile } from '../integration/runtime-file.ts';
 import { refuseAstro } from './runtime-plugins.ts';
 
 const MODULE = /^\0(?:virtual:astro|astro-internal):middleware$/;
+const ASTRO_OWN = /^astro[:/]/;
 const EXPORT = 'export const onRequest =';
 const IMPORT = /(?<=\bfrom\s*)(?:"(?:[^"\\]|\\.)*"|'.*')/g;
 
@@ -32,7 +33,9 @@ export function middlewarePlugin(plan: PlanMiddleware, localizesLinks: boolean):
           text.startsWith('"') ? (JSON.parse(text) as string) : text.slice(1, -1),
         );
         const entries = await Promise.all(
-          specifiers.filter((name) => name !== own).map((name) => resolve(name)),
+          specifiers
+            .filter((name) => name !== own && !ASTRO_OWN.test(name))
+            .map((name) => resolve(name)),
         );
         const { order, conditions, files } = await plan(entries, resolve);
         read = { id, files };

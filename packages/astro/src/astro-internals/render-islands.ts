@@ -5,7 +5,7 @@ import { Fragment, jsx } from 'astro/jsx-runtime';
 import { createComponent, render } from 'astro/runtime/server/index.js';
 import { type Island, sliceAtRequest } from '../islands/island-messages.ts';
 import { type Payload, writeScript } from '../islands/payload.ts';
-import { getPageState } from '../request/page-state.ts';
+import { getPageState, getRequestState } from '../request/page-state.ts';
 import { getSite } from '../site.ts';
 import { sendServerIslandLocale } from './server-island-locale.ts';
 
@@ -32,7 +32,16 @@ function payloadOf(island: Island, options: TranslatorOptions, hasOwnMessages: b
   const listReach = new RegExp(island.listReach, 's');
   const listed = entries.map(({ key }) => key).filter((key) => listReach.test(key));
   const defaultLocale = site?.routing.defaultLocale;
-  return { locale, defaultLocale, timeZone, formats, keepEmpty, isolate, messages, listed };
+  return {
+    locale,
+    defaultLocale,
+    timeZone,
+    formats,
+    keepEmpty,
+    isolate,
+    messages,
+    listed: listed.length > 0 ? listed : undefined,
+  };
 }
 
 function scriptOf(island: Island, options: TranslatorOptions, hasOwnMessages: boolean): string {
@@ -52,6 +61,8 @@ export function islandMessages(result: SSRResult, islands: Island[]): unknown {
   sendServerIslandLocale(result, options.locale);
   if (islands.length === 0) return undefined;
   const hasOwnMessages = getPageState()?.hasOwnMessages ?? false;
+  const request = getRequestState();
+  if (request) request.scriptCount += islands.length;
   const instruction = {
     [Symbol.for('astro:render')]: true,
     type: 'renderer-hydration-script',

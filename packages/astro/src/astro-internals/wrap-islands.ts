@@ -1,5 +1,5 @@
 import type MagicString from 'magic-string';
-import { descendants, type Node, nameOf } from '../integration/syntax-tree.ts';
+import { findCalls, type Node, nameOf } from '../integration/syntax-tree.ts';
 
 /** Where an island's props stand among the arguments, in `.astro` files and in MDX. */
 const PROPS_OF_RENDER_COMPONENT = 3;
@@ -35,9 +35,7 @@ export async function wrapIslands(
   runtime: string,
   moduleOf: (path: string, name: string) => Promise<string>,
 ): Promise<void> {
-  const calls = [...descendants(program)].flatMap((node) =>
-    node.type === 'CallExpression' ? readCall(node) : [],
-  );
+  const calls = findCalls(program).flatMap(readCall);
   if (calls.length === 0) return;
 
   const variables = new Map<Node, string>();

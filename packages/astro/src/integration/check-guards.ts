@@ -115,7 +115,10 @@ export function checkGuards(
     const fetchCode = await readSiteCode([handler && (await resolve(handler))], resolve);
     const code = await readSiteCode(entries, resolve);
     const files = new Set([...code.files, ...fetchCode.files]);
-    const found = routes.plan.pages.length > 0 ? plan(code, middlewareUrl, true) : undefined;
+    const found =
+      routes.plan.pages.length > 0 && entries.length > 0
+        ? plan(code, middlewareUrl, true)
+        : undefined;
     const problems = [...checkFetch(fetchCode), ...(found ? checkMiddleware(found) : [])];
     if (problems.length > 0) throw new ProjectError([...problems, NO_GUARD].join('\n'));
     if (found && code.files.size > 0) log.info(describe(found));

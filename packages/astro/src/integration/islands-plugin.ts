@@ -82,9 +82,13 @@ export function islandsPlugin(build: Build): Plugin {
           if (!islands.has(islandId)) islands.set(islandId, { file, name });
           return islandId;
         });
-        return code.hasChanged()
-          ? { code: code.toString(), map: code.generateMap({ hires: 'boundary' }) }
-          : undefined;
+        if (!code.hasChanged()) return undefined;
+        const { command, build: output } = this.environment.config;
+        const hasMap = command === 'serve' || output.sourcemap;
+        return {
+          code: code.toString(),
+          map: hasMap ? code.generateMap({ hires: 'boundary' }) : null,
+        };
       },
     },
 

@@ -1,19 +1,20 @@
 import { relative, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { ProjectError } from '@glossa/compiler';
 import { parsePattern } from '@glossa/core/internal';
 import type { Routing } from '@glossa/core/routing';
 import type { AstroConfig, InjectedRoute, IntegrationResolvedRoute, RouteData } from 'astro';
 import { announceRoute } from '../astro-internals/asking-route.ts';
-import { makeOwnRoute, retireRoute } from '../astro-internals/edit-route.ts';
+import { makeOwnRoute, retireRoute, toEntrypoint } from '../astro-internals/edit-route.ts';
 import { createPageTable, type PageList } from '../links/page-table.ts';
 import { withoutLocaleParam } from '../request/astro-request.ts';
 import { findPages, type PageFile, pagesFolder, toPosix } from './find-pages.ts';
 import { listForeign, listPublicPaths, listUnmounted } from './list-unmounted.ts';
 import type { GlossaOptions } from './options.ts';
 import { type PagePlan, planPages, routesByHand } from './plan-pages.ts';
+import { runtimeFile } from './runtime-file.ts';
 
-const NO_PAGE = new URL('./no-page.js', import.meta.url);
+const NO_PAGE = runtimeFile('no-page');
 
 /** Mounts each page file under its pattern in every locale. */
 export class PageRoutes {
@@ -26,10 +27,11 @@ export class PageRoutes {
   ownsRoot = false;
 
   readonly #astro: AstroConfig;
+  readonly #root: string;
   readonly #options: GlossaOptions;
   readonly #inject: (route: InjectedRoute) => void;
   /** An injected route cannot be taken back, but it can be pointed at another file. */
-  readonly #entrypoints = new Map<string, URL>();
+  readonly #entrypoints = new Map<string, string>();
   #unmounted: PageList = { pages: [], shared: [] };
   #publicPaths: string[] = [];
   /** Other integrations' routes, and Astro's own. */
@@ -48,6 +50,7 @@ export class PageRoutes {
     this.routing = routing;
     this.folder = pagesFolder(astro);
     this.#astro = astro;
+    this.#root = fileURLToPath(astro.root);
     this.#options = options;
     this.#inject = inject;
   }
@@ -101,24 +104,23 @@ export class PageRoutes {
   }
 
   #mount(): void {
-    const wanted = new Map<string, string>();
+    const byFile = new Map(
+      Array.from(this.plan.byFile.keys(), (file) => [file, toEntrypoint(file)]),
+    );
+    const wanted = new Map<string, string | undefined>();
     for (const [mount, { pattern, file }] of this.plan.mounts) {
-      if (mount !== pattern) wanted.set(mount, pathToFileURL(file).href);
+      if (mount !== pattern) wanted.set(mount, byFile.get(file));
     }
-    if (this.#needsRoot) wanted.set('/', NO_PAGE.href);
-    for (const pattern of wanted.keys()) {
-      if (this.#entrypoints.has(pattern)) continue;
-      const entrypoint = new URL(NO_PAGE);
-      this.#entrypoints.set(pattern, entrypoint);
-      this.#inject({ pattern, entrypoint });
-    }
-    for (const [pattern, entrypoint] of this.#entrypoints) {
-      entrypoint.href = wanted.get(pattern) ?? NO_PAGE.href;
+    if (this.#needsRoot) wanted.set('/', NO_PAGE);
+    for (const pattern of new Set([...this.#entrypoints.keys(), ...wanted.keys()])) {
+      const entrypoint = { toString: () => this.#entrypoints.get(pattern) } as unknown as URL;
+      if (!this.#entrypoints.has(pattern)) this.#inject({ pattern, entrypoint });
+      this.#entrypoints.set(pattern, wanted.get(pattern) ?? NO_PAGE);
     }
   }
 
   #fileOf(component: string): string {
-    return toPosix(resolve(fileURLToPath(this.#astro.root), component));
+    return toPosix(resolve(this.#root, component));
   }
 
   /** Corrects one of Astro's routes, in `astro:route:setup`. */
@@ -128,7 +130,7 @@ export class PageRoutes {
     const isInjected = route.origin === 'external' && this.#entrypoints.has(route.route);
     const served = this.plan.byFile.get(file);
 
-    if (isInjected && file === toPosix(fileURLToPath(NO_PAGE))) {
+    if (isInjected && file === NO_PAGE) {
       if (route.route !== '/' || !this.#needsRoot) this.#retire(route);
       else this.#rootStandIn = Object.assign(route, { type: 'page', isIndex: true });
     }
@@ -159,7 +161,7 @@ export class PageRoutes {
   settle(resolved: IntegrationResolvedRoute[]): void {
     const foreign = resolved.filter(({ origin, entrypoint }) => {
       const file = this.#fileOf(entrypoint);
-      const isOurs = file === toPosix(fileURLToPath(NO_PAGE)) || this.plan.byFile.has(file);
+      const isOurs = file === NO_PAGE || this.plan.byFile.has(file);
       return origin !== 'project' && !isOurs;
     });
     this.#foreign = listForeign(foreign, this.routing, this.#astro);
@@ -187,6 +189,6 @@ export class PageRoutes {
   }
 
   #retire(route: RouteData): void {
-    retireRoute(route, toPosix(relative(fileURLToPath(this.#astro.root), fileURLToPath(NO_PAGE))));
+    retireRoute(route, toPosix(relative(this.#root, NO_PAGE)));
   }
 }

@@ -66,7 +66,7 @@ export function pathTestsPlugin(build: Build, routes: PageRoutes): Plugin {
   return {
     name: 'glossa:path-tests',
     transform: {
-      filter: { id: { include: /\.astro$/, exclude: /node_modules/ }, code: 'Astro.url.pathname' },
+      filter: { id: { include: /\.astro$/, exclude: /node_modules/ }, code: '.url.pathname' },
       handler(_compiled, id) {
         const source = existsSync(id) ? readFileSync(id, 'utf8') : '';
         for (const { 0: text, 1: written = '', index } of source.matchAll(PATH_TEST)) {

@@ -18,11 +18,12 @@ export interface Node {
   declarations?: Node[];
 }
 
-/** Every node at or below a value, parents first. */
-export function* descendants(value: unknown): Generator<Node> {
-  if (!value || typeof value !== 'object') return;
-  if ('type' in value) yield value as Node;
-  for (const child of Object.values(value)) yield* descendants(child);
+/** Every call at or below a value, outer ones first. */
+export function findCalls(value: unknown, calls: Node[] = []): Node[] {
+  if (!value || typeof value !== 'object') return calls;
+  if ((value as Node).type === 'CallExpression') calls.push(value as Node);
+  for (const child of Object.values(value)) findCalls(child, calls);
+  return calls;
 }
 
 /** The name that an identifier or a string spells. */

@@ -2,8 +2,7 @@ import { getDirection } from '@glossa/core';
 import { parsePattern, startsWithParam } from '@glossa/core/internal';
 import { languageTag } from '../pages/translations.ts';
 import { mapHtml } from '../request/map-html.ts';
-import { getChosenLinks } from '../request/middleware-view.ts';
-import type { PageState } from '../request/page-state.ts';
+import { getRequestState, type PageState } from '../request/page-state.ts';
 import { getSite, type Site } from '../site.ts';
 import { createHtmlEditor, type EditElement, linkAttribute } from './edit-html.ts';
 import { type LinkedSite, localizeUrl } from './localize-url.ts';
@@ -70,7 +69,7 @@ export function localizeLinks(response: Response, page: PageState, locale: strin
   const site = getSite() as Site;
   const tag = languageTag(locale);
   const known = new Map<string, string | undefined>();
-  const chosen = getChosenLinks();
+  const chosen = getRequestState()?.chosenLinks;
   const marked = new Set<string | undefined>();
 
   const edit: EditElement = (name, attribute) => {

@@ -13,7 +13,6 @@ export interface MiddlewareView {
 
 // Registered, since a dev server can load this module twice.
 const VIEW = Symbol.for('glossa.astro.view');
-const CHOSEN = Symbol.for('glossa.astro.chosen');
 
 /** The view, while the site's middleware runs; not in the page that it calls. */
 export function getView(): MiddlewareView | undefined {
@@ -22,15 +21,6 @@ export function getView(): MiddlewareView | undefined {
 
 export function runInView<Result>(view: MiddlewareView | undefined, run: () => Result): Result {
   return runInScope({ [VIEW]: view }, run);
-}
-
-/** The links that this request's code has made for a locale of its choice, which must stay. */
-export function getChosenLinks(): Set<string> | undefined {
-  return getScope()?.[CHOSEN] as Set<string> | undefined;
-}
-
-export function runInRequest<Result>(run: () => Result): Result {
-  return runInScope({ [VIEW]: undefined, [CHOSEN]: getChosenLinks() ?? new Set() }, run);
 }
 
 /** Each spelling of a page's path, with its base and with no ending. */

@@ -17,8 +17,8 @@ import {
   withoutLocaleParam,
   withoutTrailingSlash,
 } from './astro-request.ts';
-import { getView, runInRequest } from './middleware-view.ts';
-import { getPageState, type PageState, runInPage } from './page-state.ts';
+import { getView } from './middleware-view.ts';
+import { getPageState, type PageState, runInPage, runInRequest } from './page-state.ts';
 import { runMiddleware, type SiteMiddleware } from './run-middleware.ts';
 
 type Render = () => Promise<Response>;
@@ -156,14 +156,16 @@ async function serve(context: APIContext, next: Render): Promise<Response> {
 /** Gives every request a locale, and runs the site's middleware in it. */
 export function withLocale(middleware: SiteMiddleware): MiddlewareHandler {
   return (context, next) =>
-    runInRequest(async () => {
+    runInRequest(async (request) => {
       if (site.error) throw new Error(site.error);
       const isRewrite = !!getPageState();
       const response = await serve(context, () => {
         correctLocale(context);
         return runMiddleware(middleware, context, next);
       });
-      return isRewrite ? response : sendMessagesOnce(response);
+      // A page with a length is rendered to its end, so all its scripts have been counted.
+      const hasNoRepeats = request.scriptCount <= 1 && response?.headers?.has('content-length');
+      return isRewrite || hasNoRepeats ? response : sendMessagesOnce(response);
     });
 }
 

@@ -30,8 +30,26 @@ export interface PageState {
   hasOwnMessages?: boolean;
 }
 
+/** What lasts for a whole request, through its rewrites. */
+export interface RequestState {
+  /** The links that its code has made for a locale of its choice, which must stay. */
+  chosenLinks: Set<string>;
+  /** How many scripts with messages it has rendered. */
+  scriptCount: number;
+}
+
 // Registered, since a dev server can load this module twice.
 const PAGE = Symbol.for('glossa.astro.page');
+const REQUEST = Symbol.for('glossa.astro.request');
+
+export function getRequestState(): RequestState | undefined {
+  return getScope()?.[REQUEST] as RequestState | undefined;
+}
+
+export function runInRequest<Result>(run: (request: RequestState) => Result): Result {
+  const request = getRequestState() ?? { chosenLinks: new Set(), scriptCount: 0 };
+  return runInScope({ [REQUEST]: request }, () => run(request));
+}
 
 export function getPageState(): PageState | undefined {
   return getScope()?.[PAGE] as PageState | undefined;

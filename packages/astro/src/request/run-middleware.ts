@@ -5,8 +5,8 @@ import { findBarePage, localizeUrl } from '../links/localize-url.ts';
 import { joinEnding, linkKey, splitEnding } from '../links/paths.ts';
 import { getSite, type Site } from '../site.ts';
 import { referringUrl } from './astro-request.ts';
-import { getChosenLinks, getView, runInView, spellPath } from './middleware-view.ts';
-import { type PageState, requirePage } from './page-state.ts';
+import { getView, runInView, spellPath } from './middleware-view.ts';
+import { getRequestState, type PageState, requirePage } from './page-state.ts';
 
 /** The site's middleware, and what the build found out about it. */
 export interface SiteMiddleware {
@@ -18,6 +18,7 @@ export interface SiteMiddleware {
 
 /** The URL and the route pattern to show. It throws sooner than let a request past a guard. */
 function spell(site: Site, middleware: SiteMiddleware, context: APIContext, page: PageState) {
+  if (middleware.order.every((spelling) => spelling === 'public')) return undefined;
   const { routing } = site;
   const locale = getLocale();
   const url = new URL(context.url);
@@ -73,7 +74,7 @@ function localizeTarget(site: Site, context: APIContext, target: string): string
   const url = new URL(target, here);
   const isOwn = url.origin === here.origin || url.origin === site.origin;
   const found = isOwn && findBarePage(site, url);
-  if (!found || getChosenLinks()?.has(url.pathname)) return undefined;
+  if (!found || getRequestState()?.chosenLinks.has(url.pathname)) return undefined;
 
   let locale: string | undefined = getLocale();
   if (!requirePage().isLocalized && routing.match(here)?.source !== 'prefix') {
