@@ -68,12 +68,13 @@ describe.each(VERSIONS)('Astro $astro', ({ astro, isMajor, ...integrations }) =>
         astro,
         react: '19.3.0',
         'react-dom': '19.3.0',
-        svelte: astro.startsWith('5.0') ? '5.7.0' : '5.61.1',
+        svelte: astro.startsWith('5.0') ? '5.16.0' : '5.61.1',
         ...packed,
       },
       ...Object.fromEntries(own.map(([name, version]) => [`@astrojs/${name}`, version])),
     };
-    write(parent, { 'package.json': { type: 'module', dependencies } });
+    // The second file tells Vite that it may serve from here.
+    write(parent, { 'package.json': { type: 'module', dependencies }, 'pnpm-workspace.yaml': '' });
     mustRun('pnpm', ['install', '--ignore-scripts', '--prefer-offline'], { cwd: parent, env });
   });
 
