@@ -45,7 +45,8 @@ const logged = new Map<string, unknown>();
 export const raise = (options: ErrorOptions, error: GlossaError): void => {
   if (options.strict) throw error;
   if (options.onError) options.onError(error);
-  else remember(logged, error.message, () => console.error(error));
+  // The cache needs something to hold.
+  else remember(logged, error.message, () => [console.error(error)]);
 };
 
 /** The default `onError`. */

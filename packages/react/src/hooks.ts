@@ -23,11 +23,13 @@ export interface TranslationProviderProps extends Partial<Omit<TranslatorOptions
   children?: ReactNode;
 }
 
+type OptionsContextType = Context<TranslatorOptions | undefined>;
+
 // An app may load this file twice, as a module and as CommonJS, and still needs one context.
 // biome-ignore lint/suspicious/noAssignInExpressions: it is made by whichever copy comes first.
-const OptionsContext = ((globalThis as Record<symbol, Context<TranslatorOptions | undefined>>)[
+const OptionsContext = ((globalThis as Record<symbol, OptionsContextType>)[
   Symbol.for('glossa.context')
-] ??= React.createContext<TranslatorOptions | undefined>(undefined));
+] ??= (React.createContext as () => OptionsContextType)());
 
 const nothing = (): undefined => {};
 

@@ -1,33 +1,32 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import type { Call, Values } from '../workload/workload.ts';
+import type { Values } from '../workload/workload.ts';
 import type { Translate } from './runner.ts';
 
-/** The calls of one component: plain text, a plural and rich text. */
-type Calls = [Call, Call, Call];
+/** A library's hook. A page's messages are in the namespace `list`. */
+type Hook = (namespace: string) => Translate & { rich: Translate };
 
-/** What a library's hook gives. */
-type Translator = Translate & { rich: Translate };
+interface Item {
+  name: string;
+  count: number;
+}
 
-const TAGS = {
-  a: (children: ReactNode) => createElement('a', null, children),
-  b: (children: ReactNode) => createElement('b', null, children),
-};
+const a = (children: ReactNode): ReactElement => createElement('a', null, children);
+const b = (children: ReactNode): ReactElement => createElement('b', null, children);
 
-function Row({ calls, useT }: { calls: Calls; useT: () => Translator }): ReactElement {
-  const [plain, plural, rich] = calls;
-  const t = useT();
+function Row({ item: { name, count }, useT }: { item: Item; useT: Hook }): ReactElement {
+  const t = useT('list');
   return createElement(
     'li',
     null,
-    t(plain.key) as string,
-    t(plural.key, plural.values) as string,
-    t.rich(rich.key, { name: rich.values?.name, a: TAGS.a, b: TAGS.b }) as ReactNode,
+    t('plain') as string,
+    t('plural', { count }) as string,
+    t.rich('rich', { name, a, b }) as ReactNode,
   );
 }
 
-/** A list with a component for each three calls. Each component asks the hook for its `t`. */
-export function componentPage(useT: () => Translator, values?: Values): ReactElement {
-  const { rows } = values as { rows: Calls[] };
-  const items = rows.map((calls, key) => createElement(Row, { key, calls, useT }));
+/** A list whose rows each ask the hook for `t`, and show plain text, a plural and rich text. */
+export function componentPage(useT: Hook, values?: Values): ReactElement {
+  const { rows } = values as { rows: Item[] };
+  const items = rows.map((item, key) => createElement(Row, { key, item, useT }));
   return createElement('ul', null, items);
 }

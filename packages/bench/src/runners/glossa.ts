@@ -13,9 +13,12 @@ export const tree: Setup<Messages> = (messages, locale) => () =>
 export const react: Setup<Messages> = (messages, locale) => () =>
   createReactTranslator({ locale, messages, timeZone: 'UTC' }).rich as Translate;
 
-export const page: Setup<Messages> = (messages, locale) => () => (_, values) =>
-  createElement(
-    TranslationProvider,
-    { locale, messages, timeZone: 'UTC' },
-    componentPage(useTranslations as never, values),
-  );
+export const page: Setup<Messages> = (list, locale) => {
+  const messages = { list };
+  return () => (_, values) =>
+    createElement(
+      TranslationProvider,
+      { locale, messages, timeZone: 'UTC' },
+      componentPage(useTranslations as never, values),
+    );
+};

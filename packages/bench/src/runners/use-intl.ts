@@ -23,9 +23,12 @@ export const tree: Setup<Messages> = (messages, locale) => {
 
 export { tree as react };
 
-export const page: Setup<Messages> = (messages, locale) => () => (_, values) =>
-  createElement(
-    IntlProvider,
-    { locale, messages, timeZone: 'UTC' } as Parameters<typeof IntlProvider>[0],
-    componentPage(useTranslations as never, values),
-  );
+export const page: Setup<Messages> = (list, locale) => {
+  const messages = { list };
+  return () => (_, values) =>
+    createElement(
+      IntlProvider,
+      { locale, messages, timeZone: 'UTC' } as Parameters<typeof IntlProvider>[0],
+      componentPage(useTranslations as never, values),
+    );
+};

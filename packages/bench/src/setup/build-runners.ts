@@ -13,14 +13,13 @@ export interface BuiltRunner {
 
 async function buildRunner(library: Library, all: Workload[], name: string): Promise<BuiltRunner> {
   const folder = scratchFolder(name, library.runner);
+  const possible = all.filter(({ output }) => library.outputs.includes(output));
   const modules = new Map<string, string>();
-  for (const catalog of new Set(all.map((workload) => workload.catalog))) {
+  for (const catalog of new Set(possible.map((workload) => workload.catalog))) {
     const code = await library.compile(catalog, folder);
     if (code) modules.set(catalog.name, write(folder, `${catalog.name}.js`, code));
   }
-  const workloads = all.filter(
-    ({ catalog, output }) => modules.has(catalog.name) && library.outputs.includes(output),
-  );
+  const workloads = possible.filter(({ catalog }) => modules.has(catalog.name));
   const runner = JSON.stringify(`./src/runners/${library.runner}.ts`);
   const exported = new Set<string>(workloads.map(({ output }) => output));
   if (library.binds) exported.add('bind');

@@ -92,12 +92,19 @@ export function generatedPage(name: string): Workload {
   return toPage(name, catalog, calls);
 }
 
-/** One call, which gives a page of 1,000 components. Each shows plain text, a plural and rich text. */
-export function generatedComponents(name: string): Workload {
-  const kinds = (['plain', 'plural', 'rich'] as const).map((kind) =>
-    generateCalls(kind, COMPONENTS),
-  );
-  const rows = Array.from({ length: COMPONENTS }, (_, index) => kinds.map((calls) => calls[index]));
-  const { catalog: used } = toPage(name, catalog, kinds.flat());
-  return { name, catalog: used, output: 'page', calls: [{ key: 'page', values: { rows } }] };
+/** One call, which gives a list of 1,000 rows. Each shows the same three messages, with its own values. */
+export function generatedComponents(name: string, tags: 1 | 2): Workload {
+  const samples = createSamples();
+  const rows = Array.from({ length: COMPONENTS }, () => ({
+    name: samples.name(),
+    count: samples.count(),
+  }));
+  const rich = tags === 1 ? 'Hello {name}, please read <a>the terms</a>' : KINDS.rich.source;
+  const messages = { plain: 'Saved', plural: ITEMS, rich };
+  return {
+    name,
+    catalog: { name: `rows-${tags}`, locale: 'en', messages, generated: false },
+    output: 'page',
+    calls: [{ key: 'page', values: { rows } }],
+  };
 }

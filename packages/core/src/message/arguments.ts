@@ -65,10 +65,12 @@ const createFormat = ([, kind, builtIn, style]: StyledNode, call: Call): Format 
   });
 };
 
+/** Each message has nodes of its own, so a node stands for one locale and one set of formats. */
+const formats = new WeakMap<StyledNode, Format>();
+
 /** The text of a number, a date or a named format. The app's `formatters` come first. */
 export const formatStyled = (node: StyledNode, value: unknown, call: Call): string =>
   call.options.formatters?.(value, node as never, call as never) ??
-  // biome-ignore lint/suspicious/noAssignInExpressions: most messages never need the map.
-  remember((call.message.formats ??= new Map()), node, () => createFormat(node, call))(
+  remember(formats, node, () => createFormat(node, call))(
     (node[1] === DATE ? asDate : asNumber)(value),
   );

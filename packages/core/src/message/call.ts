@@ -1,7 +1,7 @@
 import { createError, type GlossaError, raise } from '../error.ts';
 import type { TranslatorOptions } from '../types/options.ts';
 import type { Format } from './intl.ts';
-import type { MessageNode, StyledNode } from './nodes.ts';
+import type { MessageNode } from './nodes.ts';
 import type { RichOutput } from './render-segments.ts';
 
 /** A message function, or source text for `interpolate`, counts as one node. */
@@ -16,7 +16,6 @@ export interface PreparedMessage {
   number?: Format;
   cardinal?: Format;
   ordinal?: Format;
-  formats?: Map<StyledNode, Format>;
 }
 
 /** One call of a translator. */

@@ -71,7 +71,8 @@ const renderArgument = (node: ArgumentNode, call: Call, text: string): string =>
   let shown: unknown;
   try {
     if (!kind || (kind === AUTO && typeof value !== 'number')) {
-      shown = call.rich?.embed?.(value) || String(required(value));
+      shown =
+        typeof value === 'string' ? value : call.rich?.embed?.(value) || String(required(value));
     } else if (kind < SELECT) {
       shown = formatStyled(node as StyledNode, value, call);
     } else if (kind === SELECT) {

@@ -27,7 +27,9 @@ export const createRichTranslator = <Part>(
     const message = cache[key] ?? findMessage(options, key, cache);
     if (!rich && typeof message === 'string') return message;
     const call = { options, key, values, tags, rich, message } as RichCall;
-    return (rich ? renderRich : renderText)((message as PreparedMessage).nodes ?? [message], call);
+    return rich
+      ? renderRich((message as PreparedMessage).nodes ?? [message], call)
+      : renderText((message as PreparedMessage).nodes, call);
   };
 
   return Object.assign(t, {
