@@ -13,7 +13,9 @@ const accepts = (source) => {
 };
 
 describe.skipIf(!hasCorpora)("FormatJS's parser cases", () => {
-  // docs/messages.md gives the reason for each difference.
+  // Accepted here: what is not a matching pair of tags is text, attributes are skipped (`invalid_tag_3`),
+  // and an unknown type is a plain value. Refused here: two cases switch off the need for `other`, two
+  // do not read their skeletons' unknown stems, and Intl cannot set an exponent's digits or sign.
   test('are accepted or refused alike, but for the documented differences', () => {
     const folder = corpusPath('formatjs-parser-cases');
     const outcomes = { same: 0, acceptedHere: [], refusedHere: [] };

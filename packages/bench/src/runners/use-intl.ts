@@ -28,7 +28,7 @@ export const page: Setup<Messages> = (list, locale) => {
   return () => (_, values) =>
     createElement(
       IntlProvider,
-      { locale, messages, timeZone: 'UTC' } as Parameters<typeof IntlProvider>[0],
+      { locale, messages, timeZone: 'UTC' } as never,
       componentPage(useTranslations as never, values),
     );
 };
