@@ -10,7 +10,7 @@ import { shareBrowser } from './islands-suite.ts';
 import { alternates, env, startDev, write } from './site.ts';
 
 const open = shareBrowser();
-const manual = readFileSync(join(root, 'docs/astro.md'), 'utf8');
+const manual = readFileSync(join(root, 'docs/guides/astro.md'), 'utf8');
 
 /** The version that the workspace is tested with. */
 function pinned(name) {

@@ -1,6 +1,6 @@
 import { remember } from './remember.ts';
 
-/** What went wrong. docs/errors.md says how each is recovered from. */
+/** What went wrong. docs/reference/errors.md says how each is recovered from. */
 export type ErrorCode =
   | 'missing-message'
   | 'missing-value'

@@ -23,7 +23,12 @@ function anchorOf(heading: string): string {
 
 /** Every page of the manual, and each README. */
 export function readPages(): Page[] {
-  const patterns = ['README.md', 'docs/*.md', '{packages,examples}/*/{README,SKILL}.md'];
+  const patterns = [
+    'README.md',
+    'docs/**/*.md',
+    '.github/*.md',
+    '{packages,examples}/*/{README,SKILL}.md',
+  ];
   return globSync(patterns, { cwd: root }).map((path) => {
     const text = readFileSync(join(root, path), 'utf8');
     const prose = text.replace(BLOCK, '');

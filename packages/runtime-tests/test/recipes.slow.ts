@@ -28,7 +28,7 @@ const installed = installApp(
 /** The blocks of the manual's page, by the file that their first line names. */
 const recipes = Object.fromEntries(
   readPages()
-    .find(({ path }) => path.endsWith('hosts.md'))
+    .find(({ path }) => path.endsWith('servers.md'))
     .blocks.map(({ code }) => [/^\/\/ (\S+)/.exec(code)[1], code]),
 );
 

@@ -8,7 +8,7 @@ import { type App, movableLibrary } from './find-app.ts';
 const BY_HAND = {
   astro: "import glossa from '@glossa/astro' in astro.config, and add glossa() to integrations",
   next: "wrap next.config in withGlossa, from '@glossa/next-static/plugin'",
-  sveltekit: "add the Vite plugin, and the hooks of '@glossa/svelte/kit' (docs/svelte.md)",
+  sveltekit: "add the Vite plugin, and the hooks of '@glossa/svelte/kit' (docs/guides/svelte.md)",
   vite: "import glossa from '@glossa/compiler/vite' in vite.config, and add glossa() to plugins",
 };
 
@@ -28,7 +28,11 @@ function setUpSteps(app: App): string[] {
     const reason = obstacle
       ? `The plugin cannot serve this app, as ${obstacle}`
       : 'There is no build plugin for this app';
-    return [library ? command : `${reason}. Load what "glossa compile" writes (docs/loading.md).`];
+    return [
+      library
+        ? command
+        : `${reason}. Load what "glossa compile" writes (docs/reference/loading.md).`,
+    ];
   }
   const appFolder = app.host === 'next' && findAppFolder(app);
   const mustMove = appFolder && !library && !existsSync(join(appFolder, '[locale]'));

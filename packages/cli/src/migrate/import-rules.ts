@@ -22,7 +22,9 @@ export interface ImportRules {
   mocked(name: string): ImportRule | undefined;
 }
 
-const NO_RULE = { advice: 'Glossa has nothing like it. See docs/migrating.md for what it has.' };
+const NO_RULE = {
+  advice: 'Glossa has nothing like it. See docs/guides/migrating.md for what it has.',
+};
 
 /** The table's rows, each for the names that it lists. */
 export function ruleTable(

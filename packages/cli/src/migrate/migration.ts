@@ -120,7 +120,7 @@ export class Migration {
         const cause = (error as Error).message.split('\n')[0];
         source.leave(
           undefined,
-          `was not rewritten, through a fault in Glossa (${cause}). See docs/migrating.md for what to write.`,
+          `was not rewritten, through a fault in Glossa (${cause}). See docs/guides/migrating.md for what to write.`,
         );
       }
     }

@@ -62,7 +62,7 @@ export function listRemainingImports({ changes, files }: Migration, library: Reg
       if (library.test(name))
         changes.leave(
           path,
-          `This still uses ${name}. See docs/migrating.md for what to write.`,
+          `This still uses ${name}. See docs/guides/migrating.md for what to write.`,
           index,
         );
     }

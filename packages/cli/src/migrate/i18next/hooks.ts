@@ -125,7 +125,7 @@ export function finishHook(rewrite: Rewrite, hook: Hook): void {
       else
         rewrite.migration.leave(
           { source, node: inner },
-          `i18n.${member} was dropped: see docs/migrating.md.`,
+          `i18n.${member} was dropped: see docs/guides/migrating.md.`,
         );
       return [];
     });

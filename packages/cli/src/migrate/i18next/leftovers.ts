@@ -12,12 +12,12 @@ const ADVICE: [RegExp, string][] = [
   [/\.(on|off)\b/, 'Use store.subscribe, which returns its undo, or an effect on useLocale().'],
   [
     /\.(addResource|removeResource)/,
-    'Put these messages into the catalogs, or see addMessages in docs/loading.md.',
+    'Put these messages into the catalogs, or see addMessages in docs/reference/loading.md.',
   ],
   [/\.(languages|options)\b/, "Take locales and defaultLocale from Glossa's config."],
   [
     /\.getFixedT/,
-    'Write await getTranslations({ locale, namespace }) in Next, or else await i18n.load(locale) (docs/loading.md).',
+    'Write await getTranslations({ locale, namespace }) in Next, or else await i18n.load(locale) (docs/reference/loading.md).',
   ],
   [/\.(getResource|store|getDataByLanguage)/, 'Read messages with t.raw(key).'],
   [

@@ -76,7 +76,7 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
   if (!home && app.host !== 'next') {
     migration.changes.leave(
       'package.json',
-      "No call of i18next's init was found. Make a store where the app starts (docs/vite.md).",
+      "No call of i18next's init was found. Make a store where the app starts (docs/guides/vite.md).",
     );
   }
   migration.eachSource((source) => {

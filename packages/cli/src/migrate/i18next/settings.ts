@@ -12,9 +12,12 @@ import { identify } from './identify.ts';
 const UNSUPPORTED = new Map([
   [
     'interpolation.prefix',
-    'Glossa reads only {{name}}. Change the placeholders, or set "syntax" (docs/syntaxes.md).',
+    'Glossa reads only {{name}}. Change the placeholders, or set "syntax" (docs/reference/syntaxes.md).',
   ],
-  ['interpolation.format', 'Declare each format with defineFormatters (docs/messages.md).'],
+  [
+    'interpolation.format',
+    'Declare each format with defineFormatters (docs/reference/messages.md).',
+  ],
   [
     'interpolation.defaultVariables',
     'Glossa has no default values. Pass them where they are used.',
@@ -161,7 +164,7 @@ export async function carrySettings(
     plugins.some((id) => /locize|phrase|tolgee|crowdin/.test(id))
   ) {
     leave(
-      "The messages came from a service, and now come from the config's catalogs. To go on fetching them, see docs/loading.md.",
+      "The messages came from a service, and now come from the config's catalogs. To go on fetching them, see docs/reference/loading.md.",
     );
   }
   return base;

@@ -162,7 +162,7 @@ function connectStore(migration: Migration, { path, isTyped }: Source, name: str
   if (entries.length === 0) {
     changes.leave(
       path,
-      `Render the app after ${name}.ready, under <TranslationProvider store={${name}}>. A server needs a translator for each request instead (docs/server.md).`,
+      `Render the app after ${name}.ready, under <TranslationProvider store={${name}}>. A server needs a translator for each request instead (docs/reference/server.md).`,
     );
   }
   for (const entry of entries) {

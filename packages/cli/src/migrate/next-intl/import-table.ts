@@ -37,7 +37,7 @@ export function importTable({ adapter }: Migration): ImportRules {
       'IntlError IntlErrorCode',
       {
         advice:
-          "Errors are a GlossaError, from '@glossa/core', with codes such as 'missing-message' (docs/errors.md).",
+          "Errors are a GlossaError, from '@glossa/core', with codes such as 'missing-message' (docs/reference/errors.md).",
       },
     ],
     ['useExtracted', { module: adapter, name: 'useTranslations' }],

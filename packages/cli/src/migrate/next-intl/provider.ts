@@ -49,7 +49,7 @@ export function rewriteProvider(migration: Migration, site: Site): void {
   if (attributes.has('messages') && !isTest && migration.target !== 'manual') {
     // They may be fetched as source text, which only the parser can show.
     migration.set('precompile', false);
-    const how = migration.target === 'next' ? 'docs/next.md' : 'docs/vite.md';
+    const how = migration.target === 'next' ? 'docs/guides/next.md' : 'docs/guides/vite.md';
     source.leave(
       node,
       `This provider keeps its own messages, so the browser gets all of them and the parser. For only those that a page uses, see ${how}.`,

@@ -28,7 +28,7 @@ export function rewriteRequestConfig(migration: Migration, site: Site): boolean 
   if (!owner || results.length === 0 || results.some(({ type }) => type !== 'ObjectExpression')) {
     migration.leave(
       site,
-      'Export a function from glossa.request.ts that gives the locale and the time zone (docs/next.md). The build supplies the messages.',
+      'Export a function from glossa.request.ts that gives the locale and the time zone (docs/guides/next.md). The build supplies the messages.',
     );
     return false;
   }
@@ -50,7 +50,7 @@ export function rewriteRequestConfig(migration: Migration, site: Site): boolean 
   if (!isPlain) {
     source.leave(
       node,
-      "The messages were put together here. They now come from the config's catalogs, and the default locale fills the gaps. If some came from elsewhere, see docs/loading.md.",
+      "The messages were put together here. They now come from the config's catalogs, and the default locale fills the gaps. If some came from elsewhere, see docs/reference/loading.md.",
     );
   }
   migration.setUpFiles.add(source);
