@@ -41,8 +41,8 @@ export type TFunction<Name extends Namespace | undefined = undefined> = ReactTra
 /** Set by the build: React Native gets a copy of its own, since it has no `<br>`. */
 declare const REACT_NATIVE: boolean;
 
-/** React marks what it can render, such as elements and portals. */
-type MaybeElement = (ReactElement & { $$typeof?: true }) | undefined;
+/** React marks what it can render, such as elements and portals. Only an element has props. */
+type MaybeElement = { $$typeof?: true; props?: true } | undefined;
 
 const output: RichOutput<ReactNode> = {
   leaf: (text) => text as string,
@@ -56,7 +56,7 @@ const output: RichOutput<ReactNode> = {
       : ((value as MaybeElement)?.$$typeof || (value as unknown[])?.map) && (value as ReactNode),
   // An empty tag leaves the element the children that it has.
   wrap: (given, content) =>
-    (given as MaybeElement)?.$$typeof &&
+    (given as MaybeElement)?.props &&
     (content ? React.cloneElement(given as ReactElement, {}, content) : (given as ReactElement)),
 };
 

@@ -115,6 +115,10 @@ describe('t.rich', () => {
     );
   });
 
+  test('keeps the text of a tag that is given a component', () => {
+    expect(html({ id: 'numbered', values: { 0: 'x' }, renderers: { 0: Probe } })).toBe('x');
+  });
+
   test('prints an object that React would refuse', () => {
     expect(html({ id: 'numbered', values: { 0: new URL('a:b') } })).toBe('a:b');
   });

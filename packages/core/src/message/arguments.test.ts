@@ -16,6 +16,7 @@ test('a date may be an ISO string', () => {
   expect(format('{d, date, long} {d, time, ::Hm}', { d: '2025-01-20T23:30:00-02:00' })).toEqual([
     'January 21, 2025 01:30',
   ]);
+  expect(format('{d, date}', { d: '1737334800000' })).toEqual(['1/20/2025']);
   expect(format('{d, date}', { d: 'soon' })).toEqual([
     '{d}',
     'invalid-value: m (en) {d}: Invalid time value',

@@ -28,9 +28,9 @@ export const asNumber = (value: unknown): number => {
   return value as number;
 };
 
-/** A `Date`, milliseconds or an ISO string, as Intl takes it. */
+/** A `Date`, an ISO string, or milliseconds as a number or text, as Intl takes it. */
 export const asDate = (value: unknown): number =>
-  (typeof value === 'string' ? new Date(value) : required(value)) as number;
+  (typeof value === 'string' ? Number(value) || new Date(value) : required(value)) as number;
 
 /** The branch of a select. One named `undefined` makes the value optional. */
 export const selectBranch = (branches: Branches, value: unknown): MessageNode[] => {

@@ -2,7 +2,7 @@ import { createError, type ErrorCode } from '../error.ts';
 import { MAX_DEPTH, MAX_MESSAGE_BYTES } from '../limits.ts';
 import { COUNT, type MessageNode, SELECT, TAG } from './nodes.ts';
 import { parseStyle } from './style.ts';
-import { NAME, QUOTATION, SPACE, TAG_TOKEN, TEXT } from './tokens.ts';
+import { NAME, QUOTATION, SPACE, TAG_TOKEN } from './tokens.ts';
 
 /**
  * Gets each node with its place in the source, and gives what stands for it in its parent. It gets
@@ -76,7 +76,9 @@ export const parseMessage = (source: string, build: Build = (read) => read): Mes
   const readText = (isInPlural: boolean): string | typeof COUNT => {
     if (isInPlural && take(/#/y)) return COUNT;
     const quoted = (isInPlural || source[position + 1] !== '#') && take(QUOTATION)?.[1];
-    return (quoted || ((take(TEXT) as string[])[0] as string)).replaceAll("''", "'");
+    // Else one character, whatever it is, and what follows up to the next that may be syntax.
+    const text = quoted || ((take(/''|.[^{}<'#]*/sy) as string[])[0] as string);
+    return text.replaceAll("''", "'");
   };
 
   /**

@@ -71,8 +71,7 @@ const renderArgument = (node: ArgumentNode, call: Call, text: string): string =>
   let shown: unknown;
   try {
     if (!kind || (kind === AUTO && typeof value !== 'number')) {
-      shown =
-        typeof value === 'string' ? value : call.rich?.embed?.(value) || String(required(value));
+      shown = call.rich?.embed?.(value) || String(required(value));
     } else if (kind < SELECT) {
       shown = formatStyled(node as StyledNode, value, call);
     } else if (kind === SELECT) {

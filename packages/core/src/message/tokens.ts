@@ -16,6 +16,3 @@ export const TAG_TOKEN =
 /** An apostrophe before syntax opens a quotation, unless it elides a word: l'{name}, d'<b>, d'#. */
 export const QUOTATION =
   /'(?!(?<=[\p{L}\p{M}]')(?:\{[^'{}<#]+[,}]|<\/?\w|#[^'{}<#]))([{}<>#](?:''|[^'])*)'?/uy;
-
-/** One character, whatever it is, and what follows up to the next that may be syntax. */
-export const TEXT = /''|.[^{}<'#]*/sy;

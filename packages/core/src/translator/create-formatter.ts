@@ -70,16 +70,25 @@ export function createFormatter(locale: string, options: FormatOptions = {}): Fo
   const { timeZone, formats } = options;
   checkLocale(locale, options);
 
-  function resolve(group: keyof Formats, [style, overrides]: Style<object>): object {
-    if (typeof style !== 'string') return { ...style, ...overrides };
-    const found = lookup(formats?.[group], style) ?? builtInStyle(group, style);
-    if (!found) throw createError('missing-format', `no format "${style}" in formats.${group}`);
-    return { ...found, ...overrides };
+  function resolve(
+    group: keyof Formats,
+    style?: object | string,
+    overrides?: object,
+  ): object | undefined {
+    const found =
+      typeof style === 'string'
+        ? (lookup(formats?.[group], style) ?? builtInStyle(group, style))
+        : style;
+    if (!found && typeof style === 'string') {
+      throw createError('missing-format', `no format "${style}" in formats.${group}`);
+    }
+    return overrides ? { ...(found as object), ...overrides } : (found as object | undefined);
   }
 
-  function dateOptions(style: Style<object>): Intl.DateTimeFormatOptions {
-    const resolved: Intl.DateTimeFormatOptions = resolve('dateTime', style);
-    return { ...resolved, timeZone: resolved.timeZone ?? timeZone };
+  function dateOptions(style?: object | string, overrides?: object): Intl.DateTimeFormatOptions {
+    const resolved = { timeZone, ...resolve('dateTime', style, overrides) };
+    resolved.timeZone ??= timeZone;
+    return resolved;
   }
 
   function relativeToNow(value: Moment, given: RelativeTimeOptions): string {
@@ -110,14 +119,14 @@ export function createFormatter(locale: string, options: FormatOptions = {}): Fo
 
   return {
     number: recover((value, ...style) =>
-      intl('NumberFormat', locale, resolve('number', style))(asNumber(value)),
+      intl('NumberFormat', locale, resolve('number', ...style))(asNumber(value)),
     ),
     dateTime: recover((value, ...style) =>
-      intl('DateTimeFormat', locale, dateOptions(style))(asDate(value)),
+      intl('DateTimeFormat', locale, dateOptions(...style))(asDate(value)),
     ),
     dateTimeRange: recover(
       (start: Moment, end: Moment, ...style: Style<object>) =>
-        intlObject('DateTimeFormat', locale, dateOptions(style)).formatRange(
+        intlObject('DateTimeFormat', locale, dateOptions(...style)).formatRange(
           asDate(start),
           asDate(end),
         ),
@@ -134,10 +143,10 @@ export function createFormatter(locale: string, options: FormatOptions = {}): Fo
       },
     ),
     list: recover((items: Iterable<unknown>, ...style: Style<object>) =>
-      formatList(intlObject('ListFormat', locale, resolve('list', style)), [...items]),
+      formatList(intlObject('ListFormat', locale, resolve('list', ...style)), [...items]),
     ) as Formatter['list'],
     displayName: recover((code, ...style) => {
-      const settings = { type: 'language', ...resolve('displayName', style) };
+      const settings = { type: 'language', ...resolve('displayName', ...style) };
       return intlObject('DisplayNames', locale, settings).of(code) ?? code;
     }),
     plural: recover(

@@ -214,6 +214,10 @@ describe('what is not there', () => {
   });
 });
 
+test('`t` can be a callback, whatever else that is given', () => {
+  expect('a'.replace(/(a)/, setUp({ a: 'A' }).t)).toBe('A');
+});
+
 test('a new `now` does not make a translator read its catalog again', () => {
   let reads = 0;
   const messages = {

@@ -23,7 +23,7 @@ export const createRichTranslator = <Part>(
   };
   const cache = sharedCache(options) as MessageCache;
 
-  const t = (key: string, values?: object, tags?: object, rich?: Call['rich']): unknown => {
+  const render = (key: string, values?: object, tags?: object, rich?: Call['rich']): unknown => {
     const message = cache[key] ?? findMessage(options, key, cache);
     if (!rich && typeof message === 'string') return message;
     const call = { options, key, values, tags, rich, message } as RichCall;
@@ -32,9 +32,9 @@ export const createRichTranslator = <Part>(
       : renderText((message as PreparedMessage).nodes, call);
   };
 
-  return Object.assign(t, {
-    rich: (key: string, values?: object, tags?: object) => t(key, values, tags, output),
-    markup: (key: string, values?: object, tags?: object) => t(key, values, tags, htmlOutput),
+  return Object.assign((key: string, values?: object) => render(key, values), {
+    rich: (key: string, values?: object, tags?: object) => render(key, values, tags, output),
+    markup: (key: string, values?: object, tags?: object) => render(key, values, tags, htmlOutput),
     has: (key: string) => !!findAll(options, key, isMessage)[0],
     // A copy, in which precompiled messages are their source text again.
     raw: (key: string): unknown =>
