@@ -1,12 +1,19 @@
 import { describeMessage, hasDefault, parseSyntax, type Syntax } from '@glossa/core/internal';
 
+const CHOICE_HEAD = /\{[^{},]+,[\s\u200e\u200f]*(?:select|plural)/g;
+
+/** Spares most translations their parsing: they open each choice just as their source does. */
+function mayAddChoice(translation: string, source: string): boolean {
+  return translation.match(CHOICE_HEAD)?.some((head) => !source.includes(head)) ?? false;
+}
+
 /**
  * A translation may choose by a value that its source lacks, as Polish does by `gender`, and code
  * need not pass it. This gives each such choice a default: the text of its `other`. Any other
  * message, a broken one included, comes back as it is.
  */
 export function withOptionalChoices(translation: string, source: string): string {
-  if (!/select|plural/.test(translation)) return translation;
+  if (!mayAddChoice(translation, source)) return translation;
   try {
     const known = describeMessage(source).values;
     const added = [...describeMessage(translation).values]

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { withOptionalChoices } from '../project/optional-choices.ts';
 import type { Project } from '../project/project.ts';
 import { usesFormatters } from '../project/uses-formatters.ts';
 import { literal, messageSpec, PLAIN_SPEC } from './message-spec.ts';
@@ -17,8 +18,10 @@ function withOptionalValues({ catalogs, config }: Project): Map<string, string[]
   for (const [locale, catalog] of catalogs) {
     if (locale === config.defaultLocale) continue;
     for (const { key, message } of catalog.values()) {
-      if (typeof message !== 'string' || !/select|plural/.test(message)) continue;
-      if (!found.get(key)?.push(message)) found.set(key, [message]);
+      const source = catalogs.get(config.defaultLocale)?.get(key)?.message;
+      if (typeof message !== 'string' || typeof source !== 'string') continue;
+      const text = withOptionalChoices(message, source);
+      if (text.includes('undefined')) found.set(key, [...(found.get(key) ?? []), text]);
     }
   }
   return found;

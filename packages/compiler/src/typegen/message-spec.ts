@@ -1,6 +1,5 @@
 import { describeMessage, type MessageDescription, type ValueUse } from '@glossa/core/internal';
 import { hasSyntax } from '../project/find-broken.ts';
-import { withOptionalChoices } from '../project/optional-choices.ts';
 import type { CatalogEntry } from '../project/project.ts';
 
 export const PLAIN_SPEC = '{ values: {}; tags: never }';
@@ -56,8 +55,7 @@ export function messageSpec(
   if (!description) return UNKNOWN_SPEC;
   const { values, tags } = description;
   for (const translation of translations) {
-    for (const [name, value] of tryDescribe(withOptionalChoices(translation, message))?.values ??
-      []) {
+    for (const [name, value] of tryDescribe(translation)?.values ?? []) {
       if (value.optional && !values.has(name)) values.set(name, value);
     }
   }
