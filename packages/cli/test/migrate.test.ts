@@ -130,6 +130,7 @@ describe('from react-i18next', () => {
     expect(Object.values(files).join()).not.toMatch(/from '(react-)?i18next|"i18next/);
     expect(files['src/i18n.ts']).toContain("storageKey: 'i18nextLng'");
     expect(files['src/formatters.ts']).toMatch(/const KILO = 1000;.*kilo: \(value, lng\) =>/s);
+    expect(files['src/app.tsx']).toContain("(t.raw('steps') as string[]).join");
     expect(files['src/labels.ts']).toContain("store.t('cart.items', { count })");
     expect(files['src/cart.tsx']).toContain("const { t } = useTranslations('cart.row');");
     expect(files['src/cart.tsx']).toContain("tAll('common.save')");

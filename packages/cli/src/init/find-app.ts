@@ -87,12 +87,15 @@ function describe(own: Package, workspace: Workspace | undefined): App {
 /** Libraries depend on frameworks too, but have no pages. */
 export function hasPages({ folder, host }: App): boolean {
   const signs = {
-    astro: 'src/{pages,content}/**',
-    next: '{,src/}{app/**/page.*,pages/**}',
-    sveltekit: 'src/routes/**',
-    vite: 'index.html',
+    astro: ['src/pages/**', 'src/content/**'],
+    next: ['app/**/page.*', 'src/app/**/page.*', 'pages/**', 'src/pages/**'],
+    sveltekit: ['src/routes/**'],
+    vite: ['index.html'],
   };
-  return Boolean(host && globSync(signs[host], { cwd: folder }).length > 0);
+  const ignore = ['**/node_modules/**'];
+  return Boolean(
+    host && signs[host].some((sign) => globSync(sign, { cwd: folder, ignore }).length > 0),
+  );
 }
 
 /** The app in a folder. At the top of a monorepo, that is its only app, or the only translated one. */

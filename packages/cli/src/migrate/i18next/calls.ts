@@ -4,6 +4,7 @@ import { importName } from '../../edit/imports.ts';
 import { itemsOf, removeItems } from '../../edit/lists.ts';
 import { propertyValue, stringOf } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
+import { castRaw } from '../raw-type.ts';
 import { findUnknown, type Site } from '../values.ts';
 import { checkCall, type TranslationCall } from './check-call.ts';
 import { rootTranslator } from './hooks.ts';
@@ -87,9 +88,10 @@ export function rewriteTranslation(
   const fallback = hasText ? second : propertyValue(options, 'defaultValue');
   const call = { ...site, translator, keys, options, fallback };
   checkCall(rewrite, call);
-  if (propertyValue(options, 'returnObjects')?.value === true)
+  if (propertyValue(options, 'returnObjects')?.value === true) {
     source.replace(node, `${t}.raw(${source.text(first)})`);
-  else if (!carryDefault(rewrite, call, t)) dropOwnOptions(call);
+    castRaw(site, rewrite.project, keys[0]?.path);
+  } else if (!carryDefault(rewrite, call, t)) dropOwnOptions(call);
 }
 
 const takenOptions = (options: Node | undefined): Node[] =>

@@ -17,6 +17,7 @@ import { editSource, type Source } from '../../edit/source.ts';
 import { NEXT } from '../../setup/next-app.ts';
 import { sourceText } from '../catalog-notes.ts';
 import type { Migration } from '../migration.ts';
+import { castRaw } from '../raw-type.ts';
 import { dataOf, Foreign, type Site } from '../values.ts';
 import { TYPE_RULES } from './import-table.ts';
 
@@ -54,6 +55,7 @@ export function checkTranslation(
       't.markup escapes values and text now. Remove any escaping of your own, and pass HTML through a tag.',
     );
   } else if (method === 'raw') {
+    castRaw(site, project, typeof key === 'string' ? path : undefined);
     const below = [...(project.catalogs.get(project.config.defaultLocale) ?? [])].filter(([name]) =>
       `${name}.`.startsWith(`${path}.`),
     );
