@@ -10,7 +10,9 @@ import { shareBrowser } from './islands-suite.ts';
 import { alternates, env, startDev, write } from './site.ts';
 
 const open = shareBrowser();
-const manual = readFileSync(join(root, 'docs/guides/astro.md'), 'utf8');
+const manual = ['guides', 'reference']
+  .map((part) => readFileSync(join(root, 'docs', part, 'astro.md'), 'utf8'))
+  .join('\n');
 
 /** The version that the workspace is tested with. */
 function pinned(name) {
@@ -32,8 +34,9 @@ test('a site outside the workspace works by following the manual', {
     ...Object.fromEntries(files),
   });
 
-  const names = [...manual.matchAll(/^npm install (.*)/gm)].flatMap(([, list]) => list.split(' '));
-  const packages = ['astro', ...names].flatMap((name) =>
+  const names = /^Install .*?\.$/ms.exec(manual)[0].match(/@glossa\/[\w-]+/g);
+  const forIslands = ['@glossa/react', '@astrojs/react', 'react', 'react-dom'];
+  const packages = ['astro', ...names, ...forIslands].flatMap((name) =>
     name.startsWith('@glossa/')
       ? packPackages([name.slice('@glossa/'.length)], folder)
       : pinned(name),
@@ -48,11 +51,11 @@ test('a site outside the workspace works by following the manual', {
     const server = await start();
     onTestFinished(server.close);
     const pages = await crawlLinks(
-      [`${server.url}/`, `${server.url}/en/blog/hello`],
+      [`${server.url}/`, `${server.url}/blog/hello`],
       'https://example.com',
     );
     expect(pages.get('/es')).toContain('Lee <a href="/es/sobre-nosotros">sobre nosotros</a>.');
-    expect(alternates(pages.get('/en/blog/hello')).es).toBe('/es/bitacora/hola');
+    expect(alternates(pages.get('/blog/hello')).es).toBe('/es/blog/hola');
 
     const { page, problems } = await open(`${server.url}/es/sobre-nosotros`);
     await page.waitForSelector('astro-island:not([ssr]) button');

@@ -16,7 +16,7 @@ const localeOf = (name: string) =>
       : (/(?:^|[\\/.])([a-z]{2}(?:-[A-Za-z]+)?)[\\/.]/.exec(name)?.[1] ?? 'en');
 
 describe.skipIf(!hasCorpora)('public catalogs', () => {
-  // The errors are faults of the files, which docs/reference/files.md lists.
+  // The errors are faults of the files, which docs/results.md lists.
   test.each([
     ['angular-xliff', 479, 0],
     ['bluesky', 7002, 0],

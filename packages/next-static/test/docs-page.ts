@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '@glossa/repo/workspace';
 
-export const page = readFileSync(join(root, 'docs/guides/next.md'), 'utf8');
+export const page = ['guides', 'reference']
+  .map((part) => readFileSync(join(root, 'docs', part, 'next.md'), 'utf8'))
+  .join('\n');
 export const [withPlugin, byHand] = page.split('\n## Without the plugin').map(filesIn);
 
 /** The code blocks that name a file, in their first line or in the line before them. */

@@ -12,7 +12,7 @@ import { build, writeFiles } from './sample-app.ts';
 const folder = mkdtempSync(join(tmpdir(), 'glossa-next-'));
 
 beforeAll(() => {
-  const names = /^\[Install\].*/m.exec(page)[0].match(/(?<=@glossa\/)[\w-]+/g);
+  const names = /^Install .*?\.$/ms.exec(page)[0].match(/(?<=@glossa\/)[\w-]+/g);
   // The versions that the workspace is tested with.
   const others = ['next', 'react', 'react-dom', '@types/react'].map((name) => [name, '..']);
   const versions = [...others, ['typescript', '../../..'], ['@types/node', '../../..']].map(

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { root } from '@glossa/repo/workspace';
 import ts from 'typescript';
@@ -18,6 +18,22 @@ test('every link leads to a file and a heading that exist', () => {
       .map(([link]) => `${path}: ${link}`),
   );
   expect(broken).toEqual([]);
+});
+
+test('the index leads to every page of the manual, and to every API report', () => {
+  const { prose } = pages.find(({ path }) => path === join('docs', 'README.md'));
+  const linked = Array.from(prose.matchAll(/\]\(([^)#]+)/g), ([, file]) => join('docs', file));
+  const files = globSync(['docs/**/*.md', 'packages/*/api.md'], { cwd: root });
+  expect(files.filter((file) => !linked.includes(file))).toEqual([join('docs', 'README.md')]);
+});
+
+test('every page that a message, a comment or a README names exists', () => {
+  const files = globSync(['packages/*/src/**/*.ts', 'packages/*/*.md'], { cwd: root });
+  const named = files
+    .filter((file) => !file.includes('.test.'))
+    .flatMap((file) => readFileSync(join(root, file), 'utf8').match(/\bdocs\/[\w/-]+\.md/g) ?? []);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((page) => !existsSync(join(root, page)))).toEqual([]);
 });
 
 // Each block is compiled as a module of its own. One marked `ts fragment` is not a whole module.

@@ -95,6 +95,11 @@ async function expectDevelopment(folder) {
 
 const READY = `useEffect(() => { document.body.dataset.ready = 'yes'; }, []);`;
 
+test('the recipe for Express', async () => {
+  const main = `import { app } from './express.ts'; ${LISTEN}`;
+  await expectServed(await start(createApp('express', { 'main.js': main })));
+});
+
 test.each([
   [
     'Hono',

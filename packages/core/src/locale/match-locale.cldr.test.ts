@@ -3,7 +3,7 @@ import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import { describe, expect, it } from 'vitest';
 import { importMatchLocale } from '../../test/import-match-locale.ts';
 
-// docs/reference/locales.md gives these figures, and the reason for each difference.
+// docs/results.md gives these figures, and the reason for each difference.
 
 /** CLDR's default: locales at least this far apart do not match. */
 const THRESHOLD = 50;

@@ -53,7 +53,7 @@ export function replaceServerHooks(rewrite: Rewrite): Set<Node> {
       ) {
         source.leave(
           language,
-          'The locale was found here. Return it from the default export of glossa.request.ts (docs/guides/next.md).',
+          'The locale was found here. Return it from the default export of glossa.request.ts (docs/reference/next.md).',
         );
       }
       continue;

@@ -28,7 +28,7 @@ export function rewriteRequestConfig(migration: Migration, site: Site): boolean 
   if (!owner || results.length === 0 || results.some(({ type }) => type !== 'ObjectExpression')) {
     migration.leave(
       site,
-      'Export a function from glossa.request.ts that gives the locale and the time zone (docs/guides/next.md). The build supplies the messages.',
+      'Export a function from glossa.request.ts that gives the locale and the time zone (docs/reference/next.md). The build supplies the messages.',
     );
     return false;
   }
