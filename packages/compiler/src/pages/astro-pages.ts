@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { parseSync } from 'oxc-parser';
 import type { Scanner } from '../scan/create-scanner.ts';
-import type { Entry } from '../scan/graph/collect-usage.ts';
+import type { Entry } from '../scan/graph/find-reach.ts';
 import { createResolver, type Resolver } from '../scan/graph/resolver.ts';
 import { findFiles, type Page } from './page.ts';
 
