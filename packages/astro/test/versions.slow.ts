@@ -25,7 +25,7 @@ import { THEME, THEME_OPTIONS, testTheme } from './theme-suite.ts';
 
 /** Astro, with the integrations of its time. The other tests run on the latest. */
 const VERSIONS = [
-  { astro: '5.0.9', node: '9.0.0', react: '4.1.2', svelte: '7.0.2', mdx: '4.0.3', isMajor: false },
+  { astro: '5.0.9', node: '9.0.0', react: '4.4.2', svelte: '7.0.2', mdx: '4.0.3', isMajor: false },
   { astro: '5.18.2', node: '9.5.5', react: '4.4.2', svelte: '7.2.5', mdx: '4.3.14', isMajor: true },
   { astro: '6.4.8', node: '10.1.4', react: '5.0.7', svelte: '8.1.2', mdx: '5.0.6', isMajor: true },
   ...['7.0.9', '7.1.6', '7.2.10', '7.3.8', '7.4.13'].map((astro) => ({

@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 import { runtimeFile } from '../integration/runtime-file.ts';
 
 const HONO = '\0glossa:astro-hono';
-const FIXED_ISLAND_ROUTE = /_server-islands\/(?=\$\{componentId\})/;
+const FIXED_ISLAND_ROUTE = /_server-islands\/(?=\$\{componentId\}\$\{([\w.]+)\.trailingSlash)/;
 
 /** Stops the build where a version of Astro has changed what Glossa relies on. */
 export function refuseAstro(what: string): never {
@@ -36,8 +36,9 @@ function serverIslandPlugin(): Plugin {
       filter: { id: /\/server\/render\/server-islands\.js/ },
       handler(code) {
         if (code.includes('serverIslandRoutePrefix')) return undefined;
-        if (!FIXED_ISLAND_ROUTE.test(code)) refuseAstro('the URL of server islands');
-        const route = `\${this.result.serverIslandRoutePrefix?.slice(1) ?? "_server-islands/"}`;
+        const [, result] =
+          FIXED_ISLAND_ROUTE.exec(code) ?? refuseAstro('the URL of server islands');
+        const route = `\${${result}.serverIslandRoutePrefix?.slice(1) ?? "_server-islands/"}`;
         return { code: code.replace(FIXED_ISLAND_ROUTE, () => route), map: null };
       },
     },
