@@ -47,182 +47,326 @@ type Spec_a742bb8e92d3 = { values: {}; tags: "link" };
 type Spec_a6b724cc0899 = { values: {}; tags: "astro" | "b" };
 
 type Keys = {
-  "Moon.advice": Spec_531419cdcceb;
-  "Moon.age": Spec_a7fccedb1b14;
-  "Moon.lit": Spec_7521d4ebde19;
-  "Moon.night": Plain;
-  "Moon.phase.crescent": Plain;
-  "Moon.phase.full": Plain;
-  "Moon.phase.gibbous": Plain;
-  "Moon.phase.half": Plain;
-  "Moon.phase.new": Plain;
-  "booking.confirmed": Spec_bc5d65da4f35;
-  "booking.fewer": Plain;
-  "booking.guests": Spec_bc5d65da4f35;
-  "booking.more": Plain;
-  "booking.price": Spec_2485efee31ab;
-  "booking.submit": Plain;
-  "booking.title": Plain;
-  "booking.total": Spec_4e879c5f4632;
-  "home.book": Plain;
-  "home.eyebrow": Plain;
-  "home.facts.altitude.label": Plain;
-  "home.facts.altitude.value": Spec_5ff3bac3daa7;
-  "home.facts.clear.label": Plain;
-  "home.facts.clear.value": Spec_7521d4ebde19;
-  "home.facts.stars.label": Plain;
-  "home.facts.stars.value": Spec_78b421731f75;
-  "home.latest": Plain;
-  "home.lead": Plain;
-  "home.moonLead": Plain;
-  "home.moonTitle": Plain;
-  "home.read": Plain;
-  "home.title": Spec_23ede15cb964;
-  "journal.back": Plain;
-  "journal.lead": Plain;
-  "journal.minutes": Spec_600472cbae13;
-  "journal.published": Spec_d14c1b2a5814;
-  "journal.title": Plain;
-  "nav.home": Plain;
-  "nav.journal": Plain;
-  "nav.language": Plain;
-  "nav.main": Plain;
-  "nav.skip": Plain;
-  "nav.visit": Plain;
-  "notFound.text": Spec_a742bb8e92d3;
-  "notFound.title": Plain;
-  "site.description": Plain;
-  "site.footer": Spec_a6b724cc0899;
-  "site.name": Plain;
-  "visit.lead": Plain;
-  "visit.steps.arrive.text": Plain;
-  "visit.steps.arrive.title": Plain;
-  "visit.steps.look.text": Plain;
-  "visit.steps.look.title": Plain;
-  "visit.steps.stay.text": Plain;
-  "visit.steps.stay.title": Plain;
-  "visit.tip": Spec_a742bb8e92d3;
-  "visit.title": Plain;
+  "Moon.advice": Spec_531419cdcceb & Texts_453e6c796116;
+  "Moon.age": Spec_a7fccedb1b14 & Texts_453e6c796116;
+  "Moon.lit": Spec_7521d4ebde19 & Texts_453e6c796116;
+  "Moon.night": Plain & Texts_453e6c796116;
+  "Moon.phase.crescent": Plain & Texts_e3d8ae200231;
+  "Moon.phase.full": Plain & Texts_e3d8ae200231;
+  "Moon.phase.gibbous": Plain & Texts_e3d8ae200231;
+  "Moon.phase.half": Plain & Texts_e3d8ae200231;
+  "Moon.phase.new": Plain & Texts_e3d8ae200231;
+  "booking.confirmed": Spec_bc5d65da4f35 & Texts_562cbdd78e30;
+  "booking.fewer": Plain & Texts_562cbdd78e30;
+  "booking.guests": Spec_bc5d65da4f35 & Texts_562cbdd78e30;
+  "booking.more": Plain & Texts_562cbdd78e30;
+  "booking.price": Spec_2485efee31ab & Texts_562cbdd78e30;
+  "booking.submit": Plain & Texts_562cbdd78e30;
+  "booking.title": Plain & Texts_562cbdd78e30;
+  "booking.total": Spec_4e879c5f4632 & Texts_562cbdd78e30;
+  "home.book": Plain & Texts_a60c7bd18b6d;
+  "home.eyebrow": Plain & Texts_a60c7bd18b6d;
+  "home.facts.altitude.label": Plain & Texts_4edda3046f26;
+  "home.facts.altitude.value": Spec_5ff3bac3daa7 & Texts_4edda3046f26;
+  "home.facts.clear.label": Plain & Texts_863497a63feb;
+  "home.facts.clear.value": Spec_7521d4ebde19 & Texts_863497a63feb;
+  "home.facts.stars.label": Plain & Texts_8c7f3a9316ed;
+  "home.facts.stars.value": Spec_78b421731f75 & Texts_8c7f3a9316ed;
+  "home.latest": Plain & Texts_a60c7bd18b6d;
+  "home.lead": Plain & Texts_a60c7bd18b6d;
+  "home.moonLead": Plain & Texts_a60c7bd18b6d;
+  "home.moonTitle": Plain & Texts_a60c7bd18b6d;
+  "home.read": Plain & Texts_a60c7bd18b6d;
+  "home.title": Spec_23ede15cb964 & Texts_a60c7bd18b6d;
+  "journal.back": Plain & Texts_061490553ba6;
+  "journal.lead": Plain & Texts_061490553ba6;
+  "journal.minutes": Spec_600472cbae13 & Texts_061490553ba6;
+  "journal.published": Spec_d14c1b2a5814 & Texts_061490553ba6;
+  "journal.title": Plain & Texts_061490553ba6;
+  "nav.home": Plain & Texts_8d0fcd7606fc;
+  "nav.journal": Plain & Texts_8d0fcd7606fc;
+  "nav.language": Plain & Texts_8d0fcd7606fc;
+  "nav.main": Plain & Texts_8d0fcd7606fc;
+  "nav.skip": Plain & Texts_8d0fcd7606fc;
+  "nav.visit": Plain & Texts_8d0fcd7606fc;
+  "notFound.text": Spec_a742bb8e92d3 & Texts_237f9ebdd97f;
+  "notFound.title": Plain & Texts_237f9ebdd97f;
+  "site.description": Plain & Texts_041f82c8ceeb;
+  "site.footer": Spec_a6b724cc0899 & Texts_041f82c8ceeb;
+  "site.name": Plain & Texts_041f82c8ceeb;
+  "visit.lead": Plain & Texts_f6c556cb699c;
+  "visit.steps.arrive.text": Plain & Texts_4de96e3d0a9b;
+  "visit.steps.arrive.title": Plain & Texts_4de96e3d0a9b;
+  "visit.steps.look.text": Plain & Texts_d9609ff14453;
+  "visit.steps.look.title": Plain & Texts_d9609ff14453;
+  "visit.steps.stay.text": Plain & Texts_a6a73cd24640;
+  "visit.steps.stay.title": Plain & Texts_a6a73cd24640;
+  "visit.tip": Spec_a742bb8e92d3 & Texts_f6c556cb699c;
+  "visit.title": Plain & Texts_f6c556cb699c;
 };
 
 type Namespaces = {
   "Moon": {
-    "advice": Spec_531419cdcceb;
-    "age": Spec_a7fccedb1b14;
-    "lit": Spec_7521d4ebde19;
-    "night": Plain;
-    "phase.crescent": Plain;
-    "phase.full": Plain;
-    "phase.gibbous": Plain;
-    "phase.half": Plain;
-    "phase.new": Plain;
+    "advice": Spec_531419cdcceb & Texts_453e6c796116;
+    "age": Spec_a7fccedb1b14 & Texts_453e6c796116;
+    "lit": Spec_7521d4ebde19 & Texts_453e6c796116;
+    "night": Plain & Texts_453e6c796116;
+    "phase.crescent": Plain & Texts_e3d8ae200231;
+    "phase.full": Plain & Texts_e3d8ae200231;
+    "phase.gibbous": Plain & Texts_e3d8ae200231;
+    "phase.half": Plain & Texts_e3d8ae200231;
+    "phase.new": Plain & Texts_e3d8ae200231;
   };
   "Moon.phase": {
-    "crescent": Plain;
-    "full": Plain;
-    "gibbous": Plain;
-    "half": Plain;
-    "new": Plain;
+    "crescent": Plain & Texts_e3d8ae200231;
+    "full": Plain & Texts_e3d8ae200231;
+    "gibbous": Plain & Texts_e3d8ae200231;
+    "half": Plain & Texts_e3d8ae200231;
+    "new": Plain & Texts_e3d8ae200231;
   };
   "booking": {
-    "confirmed": Spec_bc5d65da4f35;
-    "fewer": Plain;
-    "guests": Spec_bc5d65da4f35;
-    "more": Plain;
-    "price": Spec_2485efee31ab;
-    "submit": Plain;
-    "title": Plain;
-    "total": Spec_4e879c5f4632;
+    "confirmed": Spec_bc5d65da4f35 & Texts_562cbdd78e30;
+    "fewer": Plain & Texts_562cbdd78e30;
+    "guests": Spec_bc5d65da4f35 & Texts_562cbdd78e30;
+    "more": Plain & Texts_562cbdd78e30;
+    "price": Spec_2485efee31ab & Texts_562cbdd78e30;
+    "submit": Plain & Texts_562cbdd78e30;
+    "title": Plain & Texts_562cbdd78e30;
+    "total": Spec_4e879c5f4632 & Texts_562cbdd78e30;
   };
   "home": {
-    "book": Plain;
-    "eyebrow": Plain;
-    "facts.altitude.label": Plain;
-    "facts.altitude.value": Spec_5ff3bac3daa7;
-    "facts.clear.label": Plain;
-    "facts.clear.value": Spec_7521d4ebde19;
-    "facts.stars.label": Plain;
-    "facts.stars.value": Spec_78b421731f75;
-    "latest": Plain;
-    "lead": Plain;
-    "moonLead": Plain;
-    "moonTitle": Plain;
-    "read": Plain;
-    "title": Spec_23ede15cb964;
+    "book": Plain & Texts_a60c7bd18b6d;
+    "eyebrow": Plain & Texts_a60c7bd18b6d;
+    "facts.altitude.label": Plain & Texts_4edda3046f26;
+    "facts.altitude.value": Spec_5ff3bac3daa7 & Texts_4edda3046f26;
+    "facts.clear.label": Plain & Texts_863497a63feb;
+    "facts.clear.value": Spec_7521d4ebde19 & Texts_863497a63feb;
+    "facts.stars.label": Plain & Texts_8c7f3a9316ed;
+    "facts.stars.value": Spec_78b421731f75 & Texts_8c7f3a9316ed;
+    "latest": Plain & Texts_a60c7bd18b6d;
+    "lead": Plain & Texts_a60c7bd18b6d;
+    "moonLead": Plain & Texts_a60c7bd18b6d;
+    "moonTitle": Plain & Texts_a60c7bd18b6d;
+    "read": Plain & Texts_a60c7bd18b6d;
+    "title": Spec_23ede15cb964 & Texts_a60c7bd18b6d;
   };
   "home.facts": {
-    "altitude.label": Plain;
-    "altitude.value": Spec_5ff3bac3daa7;
-    "clear.label": Plain;
-    "clear.value": Spec_7521d4ebde19;
-    "stars.label": Plain;
-    "stars.value": Spec_78b421731f75;
+    "altitude.label": Plain & Texts_4edda3046f26;
+    "altitude.value": Spec_5ff3bac3daa7 & Texts_4edda3046f26;
+    "clear.label": Plain & Texts_863497a63feb;
+    "clear.value": Spec_7521d4ebde19 & Texts_863497a63feb;
+    "stars.label": Plain & Texts_8c7f3a9316ed;
+    "stars.value": Spec_78b421731f75 & Texts_8c7f3a9316ed;
   };
   "home.facts.altitude": {
-    "label": Plain;
-    "value": Spec_5ff3bac3daa7;
+    "label": Plain & Texts_4edda3046f26;
+    "value": Spec_5ff3bac3daa7 & Texts_4edda3046f26;
   };
   "home.facts.clear": {
-    "label": Plain;
-    "value": Spec_7521d4ebde19;
+    "label": Plain & Texts_863497a63feb;
+    "value": Spec_7521d4ebde19 & Texts_863497a63feb;
   };
   "home.facts.stars": {
-    "label": Plain;
-    "value": Spec_78b421731f75;
+    "label": Plain & Texts_8c7f3a9316ed;
+    "value": Spec_78b421731f75 & Texts_8c7f3a9316ed;
   };
   "journal": {
-    "back": Plain;
-    "lead": Plain;
-    "minutes": Spec_600472cbae13;
-    "published": Spec_d14c1b2a5814;
-    "title": Plain;
+    "back": Plain & Texts_061490553ba6;
+    "lead": Plain & Texts_061490553ba6;
+    "minutes": Spec_600472cbae13 & Texts_061490553ba6;
+    "published": Spec_d14c1b2a5814 & Texts_061490553ba6;
+    "title": Plain & Texts_061490553ba6;
   };
   "nav": {
-    "home": Plain;
-    "journal": Plain;
-    "language": Plain;
-    "main": Plain;
-    "skip": Plain;
-    "visit": Plain;
+    "home": Plain & Texts_8d0fcd7606fc;
+    "journal": Plain & Texts_8d0fcd7606fc;
+    "language": Plain & Texts_8d0fcd7606fc;
+    "main": Plain & Texts_8d0fcd7606fc;
+    "skip": Plain & Texts_8d0fcd7606fc;
+    "visit": Plain & Texts_8d0fcd7606fc;
   };
   "notFound": {
-    "text": Spec_a742bb8e92d3;
-    "title": Plain;
+    "text": Spec_a742bb8e92d3 & Texts_237f9ebdd97f;
+    "title": Plain & Texts_237f9ebdd97f;
   };
   "site": {
-    "description": Plain;
-    "footer": Spec_a6b724cc0899;
-    "name": Plain;
+    "description": Plain & Texts_041f82c8ceeb;
+    "footer": Spec_a6b724cc0899 & Texts_041f82c8ceeb;
+    "name": Plain & Texts_041f82c8ceeb;
   };
   "visit": {
-    "lead": Plain;
-    "steps.arrive.text": Plain;
-    "steps.arrive.title": Plain;
-    "steps.look.text": Plain;
-    "steps.look.title": Plain;
-    "steps.stay.text": Plain;
-    "steps.stay.title": Plain;
-    "tip": Spec_a742bb8e92d3;
-    "title": Plain;
+    "lead": Plain & Texts_f6c556cb699c;
+    "steps.arrive.text": Plain & Texts_4de96e3d0a9b;
+    "steps.arrive.title": Plain & Texts_4de96e3d0a9b;
+    "steps.look.text": Plain & Texts_d9609ff14453;
+    "steps.look.title": Plain & Texts_d9609ff14453;
+    "steps.stay.text": Plain & Texts_a6a73cd24640;
+    "steps.stay.title": Plain & Texts_a6a73cd24640;
+    "tip": Spec_a742bb8e92d3 & Texts_f6c556cb699c;
+    "title": Plain & Texts_f6c556cb699c;
   };
   "visit.steps": {
-    "arrive.text": Plain;
-    "arrive.title": Plain;
-    "look.text": Plain;
-    "look.title": Plain;
-    "stay.text": Plain;
-    "stay.title": Plain;
+    "arrive.text": Plain & Texts_4de96e3d0a9b;
+    "arrive.title": Plain & Texts_4de96e3d0a9b;
+    "look.text": Plain & Texts_d9609ff14453;
+    "look.title": Plain & Texts_d9609ff14453;
+    "stay.text": Plain & Texts_a6a73cd24640;
+    "stay.title": Plain & Texts_a6a73cd24640;
   };
   "visit.steps.arrive": {
-    "text": Plain;
-    "title": Plain;
+    "text": Plain & Texts_4de96e3d0a9b;
+    "title": Plain & Texts_4de96e3d0a9b;
   };
   "visit.steps.look": {
-    "text": Plain;
-    "title": Plain;
+    "text": Plain & Texts_d9609ff14453;
+    "title": Plain & Texts_d9609ff14453;
   };
   "visit.steps.stay": {
-    "text": Plain;
-    "title": Plain;
+    "text": Plain & Texts_a6a73cd24640;
+    "title": Plain & Texts_a6a73cd24640;
   };
 };
+
+// The source text, for the editor. No call is checked against it.
+type Texts_453e6c796116 = { texts?: object | {
+  /** `Best for <b>{sky, select, dark {galaxies and meteors} other {craters and planets}}</b>` */
+  "advice": "Best for <b>{sky, select, dark {galaxies and meteors} other {craters and planets}}</b>";
+  /** `{days, plural, =0 {The month begins} one {# day old} other {# days old}}` */
+  "age": "{days, plural, =0 {The month begins} one {# day old} other {# days old}}";
+  /** {share, number, percent} lit */
+  "lit": "{share, number, percent} lit";
+  /** Night of the lunar month */
+  "night": "Night of the lunar month";
+} };
+type Texts_e3d8ae200231 = { texts?: object | {
+  /** Crescent */
+  "crescent": "Crescent";
+  /** Full moon */
+  "full": "Full moon";
+  /** Gibbous moon */
+  "gibbous": "Gibbous moon";
+  /** Half moon */
+  "half": "Half moon";
+  /** New moon */
+  "new": "New moon";
+} };
+type Texts_562cbdd78e30 = { texts?: object | {
+  /** `{count, plural, one {Your seat is} other {Your # seats are}} waiting. This is a demo, so nothing was booked.` */
+  "confirmed": "{count, plural, one {Your seat is} other {Your # seats are}} waiting. This is a demo, so nothing was booked.";
+  /** One guest fewer */
+  "fewer": "One guest fewer";
+  /** `{count, plural, one {# guest} other {# guests}}` */
+  "guests": "{count, plural, one {# guest} other {# guests}}";
+  /** One more guest */
+  "more": "One more guest";
+  /** {price, number, ::currency/EUR precision-integer} each */
+  "price": "{price, number, ::currency/EUR precision-integer} each";
+  /** Reserve */
+  "submit": "Reserve";
+  /** Your evening */
+  "title": "Your evening";
+  /** `Total <b>{total, number, ::currency/EUR precision-integer}</b>` */
+  "total": "Total <b>{total, number, ::currency/EUR precision-integer}</b>";
+} };
+type Texts_a60c7bd18b6d = { texts?: object | {
+  /** Plan your night */
+  "book": "Plan your night";
+  /** Dark-sky observatory */
+  "eyebrow": "Dark-sky observatory";
+  /** From the journal */
+  "latest": "From the journal";
+  /** Forty kilometres from the nearest streetlight, we open the dome on every clear night. Bring a coat. We have the telescopes and the tea. */
+  "lead": "Forty kilometres from the nearest streetlight, we open the dome on every clear night. Bring a coat. We have the telescopes and the tea.";
+  /** A dark moon brings out the Milky Way. A bright one shows its craters. There is no bad night, only a different one. */
+  "moonLead": "A dark moon brings out the Milky Way. A bright one shows its craters. There is no bad night, only a different one.";
+  /** Pick your moon */
+  "moonTitle": "Pick your moon";
+  /** Read the journal */
+  "read": "Read the journal";
+  /** `Come up where the <em>stars</em> still show.` */
+  "title": "Come up where the <em>stars</em> still show.";
+} };
+type Texts_4edda3046f26 = { texts?: object | {
+  /** above the sea */
+  "label": "above the sea";
+  /** {metres, number} m */
+  "value": "{metres, number} m";
+} };
+type Texts_863497a63feb = { texts?: object | {
+  /** of nights are clear */
+  "label": "of nights are clear";
+  /** {share, number, percent} */
+  "value": "{share, number, percent}";
+} };
+type Texts_8c7f3a9316ed = { texts?: object | {
+  /** stars for the naked eye */
+  "label": "stars for the naked eye";
+  /** {stars, number} */
+  "value": "{stars, number}";
+} };
+type Texts_061490553ba6 = { texts?: object | {
+  /** All entries */
+  "back": "All entries";
+  /** Notes from the dome, for people who like to look up. */
+  "lead": "Notes from the dome, for people who like to look up.";
+  /** `{minutes, plural, one {# minute} other {# minutes}} to read` */
+  "minutes": "{minutes, plural, one {# minute} other {# minutes}} to read";
+  /** {date, date, long} */
+  "published": "{date, date, long}";
+  /** Journal */
+  "title": "Journal";
+} };
+type Texts_8d0fcd7606fc = { texts?: object | {
+  /** Home */
+  "home": "Home";
+  /** Journal */
+  "journal": "Journal";
+  /** Language */
+  "language": "Language";
+  /** Main */
+  "main": "Main";
+  /** Skip to content */
+  "skip": "Skip to content";
+  /** Visit */
+  "visit": "Visit";
+} };
+type Texts_237f9ebdd97f = { texts?: object | {
+  /** `The page may have drifted out of view. <link>Go back to the start.</link>` */
+  "text": "The page may have drifted out of view. <link>Go back to the start.</link>";
+  /** Nothing at these coordinates */
+  "title": "Nothing at these coordinates";
+} };
+type Texts_041f82c8ceeb = { texts?: object | {
+  /** A small observatory under a very dark sky. */
+  "description": "A small observatory under a very dark sky.";
+  /** `An imaginary observatory, built with <astro>Astro</astro> and <b>Glossa</b>.` */
+  "footer": "An imaginary observatory, built with <astro>Astro</astro> and <b>Glossa</b>.";
+  /** Nightjar */
+  "name": "Nightjar";
+} };
+type Texts_f6c556cb699c = { texts?: object | {
+  /** Groups are small, so that everyone gets time at the eyepiece. */
+  "lead": "Groups are small, so that everyone gets time at the eyepiece.";
+  /** `Not sure what to pack? <link>The journal</link> has advice for a first night.` */
+  "tip": "Not sure what to pack? <link>The journal</link> has advice for a first night.";
+  /** Spend a night with us */
+  "title": "Spend a night with us";
+} };
+type Texts_4de96e3d0a9b = { texts?: object | {
+  /** Park at the gate and walk the last stretch while your eyes adjust. */
+  "text": "Park at the gate and walk the last stretch while your eyes adjust.";
+  /** Arrive at dusk */
+  "title": "Arrive at dusk";
+} };
+type Texts_d9609ff14453 = { texts?: object | {
+  /** Planets first, then clusters and galaxies through the large reflector. */
+  "text": "Planets first, then clusters and galaxies through the large reflector.";
+  /** Take the tour */
+  "title": "Take the tour";
+} };
+type Texts_a6a73cd24640 = { texts?: object | {
+  /** The terrace has blankets, reclining chairs and hot tea until dawn. */
+  "text": "The terrace has blankets, reclining chairs and hot tea until dawn.";
+  /** Stay as long as you like */
+  "title": "Stay as long as you like";
+} };
