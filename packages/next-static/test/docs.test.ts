@@ -42,8 +42,16 @@ async function buildAndOpen(files) {
 
 test('an app made from the docs page builds on the packed packages, with its types', async () => {
   const typeChecks = readFileSync(join(import.meta.dirname, 'samples/type-checks.tsx'), 'utf8');
+  // In a folder of their own, the files for a server are type-checked and no more.
+  const onServer = [...page.matchAll(/`([\w.]+\.ts)`:\n\n```ts\n(.*?)```/gs)].map(
+    ([, name, body], index) => [`on-a-server/${index}-${name}`, body],
+  );
+  expect(onServer).toHaveLength(3);
   const { tab, open, problems } = await buildAndOpen({
     ...withPlugin,
+    ...Object.fromEntries(onServer),
+    'on-a-server/session.ts':
+      'export declare function currentUser(): Promise<{ language: string | null } | undefined>;',
     'type-checks.tsx': typeChecks,
   });
   await open('/es');
@@ -62,19 +70,6 @@ test('an app made from the docs page builds on the packed packages, with its typ
     '<loc>https://example.com/es/carrito</loc>',
   );
   expect(existsSync(join(folder, 'glossa.d.ts'))).toBe(true);
-});
-
-test('the proxy, the guard and the request function of the docs page type-check', () => {
-  const blocks = [...page.matchAll(/`([\w.]+\.ts)`:\n\n```ts\n(.*?)```/gs)];
-  expect(blocks).toHaveLength(3);
-  const files = blocks.map(([, name, body], index) => [`on-a-server/${index}-${name}`, body]);
-  writeFiles(folder, {
-    ...Object.fromEntries(files),
-    'on-a-server/session.ts':
-      'export declare function currentUser(): Promise<{ language: string | null } | undefined>;',
-  });
-  mustRun('node', ['node_modules/typescript/bin/tsc'], { cwd: folder });
-  rmSync(join(folder, 'on-a-server'), { recursive: true });
 });
 
 test('the provider and a translator from imported catalogs work without the plugin', async () => {

@@ -8,7 +8,7 @@ export async function visit(browser, url, options = {}) {
   onTestFinished(() => context.close());
   const page = await context.newPage();
   // The dev server compiles each page on its first request.
-  page.setDefaultTimeout(Number(process.env.NT ?? 90_000));
+  page.setDefaultTimeout(90_000);
   const problems = watchProblems(page);
   const response = await page.goto(url);
   await page.waitForFunction('window.hydrated');

@@ -57,8 +57,9 @@ test('links within a domain by path, and to another by URL', async () => {
   ]);
 });
 
-test('gives each domain its own canonical URL', async () => {
+test('gives each domain its own canonical URL and sitemap entries', async () => {
   for (const host of ['one.test', 'two.test']) {
+    expect((await send(url, '/sitemap.xml')).body).toContain(`<loc>https://${host}/</loc>`);
     expect((await send(url, '/slow', { host })).body).toContain(
       `rel="canonical" href="https://${host}/slow"`,
     );

@@ -1,5 +1,6 @@
 import type { Locale } from '@glossa/core';
 import type { MetadataRoute } from 'next';
+import { homeOrigin } from '../href/localize-href.ts';
 import { siteRouting } from '../href/site-routing.ts';
 import type { Href, ParamsOption } from '../href/types.ts';
 import { pageUrls } from './page-urls.ts';
@@ -15,7 +16,8 @@ export type SitemapPage = Omit<MetadataRoute.Sitemap[number], 'url' | 'alternate
 /** What `app/sitemap.ts` returns: each page in each locale, with its hreflang links. */
 export function getSitemapEntries(pages: readonly (string | SitemapPage)[]): MetadataRoute.Sitemap {
   const routing = siteRouting();
-  if (!routing.options.origin) {
+  const hasDomains = routing.locales.every((locale) => homeOrigin(routing, locale));
+  if (!routing.options.origin && !hasDomains) {
     throw new Error(
       "Glossa: a sitemap needs whole URLs. Add origin: 'https://example.com' to glossa.config.",
     );
