@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { writeFiles } from '@glossa/repo/folder';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { component, kitApp } from './kit-app.ts';
@@ -261,6 +263,9 @@ export function kitServerSuite(workshop: Workshop): void {
     const { page, shows, expectCleanFrames } = await newVisitor('de');
     await page.goto(`${origin}/teas/green`);
     await page.waitForFunction('globalThis.isHydrated');
+    // A package that turns up late makes Vite bundle again, and reload the page.
+    const bundled = readFileSync(join(root, 'node_modules/.vite/deps/_metadata.json'), 'utf8');
+    expect(Object.keys(JSON.parse(bundled).optimized).join()).not.toContain('@glossa');
     await shows('«de tea.title»«de server.greeting»');
     await page.click('nav a[lang=ar]');
     await shows('«ar tea.title»«ar server.greeting»');

@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import type { Plugin } from 'vite';
+import type { Plugin, ViteDevServer } from 'vite';
 import { dataModule } from '../../build/data-module.ts';
 import { routerModule } from '../../build/router-module.ts';
 import { writeMessageFiles } from '../../build/split-messages.ts';
@@ -50,6 +50,7 @@ export function kitPlugins(
 ): Plugin[] {
   const localizesLinks = options.localizeLinks ?? true;
   let hasConnected = false;
+  let devServer: ViteDevServer | undefined;
 
   function activeKit(): Kit | undefined {
     // An app's unit tests, and what they mock, are left as they are.
@@ -111,10 +112,15 @@ export function kitPlugins(
   const modules: Plugin = {
     name: 'glossa:kit',
 
-    // Its modules import generated ones, which Node could not.
-    config: () => ({ ssr: { noExternal: ['@glossa/svelte'] } }),
+    config: () => ({
+      // Its modules import generated ones, which Node could not.
+      ssr: { noExternal: ['@glossa/svelte'] },
+      // SvelteKit looks a page's server imports up as the browser's too, in search of styles.
+      optimizeDeps: { exclude: ['@glossa/server'] },
+    }),
 
     configureServer(server) {
+      devServer = server;
       server.watcher.on('all', (event, file) => {
         const isRoute = basename(file).startsWith('+') && /^(?:add|unlink)$/.test(event);
         if (isRoute && activeKit()) getState().reloadPages(server);
@@ -125,8 +131,13 @@ export function kitPlugins(
       filter: { id: new RegExp(`^\0${SITE_ID}`) },
       handler(id) {
         const isBrowser = this.environment.config.consumer === 'client';
-        const resolveImport: ResolveImport = async (specifier, importer) =>
-          (await this.resolve(specifier, importer).catch(() => undefined))?.id;
+        // The browser's resolver would begin to pre-bundle each package that server code imports.
+        const onServer = devServer?.environments.ssr?.pluginContainer;
+        const resolveImport: ResolveImport = async (specifier, importer) => {
+          const found =
+            onServer?.resolveId(specifier, importer) ?? this.resolve(specifier, importer);
+          return (await found.catch(() => undefined))?.id;
+        };
         return generate(id.slice(1), isBrowser, resolveImport).catch(throwForVite);
       },
     },
