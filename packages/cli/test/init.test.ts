@@ -34,7 +34,7 @@ export default defineConfig({
     const root = createFolder({
       'package.json': { type: 'module', dependencies: { astro: '7', react: '19' } },
     });
-    expect((await glossa(root, 'init', '--locales', 'de,fr')).stdout).toContain('Astro');
+    expect((await glossa(root, 'init', '--locales', 'de,fr,en-XA')).stdout).toContain('Astro');
     expect(readdirSync(join(root, 'messages')).sort()).toEqual(['de.json', 'fr.json']);
     expect((await glossa(root, 'check')).code).toBe(0);
     expect((await glossa(root, 'init', '--locales', 'en')).code).toBe(2);

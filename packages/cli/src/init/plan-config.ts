@@ -133,7 +133,8 @@ export async function writeConfig(
   path: string,
   { config, hasCatalogs }: Pick<ConfigPlan, 'config' | 'hasCatalogs'>,
 ): Promise<void> {
-  await loadConfig({ root: app.folder, configFile: false, config });
+  const { pseudoLocales } = (await loadConfig({ root: app.folder, configFile: false, config }))
+    .config;
   changes.write(path, configText(config, app.style));
   if (
     hasCatalogs ||
@@ -143,7 +144,7 @@ export async function writeConfig(
     return;
   for (const locale of config.locales) {
     const name = config.messages.replaceAll('{locale}', locale);
-    if (!changes.exists(name)) changes.write(name, '{}\n');
+    if (!changes.exists(name) && !Object.hasOwn(pseudoLocales, locale)) changes.write(name, '{}\n');
   }
 }
 

@@ -4,7 +4,7 @@ import { importName } from '../../edit/imports.ts';
 import { itemsOf, removeItems } from '../../edit/lists.ts';
 import { propertyValue, stringOf } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
-import { castRaw } from '../raw-type.ts';
+import { castRaw } from '../types.ts';
 import { findUnknown, type Site } from '../values.ts';
 import { checkCall, type TranslationCall } from './check-call.ts';
 import { rootTranslator } from './hooks.ts';

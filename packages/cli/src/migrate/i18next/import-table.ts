@@ -24,7 +24,10 @@ export function importTable(rewrite: Rewrite, { path }: Source): ImportRules {
     ['initReactI18next', { advice: 'Render under <TranslationProvider locale messages> instead.' }],
     [
       'ParseKeys TFuncKey',
-      { advice: "Write Parameters<TFunction>[0], with TFunction from '@glossa/react'." },
+      {
+        advice:
+          "Write keyof NonNullable<TFunction['schema']>, with TFunction from '@glossa/react'.",
+      },
     ],
     ['Namespace FlatNamespace', { module: '@glossa/core', name: 'type Namespace' }],
   ]);

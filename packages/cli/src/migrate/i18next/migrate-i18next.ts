@@ -8,6 +8,7 @@ import type { Base } from '../carry-config.ts';
 import { applyImportRules } from '../import-rules.ts';
 import type { Migration } from '../migration.ts';
 import { hasLocaleFolder } from '../next-request.ts';
+import { rewriteKeyTypes } from '../types.ts';
 import type { Site } from '../values.ts';
 import { Catalog } from './catalog.ts';
 import { takeFormatters, writeFormatters } from './formatters.ts';
@@ -86,6 +87,7 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
       ({ local }) => source.references(local).length === 0 && identify(migration, source, local),
     );
     applyImportRules(migration, source, importTable(rewrite, source), idle);
+    rewriteKeyTypes(migration, source);
   });
   noteTaggedMessages(rewrite);
   return base;

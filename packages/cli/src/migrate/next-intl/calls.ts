@@ -17,7 +17,7 @@ import { editSource, type Source } from '../../edit/source.ts';
 import { NEXT } from '../../setup/next-app.ts';
 import { sourceText } from '../catalog-notes.ts';
 import type { Migration } from '../migration.ts';
-import { castRaw } from '../raw-type.ts';
+import { castRaw, noteUnevenNamespaces } from '../types.ts';
 import { dataOf, Foreign, type Site } from '../values.ts';
 import { TYPE_RULES } from './import-table.ts';
 
@@ -44,6 +44,9 @@ export function checkTranslation(
   const key = migration.value(source, node.arguments[0]);
   const path = [namespace, key].filter(Boolean).join('.');
   const text = sourceText(project, path);
+  const [hook] = callee instanceof Foreign ? callee.calls : [];
+  if (hook && method !== 'has' && migration.settings.types !== false)
+    noteUnevenNamespaces(site, hook, project);
   if (node.arguments[2]) {
     migration.leave(
       site,

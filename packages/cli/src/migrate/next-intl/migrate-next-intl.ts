@@ -10,6 +10,7 @@ import { hasEmptyTranslations } from '../catalog-notes.ts';
 import { applyImportRules } from '../import-rules.ts';
 import type { Migration } from '../migration.ts';
 import { hasLocaleFolder } from '../next-request.ts';
+import { rewriteKeyTypes } from '../types.ts';
 import { dataOf, findUnknown, Parameter, type Site } from '../values.ts';
 import {
   checkTranslation,
@@ -87,6 +88,7 @@ export async function migrateNextIntl(migration: Migration): Promise<Base> {
       else if (id.startsWith('next-intl')) migration.carry({ source, node });
     }
     rewriteOwnNames(migration, source);
+    rewriteKeyTypes(migration, source);
     applyImportRules(migration, source, table);
   });
   noteMdx(migration);

@@ -5,11 +5,13 @@ import { useState } from 'react';
 
 const tins = (t: ReturnType<typeof useTranslations<'cart'>>, count: number) => t('tins', { count });
 
+const ADD: Parameters<ReturnType<typeof useTranslations<'cart'>>>[0] = 'add';
+
 export function Cart() {
   const t = useTranslations('cart');
   const [count, setCount] = useState(1);
   return (
-    <button type="button" id="add" title={t('add')} onClick={() => setCount(count + 1)}>
+    <button type="button" id="add" title={t(ADD)} onClick={() => setCount(count + 1)}>
       {tins(t, count)}
     </button>
   );
