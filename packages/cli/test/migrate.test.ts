@@ -36,7 +36,9 @@ describe('from next-intl', () => {
     const { root, stdout, files } = await migrate(sample('next-intl'));
     expect(stdout).toMatch(/Carried over (\d+) of \1 call sites/);
     expect(stdout).not.toContain('Left for you');
-    expect(Object.values(files).join()).not.toMatch(/next-intl|setRequestLocale|Provider/);
+    expect(Object.values(files).join()).not.toMatch(
+      /next-intl|setRequestLocale|Provider|@ts-|whichever/,
+    );
     expect(Object.keys(files).filter((name) => /request|global/.test(name))).toEqual([]);
     expect(oneLine(files['glossa.config.ts'])).toMatch(
       /prefix: 'as-needed'.*'\/company': \{ en: '\/about-us'.*name: 'NEXT_LOCALE'.*timeZone: 'Asia\/Tokyo'.*euro/,

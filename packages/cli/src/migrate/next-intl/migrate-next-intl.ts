@@ -33,6 +33,7 @@ import {
   rewriteDefineRouting,
   rewriteNavigate,
 } from './routing.ts';
+import { noteTypeChange, reviewExpectedErrors } from './type-notes.ts';
 
 export const NEXT_INTL_PACKAGES: RegExp = /^(next|use)-intl$/;
 
@@ -89,6 +90,7 @@ export async function migrateNextIntl(migration: Migration): Promise<Base> {
     }
     rewriteOwnNames(migration, source);
     rewriteKeyTypes(migration, source);
+    reviewExpectedErrors(migration, source);
     applyImportRules(migration, source, table);
   });
   noteMdx(migration);
@@ -124,6 +126,7 @@ function rewriteCall(
   if (isPassed || TRANSLATOR.test(id))
     checkTranslation(migration, site, project, dottedName(node.callee).split('.').at(-1) ?? '');
   if (/Extracted\(\)/.test(id)) rewriteExtracted(migration, site, project, !id.endsWith(')'));
+  noteTypeChange(site, id);
   CALL_RULES.find(([pattern]) => pattern.test(id))?.[1](migration, site);
   const hasParams = Object.keys(routing?.pathnames ?? {}).some((path) => path.includes('['));
   if (hasParams && id.endsWith('.usePathname') && isCompared(site)) {

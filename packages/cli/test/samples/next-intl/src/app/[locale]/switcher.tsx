@@ -8,8 +8,15 @@ import { routing } from '@/i18n/routing';
 export function Switcher() {
   const current = useLocale();
   const router = useRouter();
-  const href = { pathname: usePathname(), params: useParams() } as never;
-  const choose = (locale: Locale) => router.replace(href, { locale });
+  const pathname = usePathname();
+  const params = useParams();
+  const choose = (locale: Locale) =>
+    router.replace(
+      // @ts-expect-error: the params are those of this page,
+      // whichever that is.
+      { pathname, params },
+      { locale },
+    );
   return (
     <nav>
       {routing.locales.map((locale) => (
