@@ -42,6 +42,15 @@ export function rewriteProvider(migration: Migration, site: Site): void {
       ? [`${NEXT}/testing`, 'TestProvider']
       : [migration.adapter, 'TranslationProvider'];
   renameElement(source, node, importName(source, module, name));
+  const locale = attributeValue(attributes.get('locale'));
+  // An app that typed only its messages passes any string, and Glossa types the locales too.
+  const isUntyped =
+    source.isTyped &&
+    migration.settings.types !== false &&
+    !migration.sources.some(({ code }) => /^\s*Locale: /m.test(code));
+  if (isUntyped && locale && /^(Identifier|MemberExpression)$/.test(locale.type)) {
+    source.wrap(locale, '', ` as ${importName(source, '@glossa/core', 'type Locale')}`);
+  }
   for (const [prop, attribute] of attributes) {
     const advice = ADVICE.get(prop);
     if (advice) migration.leave({ source, node: attribute }, `${prop}: ${advice}`);
