@@ -165,6 +165,30 @@ export function storeSuite(workshop: Workshop): void {
       await expectCleanFrames();
     });
 
+    test('a first load that fails is repeated, and then the default locale is shown', async () => {
+      const { page, shows, expectCleanFrames } = await newVisitor('de');
+      await page.route(/\/messages\/de-/, (route) => route.abort());
+      await page.goto(`${server.url}/app/`);
+      await shows('«en shell.title»');
+      expect(await page.evaluate('[errors.length, store.strategy]')).toEqual([3, 'default']);
+      await expectCleanFrames();
+    });
+
+    test('the last call of setLocale wins, also before the store is ready', async () => {
+      const { page, shows, hold, expectCleanFrames } = await newVisitor('de');
+      const held = await hold(/\/messages\/(de|en)-/);
+      await page.goto(`${server.url}/app/`, { waitUntil: 'commit' });
+      await held.isHeld();
+      await page.evaluate(
+        `globalThis.calls = Promise.all(['en', 'fr', 'xx'].map(store.setLocale)), 0`,
+      );
+      held.release();
+      await shows('«fr shell.title»');
+      expect(await page.evaluate('calls')).toEqual([false, true, false]);
+      expect(await page.evaluate('[store.locale, errors]')).toEqual(['fr', ['unsupported-locale']]);
+      await expectCleanFrames();
+    });
+
     test('a failed fetch is reported, and tried again', async () => {
       const { page, shows, expectCleanFrames } = await enter();
       await page.route(MESSAGE_FILE, (route) => route.abort(), { times: 1 });

@@ -1,6 +1,6 @@
-// A browser store that is handed its way of matching locales, for a build that has worked one out.
+// The parts of a browser store, for a build plugin whose store loads messages in its own way.
 // Like `/internal`, it serves Glossa's own packages and may change in any release.
 
 export { connectStore } from './browser/create-browser-store.ts';
-export type { Matching } from './loading/store-types.ts';
+export { createListeners } from './loading/listeners.ts';
 export { findLocale } from './locale/find-locale.ts';

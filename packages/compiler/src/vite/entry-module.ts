@@ -7,7 +7,10 @@ export const CHUNK_PREFIX = `${ENTRY_ID}/messages/`;
 
 const quote = JSON.stringify;
 
-/** The code of `virtual:glossa`; client.d.ts has its types. */
+/**
+ * The code of `virtual:glossa`; client.d.ts has its types. An app that takes only `locales` from it
+ * must get no catalog chunks, and a bundler keeps a call whose arguments have a spread.
+ */
 export function entryModule(config: ResolvedConfig, isHot: boolean): string {
   const { locales, defaultLocale, fallbacks } = config;
   const loaders = locales.map(
@@ -24,7 +27,7 @@ export const routingOptions = ${quote(routingOptions(config))};
 
 const settings = ${quote({ ...settings, defaultLocale })};
 const perLocale = ${quote(Object.fromEntries(differing))};
-const chunks = new Map([${loaders.join(', ')}]);
+const chunks = /* @__PURE__ */ new Map([${loaders.join(', ')}]);
 
 export async function loadMessages(requested) {
   const locale = chunks.has(requested) ? requested : defaultLocale;
@@ -40,14 +43,14 @@ async function load(locale) {
   return { default: messages };
 }
 
-export const i18n = /* @__PURE__ */ createI18n({
+export const i18n = /* @__PURE__ */ (() => createI18n({
   ...settings,
   formatters,
   perLocale,
   locales,
   fallbacks: ${quote(fallbacks)},
-  load: /* @__PURE__ */ Object.assign(load, { namespaced: false, complete: true }),
-});
+  load: Object.assign(load, { namespaced: false, complete: true }),
+}))();
 ${isHot ? hotUpdates(locales) : ''}`;
 }
 

@@ -1,16 +1,6 @@
 import { createError } from '../error.ts';
-import {
-  createUntypedStore,
-  GENERAL_MATCHING,
-  readStoreParameters,
-} from '../loading/create-locale-store.ts';
-import type {
-  LocaleStore,
-  LocaleStoreOptions,
-  Matching,
-  StoreParameters,
-} from '../loading/store-types.ts';
-import type { I18n } from '../loading/types.ts';
+import { createUntypedStore, readStoreParameters } from '../loading/create-locale-store.ts';
+import type { LocaleStore, LocaleStoreOptions, StoreParameters } from '../loading/store-types.ts';
 import type { DetectionStrategy } from '../locale/detect-locale.ts';
 import { findLocale } from '../locale/find-locale.ts';
 import { DEFAULT_NAME, navigatorLanguages } from '../locale/strategies.ts';
@@ -45,11 +35,11 @@ function placesOf(persist: BrowserStoreOptions['persist'] = true): Place[] {
   throw createError('invalid-config', `"persist" is ${places}. Use localStorage, cookie or false.`);
 }
 
-/** Ties a store to the page. Each strategy that needs no `detect` option reaches `matching` as a reader. */
+/** Ties a store to the page. `create` is given each strategy that reads the page as a function. */
 export function connectStore(
-  i18n: I18n,
   options: BrowserStoreOptions,
-  matching: Matching,
+  create: (options: LocaleStoreOptions) => LocaleStore,
+  isLoaded?: (locale: string) => boolean,
 ): BrowserStore {
   const { storageKey = DEFAULT_NAME, cookieName = DEFAULT_NAME, element } = options;
   const places = placesOf(options.persist);
@@ -72,19 +62,19 @@ export function connectStore(
     return read ? { name: name as string, read } : name;
   });
   const request = { url: location.href };
-  const store = createUntypedStore(i18n, { ...options, detect, request }, matching);
+  const store = create({ ...options, detect, request });
   const { setLocale } = store;
 
   const label = (): void => {
     if (element !== false) setDocumentLocale(store.locale, element);
   };
   const stopLabelling = store.subscribe(label);
-  if (i18n.isLoaded(store.locale, options.namespaces)) label();
+  if (isLoaded?.(store.locale)) label();
 
   function followOtherTab({ key, newValue }: StorageEvent): void {
     // A page whose address or server chose the locale keeps it.
     const isPinned = ['url', 'domain', 'query', 'initial'].includes(store.strategy);
-    const locale = key === storageKey && newValue && findLocale(newValue, i18n.locales);
+    const locale = key === storageKey && newValue && findLocale(newValue, store.locales);
     if (locale && !isPinned) setLocale(locale).catch(console.error);
   }
   if (places.includes('localStorage')) window.addEventListener('storage', followOtherTab);
@@ -113,9 +103,13 @@ export function createBrowserStore<Schema, Supported extends string>(
   const [i18n, options] = readStoreParameters<BrowserStoreOptions>(parameters);
   const store: unknown =
     typeof document === 'undefined'
-      ? Object.assign(createUntypedStore(i18n, { ...options, detect: [] }, GENERAL_MATCHING), {
+      ? Object.assign(createUntypedStore(i18n, { ...options, detect: [] }), {
           dispose() {},
         })
-      : connectStore(i18n, options, GENERAL_MATCHING);
+      : connectStore(
+          options,
+          (given) => createUntypedStore(i18n, given),
+          (locale) => i18n.isLoaded(locale, options.namespaces),
+        );
   return store as BrowserStore<Schema, Supported>;
 }

@@ -3,16 +3,10 @@ import { type Detection, detectLocale } from '../locale/detect-locale.ts';
 import { matchLocale } from '../locale/match-locale.ts';
 import type { Translator, TranslatorOptions } from '../types/translator.ts';
 import { createListeners } from './listeners.ts';
-import type {
-  Detected,
-  LocaleStore,
-  LocaleStoreOptions,
-  Matching,
-  StoreParameters,
-} from './store-types.ts';
+import type { LocaleStore, LocaleStoreOptions, StoreParameters } from './store-types.ts';
 import type { I18n } from './types.ts';
 
-export const GENERAL_MATCHING: Matching = { match: matchLocale, detect: detectLocale };
+type Detected = Detection | undefined | Promise<Detection | undefined>;
 
 /** Gives the i18n and the options, from either way of passing them. */
 export function readStoreParameters<Options>(parameters: unknown[]): [I18n, Partial<Options>] {
@@ -24,11 +18,7 @@ export function readStoreParameters<Options>(parameters: unknown[]): [I18n, Part
   return [i18n, options as Partial<Options>];
 }
 
-export function createUntypedStore(
-  i18n: I18n,
-  options: LocaleStoreOptions,
-  matching: Matching,
-): LocaleStore {
+export function createUntypedStore(i18n: I18n, options: LocaleStoreOptions): LocaleStore {
   const { namespaces: required, request, detect = request ? undefined : [] } = options;
   const listeners = createListeners<string>();
   /** Namespaces that came into use later. They follow the visitor to the next locale. */
@@ -78,7 +68,7 @@ export function createUntypedStore(
   /** A locale that was added may suit the visitor better, and the one on show may be gone. */
   async function detectAgain(): Promise<void> {
     const turn = switchCount;
-    const initial = matching.match(options.locale, offered);
+    const initial = matchLocale(options.locale, offered);
     const detection = initial ? { locale: initial, strategy: 'initial' } : runDetection();
     const found = detection instanceof Promise ? await detection : detection;
     if (found && turn === switchCount) await switchTo(found);
@@ -90,10 +80,10 @@ export function createUntypedStore(
     if (offered !== i18n.locales) {
       offered = i18n.locales;
       // The visitor's own choice stands for as long as it is supported.
-      if (!matching.match(chosen, offered)) detectAgain().catch(console.error);
+      if (!matchLocale(chosen, offered)) detectAgain().catch(console.error);
     }
     const before = choice;
-    const locale = matching.match(before.locale, i18n.locales) ?? i18n.defaultLocale;
+    const locale = matchLocale(before.locale, i18n.locales) ?? i18n.defaultLocale;
     const current = i18n.get(locale);
     if (current === lastChecked) return;
     lastChecked = current;
@@ -112,7 +102,7 @@ export function createUntypedStore(
   }
 
   function supported(requested: string): string | undefined {
-    const locale = matching.match(requested, i18n.locales);
+    const locale = matchLocale(requested, i18n.locales);
     // Asking for the translator is what reports an unsupported locale.
     if (!locale) i18n.get(requested);
     return locale;
@@ -120,7 +110,7 @@ export function createUntypedStore(
 
   function runDetection(): Detected {
     const { locales, defaultLocale } = i18n;
-    return matching.detect(request ?? {}, { ...options, locales, defaultLocale, detect });
+    return detectLocale(request ?? {}, { ...options, locales, defaultLocale, detect });
   }
 
   function firstChoice(): Detected {
@@ -209,6 +199,6 @@ export function createLocaleStore<Schema, Supported extends string>(
   ...parameters: StoreParameters<Schema, Supported, LocaleStoreOptions>
 ): LocaleStore<Schema, Supported> {
   const [i18n, options] = readStoreParameters<LocaleStoreOptions>(parameters);
-  const store: unknown = createUntypedStore(i18n, options, GENERAL_MATCHING);
+  const store: unknown = createUntypedStore(i18n, options);
   return store as LocaleStore<Schema, Supported>;
 }

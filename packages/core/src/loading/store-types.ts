@@ -1,4 +1,4 @@
-import type { Detection, DetectionOptions } from '../locale/detect-locale.ts';
+import type { DetectionOptions } from '../locale/detect-locale.ts';
 import type { DetectionInput } from '../locale/strategies.ts';
 import type { Locale, SchemaOf } from '../types/schema.ts';
 import type { TranslationSource, Translator } from '../types/translator.ts';
@@ -44,11 +44,3 @@ export interface LocaleStore<Schema = SchemaOf, Supported extends string = Local
 export type StoreParameters<Schema, Supported extends string, Options> =
   | [i18n: I18n<Schema, Supported>, options?: Options]
   | [options: Options & { i18n: I18n<Schema, Supported> }];
-
-/** How a store finds a supported locale. `matchLocale` and `detectLocale` are the general way. */
-export interface Matching {
-  match(requested: string | undefined, locales: readonly string[]): string | undefined;
-  detect(input: DetectionInput, options: DetectionOptions): Detected;
-}
-
-export type Detected = Detection | undefined | Promise<Detection | undefined>;

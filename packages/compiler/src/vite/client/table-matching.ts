@@ -1,4 +1,14 @@
-import { findLocale, type Matching } from '@glossa/core/internal/store';
+import type { Detection, DetectionInput, LocaleStoreOptions } from '@glossa/core';
+import { findLocale } from '@glossa/core/internal/store';
+
+/** How a store finds a supported locale. `matchLocale` and `detectLocale` are the general way. */
+export interface Matching {
+  match(requested: string, locales: readonly string[]): string | undefined;
+  detect(
+    input: DetectionInput,
+    options: LocaleStoreOptions & { locales: readonly string[]; defaultLocale: string },
+  ): Detection | undefined | Promise<Detection | undefined>;
+}
 
 /** What `matchLocale` answers for each written language, such as `zh-Hant` or `pt-Latn-BR`, or an alias. */
 export type MatchTable = [writing: string, locale: string][];
