@@ -14,7 +14,7 @@ import { compiledOptions, compileFirst } from './store.ts';
 const MODULE = `import { createI18n } from '@glossa/core';
 import { TranslationProvider«, type TranslationProviderProps» } from '@glossa/react';
 «import type { AppProps } from 'next/app';
-»import { «type ComponentType, »createContext, useCallback, useContext, useEffect, useState } from 'react';
+»import { «type ComponentType, »createContext, useCallback, useContext, useEffect, useRef, useState } from 'react';
 IMPORTS
 const i18n = createI18n(OPTIONS);
 
@@ -34,8 +34,12 @@ export function withTranslations«<Props extends AppProps>»(App«: ComponentTyp
   function TranslatedApp(props«: Props») {
     const page = props.pageProps?.glossa;
     const [chosen, setChosen] = useState«<TranslationProviderProps>»();
+    const latest = useRef('');
     const setLocale = useCallback(async (locale«: string») => {
-      setChosen((await translationProps(locale)).glossa);
+      latest.current = locale;
+      const { glossa } = await translationProps(locale);
+      // A slower, earlier switch must not undo a later one.
+      if (latest.current === locale) setChosen(glossa);
     }, []);
     useEffect(() => setChosen(undefined), [page?.locale]);
     const options = { ...i18n.get(i18n.defaultLocale).options, ...(chosen ?? page) };
