@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createFolder, writeFiles } from '@glossa/repo/folder';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { configFile, glossa } from './glossa.ts';
 
 const project = (fr) =>
@@ -12,7 +12,7 @@ const project = (fr) =>
   });
 
 describe('glossa check', () => {
-  it('lists findings as plain text, from any folder of the project, and writes nothing', async () => {
+  test('lists findings as plain text, from any folder of the project, and writes nothing', async () => {
     const root = project({
       hi: 'Salut {nom}',
       cart: { items: '{n, plural, one {#}}' },
@@ -32,7 +32,7 @@ describe('glossa check', () => {
     expect(readdirSync(root, { recursive: true })).toEqual(before);
   });
 
-  it('prints JSON, and fails on a warning only when told to', async () => {
+  test('prints JSON, and fails on a warning only when told to', async () => {
     const root = project({ hi: 'Salut {name}', cart: { items: '{n} articles' } });
     const { code, stdout } = await glossa(root, 'check', '--json');
     expect(code).toBe(0);
@@ -58,7 +58,7 @@ describe('glossa check', () => {
     expect((await glossa(root, 'check')).code).toBe(1);
   });
 
-  it('shortens a long run of like warnings', async () => {
+  test('shortens a long run of like warnings', async () => {
     const root = project({});
     writeFiles(root, {
       'messages/en.json': Object.fromEntries(Array.from({ length: 25 }, (_, n) => [`k${n}`, 'x'])),
@@ -67,7 +67,7 @@ describe('glossa check', () => {
     expect((await glossa(root, 'check', '--all')).stdout).toContain(' k24: ');
   });
 
-  it('at 50,000 findings gives a summary by kind and locale, and ends with the errors', async () => {
+  test('at 50,000 findings gives a summary by kind and locale, and ends with the errors', async () => {
     const locales = ['en', 'fr', 'de', 'es', 'it', 'pl'];
     const many = Object.fromEntries(Array.from({ length: 10_000 }, (_, n) => [`k${n}`, 'x']));
     const root = project({ hi: 'Salut {nom}' });
@@ -87,7 +87,7 @@ describe('glossa check', () => {
     ]);
   });
 
-  it('prints GitHub annotations, in which text stays text', async () => {
+  test('prints GitHub annotations, in which text stays text', async () => {
     const root = project({ hi: 'Salut {nom}', 'a\n::error::100%': 'x' });
     const { stdout } = await glossa(root, 'check', '--github');
     const commands = stdout.split('\n').filter((line) => line.trimStart().startsWith('::'));
@@ -98,7 +98,7 @@ describe('glossa check', () => {
     expect(commands[1]).toContain('title=extra-key::a%0A::error::100%25: the en catalog');
   });
 
-  it('with a baseline fails on new findings alone, wherever the old ones move', async () => {
+  test('with a baseline fails on new findings alone, wherever the old ones move', async () => {
     const root = project({ hi: 'Salut {nom}' });
     expect((await glossa(root, 'check', '--baseline')).stderr).toContain('--update-baseline');
     expect((await glossa(root, 'check', '--update-baseline')).code).toBe(0);
@@ -116,7 +116,7 @@ describe('glossa check', () => {
 });
 
 describe('glossa status', () => {
-  it('draws a bar for each locale, and holds a minimum', async () => {
+  test('draws a bar for each locale, and holds a minimum', async () => {
     const root = project({ hi: 'Salut {name}', bye: '{' });
     expect(await glossa(root, 'status')).toMatchObject({
       code: 0,

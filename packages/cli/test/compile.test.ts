@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createTranslator } from '@glossa/core/runtime';
 import { createFolder, writeFiles } from '@glossa/repo/folder';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { configFile, glossa } from './glossa.ts';
 
 const project = (de) =>
@@ -14,7 +14,7 @@ const project = (de) =>
 const read = (root, path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
 
 describe('glossa compile', () => {
-  it('writes catalogs that format without the parser, and pseudo-locales', async () => {
+  test('writes catalogs that format without the parser, and pseudo-locales', async () => {
     const root = project({ cart: { items: '{count, plural, one {Ein Ding} other {# Dinge}}' } });
     expect((await glossa(root, 'compile', '--pseudo')).code).toBe(0);
     const items = (locale) => {
@@ -25,14 +25,14 @@ describe('glossa compile', () => {
     expect(items('ar-XB')).toContain('\u202eitems\u202c');
   });
 
-  it('splits by namespace', async () => {
+  test('splits by namespace', async () => {
     const root = project({ cart: { items: 'Dinge' } });
     await glossa(root, 'compile', '--out', 'public/{locale}/{namespace}.json', '--locale', 'de');
     expect(read(root, 'public/de/cart.json')).toEqual({ items: 'Dinge' });
     expect(existsSync(join(root, 'public/en'))).toBe(false);
   });
 
-  it('writes nothing when a source message is broken', async () => {
+  test('writes nothing when a source message is broken', async () => {
     const root = project({});
     writeFiles(root, { 'messages/en.json': { cart: { items: '{count' } } });
     expect(await glossa(root, 'compile')).toMatchObject({
@@ -42,7 +42,7 @@ describe('glossa compile', () => {
     expect(existsSync(join(root, 'compiled-messages'))).toBe(false);
   });
 
-  it('leaves out a broken translation, with a warning', async () => {
+  test('leaves out a broken translation, with a warning', async () => {
     const root = project({ cart: { items: '{count' }, other: 'Bleibt' });
     expect(await glossa(root, 'compile')).toMatchObject({
       code: 0,
@@ -51,7 +51,7 @@ describe('glossa compile', () => {
     expect(read(root, 'compiled-messages/de.json')).toEqual({ other: 'Bleibt' });
   });
 
-  it('writes nothing when the last locale cannot be read, though the others were ready', async () => {
+  test('writes nothing when the last locale cannot be read, though the others were ready', async () => {
     const root = project('{ "cart": ');
     writeFiles(root, { 'compiled-messages/en.json': { old: 'Old' } });
     expect((await glossa(root, 'compile')).code).toBe(1);
@@ -59,7 +59,7 @@ describe('glossa compile', () => {
     expect(read(root, 'compiled-messages/en.json')).toEqual({ old: 'Old' });
   });
 
-  it('never writes over the catalogs', async () => {
+  test('never writes over the catalogs', async () => {
     const root = project({ cart: { items: '{count} Dinge' } });
     expect((await glossa(root, 'compile', '--out', 'messages')).code).toBe(2);
     expect(read(root, 'messages/de.json')).toEqual({ cart: { items: '{count} Dinge' } });
@@ -67,7 +67,7 @@ describe('glossa compile', () => {
 });
 
 describe('glossa convert', () => {
-  it('prints flat ICU in the order of the file, with ICU text unchanged', async () => {
+  test('prints flat ICU in the order of the file, with ICU text unchanged', async () => {
     const icu = "{n,plural,  one{l'{a}}other{'{'#}}";
     const root = createFolder({
       'fr.json': `{"a": {"b": "${icu}"}, "404": "x", "__proto__": "y"}`,
@@ -79,7 +79,7 @@ describe('glossa convert', () => {
     });
   });
 
-  it('reports single messages on standard error, and prints the rest', async () => {
+  test('reports single messages on standard error, and prints the rest', async () => {
     const root = createFolder({ 'a.yaml': 'ok: Oi %{name}\n', 'b.json': { ok: 'Oi', bad: '{n' } });
     const ruby = await glossa(
       root,

@@ -1,11 +1,11 @@
 import { createFolder } from '@glossa/repo/folder';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { configFile, glossa } from './glossa.ts';
 
 const STACK_FRAME = /^\s+at /m;
 
 describe('glossa', () => {
-  it('has help for itself and for each command', async () => {
+  test('has help for itself and for each command', async () => {
     const folder = createFolder();
     const help = await glossa(folder, '--help');
     expect(help).toMatchObject({ code: 0, stdout: expect.stringContaining('Exit codes') });
@@ -27,7 +27,7 @@ describe('glossa', () => {
     }
   });
 
-  it.each([
+  test.each([
     ['chekc', {}, 'Did you mean check?'],
     ['check --jsno', {}, "unknown option '--jsno'"],
     ['check', {}, 'Run "glossa init"'],

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createFolder } from '@glossa/repo/folder';
-import { describe, expect, it, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { glossa, readTree } from './glossa.ts';
 
 describe('glossa init', () => {
-  it('writes a config that reads an i18next project as it is', async () => {
+  test('writes a config that reads an i18next project as it is', async () => {
     const root = createFolder({
       'package.json': { dependencies: { next: '16', react: '19', 'react-i18next': '16' } },
       'tsconfig.json': {},
@@ -30,7 +30,7 @@ export default defineConfig({
     expect((await glossa(root, 'check')).stdout).toBe('Checked 1 key in 2 locales: no problems.\n');
   });
 
-  it('starts catalogs where there are none, and keeps an existing config', async () => {
+  test('starts catalogs where there are none, and keeps an existing config', async () => {
     const root = createFolder({
       'package.json': { type: 'module', dependencies: { astro: '7', react: '19' } },
     });
@@ -41,7 +41,7 @@ export default defineConfig({
     expect(readFileSync(join(root, 'glossa.config.js'), 'utf8')).toContain("defaultLocale: 'de'");
   });
 
-  it('writes nothing that would not load', async () => {
+  test('writes nothing that would not load', async () => {
     const root = createFolder();
     expect((await glossa(root, 'init', '--locales', '../x')).code).toBe(2);
     expect(readdirSync(root)).toEqual([]);

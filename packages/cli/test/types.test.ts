@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createFolder, writeFiles } from '@glossa/repo/folder';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BIN, configFile, glossa } from './glossa.ts';
 
 const PATIENCE = { timeout: 60_000 };
@@ -14,7 +14,7 @@ const project = () =>
 const typesIn = (root) => readFileSync(join(root, 'glossa.d.ts'), 'utf8');
 
 describe('glossa types', () => {
-  it('writes glossa.d.ts beside the config, and tells when it is out of date', async () => {
+  test('writes glossa.d.ts beside the config, and tells when it is out of date', async () => {
     const root = project();
     expect((await glossa(root, 'types', '--check')).code).toBe(1);
     expect((await glossa(join(root, 'messages'), 'types')).code).toBe(0);
@@ -22,14 +22,14 @@ describe('glossa types', () => {
     expect((await glossa(root, 'types', '--check')).code).toBe(0);
   });
 
-  it('says when the tsconfig would not see the file', async () => {
+  test('says when the tsconfig would not see the file', async () => {
     const root = project();
     writeFiles(root, { 'tsconfig.json': { include: ['src'] } });
     expect((await glossa(root, 'types')).stderr).toContain('Add "glossa.d.ts" to "include"');
     expect((await glossa(root, 'types', '--out', 'src/glossa.d.ts')).stderr).toBe('');
   });
 
-  it('follows edits, new files and the config, and outlives a mistake', async () => {
+  test('follows edits, new files and the config, and outlives a mistake', async () => {
     const root = project();
     const child = spawn(process.execPath, [BIN, 'types', '--watch'], { cwd: root });
     const closed = new Promise((resolve) => child.on('close', resolve));

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { launchBrowser, watchProblems } from '@glossa/repo/browser';
 import { listen } from '@glossa/repo/file-server';
 import { build } from 'esbuild';
-import { afterAll, beforeEach, describe, expect, it } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { createBrowserStore } from './browser.ts';
 import { createI18n } from './index.ts';
 
@@ -67,7 +67,7 @@ const choose = (page, locale) => page.evaluate((locale) => store.setLocale(local
 const label = (page) => page.evaluate(() => `${document.documentElement.lang} ${document.dir}`);
 
 describe('createBrowserStore', () => {
-  it('detects, keeps only a choice, labels the page and follows other tabs', async () => {
+  test('detects, keeps only a choice, labels the page and follows other tabs', async () => {
     const context = await browser.newContext({ locale: 'de-CH' });
     const page = await open(context, '/');
     const problems = watchProblems(page);
@@ -92,7 +92,7 @@ describe('createBrowserStore', () => {
     expect([await label(page), problems]).toEqual(['en ltr', []]);
   });
 
-  it('keeps the choice in a cookie, and reads the query and <html lang>', async () => {
+  test('keeps the choice in a cookie, and reads the query and <html lang>', async () => {
     const context = await browser.newContext({ locale: 'ko' });
     const page = await open(context, '/shop/cart?hl=de');
     const options = { persist: 'cookie', cookieName: 'lang', element: false };
@@ -104,7 +104,7 @@ describe('createBrowserStore', () => {
     expect(await start(page, { detect: ['query'], queryName: 'hl' })).toBe('de by query');
   });
 
-  it('works with junk in storage, and with storage blocked', async () => {
+  test('works with junk in storage, and with storage blocked', async () => {
     const page = await open(await browser.newContext({ locale: 'en' }), '/');
     await page.evaluate(() => localStorage.setItem('locale', '../secret'));
     expect(await start(page)).toBe('en by navigator');
@@ -115,7 +115,7 @@ describe('createBrowserStore', () => {
     expect(new Set(fetched)).toEqual(new Set(['en.json', 'de.json']));
   });
 
-  it('is a plain store where there is no page', async () => {
+  test('is a plain store where there is no page', async () => {
     const i18n = createI18n({ messages: { de: {}, en: {} } });
     const store = createBrowserStore(i18n, { detect: ['localStorage', 'navigator'] });
     expect([store.locale, await store.setLocale('en'), store.dispose()]).toEqual([
@@ -127,7 +127,7 @@ describe('createBrowserStore', () => {
 });
 
 describe('discoverCatalogs', () => {
-  it('fetches only what is needed, and serves passive localization', async () => {
+  test('fetches only what is needed, and serves passive localization', async () => {
     const page = await open(await browser.newContext({ locale: 'de' }), '/linked');
     const result = await page.evaluate(async () => {
       const i18n = window.createI18n(await discoverCatalogs());
@@ -140,7 +140,7 @@ describe('discoverCatalogs', () => {
     expect(fetched.sort()).toEqual(['de.json', 'index.json', 'more-de.json']);
   });
 
-  it('says when an index fails or there are no links', async () => {
+  test('says when an index fails or there are no links', async () => {
     const context = await browser.newContext();
     const discover = async (path, options) =>
       (await open(context, path)).evaluate(

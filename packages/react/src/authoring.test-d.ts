@@ -1,9 +1,9 @@
 import { accessors, type MessageGroup } from '@glossa/core';
 import { createElement, type ReactNode } from 'react';
-import { expectTypeOf, it } from 'vitest';
+import { expectTypeOf, test } from 'vitest';
 import { createReactTranslator, useTranslations } from './index.ts';
 
-it("types accessors from React's translator, with React nodes for rich text", () => {
+test("types accessors from React's translator, with React nodes for rich text", () => {
   const messages = { cart: { terms: 'Read <b>this</b>, {name}' } } as const;
   const m = accessors(createReactTranslator({ locale: 'en', messages }));
   const b = (chunks: ReactNode) => createElement('b', null, chunks);
@@ -15,7 +15,7 @@ it("types accessors from React's translator, with React nodes for rich text", ()
   m.cart.title();
 });
 
-it('types accessors from a flat schema, as `glossa types` writes one', () => {
+test('types accessors from a flat schema, as `glossa types` writes one', () => {
   type Schema = { 'cart.items': { values: { count: number }; tags: never } };
   const m = accessors(useTranslations({} as MessageGroup<Schema>));
   m.cart.items({ count: 1 });

@@ -8,7 +8,7 @@ import {
 } from '@glossa/core';
 import { installPassiveLocalization } from '@glossa/core/browser';
 import { act, cleanup, render } from '@testing-library/react';
-import { afterEach, expect, it } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { TranslationProvider, useLocale, useTranslations } from './index.ts';
 
 const messages = defineTranslations()({
@@ -43,19 +43,19 @@ async function inBothLocales(Page, store = createLocaleStore(createI18n({ messag
 
 afterEach(cleanup);
 
-it('formats the text and function messages of defineTranslations', async () => {
+test('formats the text and function messages of defineTranslations', async () => {
   expect(await inBothLocales(Items)).toEqual(['1200 items', '1.200 Artikel']);
 });
 
-it('renders rich text through accessors', async () => {
+test('renders rich text through accessors', async () => {
   expect(await inBothLocales(Terms)).toEqual(['Read <b>this</b>', 'Lies <b>das</b>']);
 });
 
-it("picks content for the provider's locale", async () => {
+test("picks content for the provider's locale", async () => {
   expect(await inBothLocales(Month)).toEqual(['January', 'Jänner']);
 });
 
-it('localizes a component that knows nothing of Glossa', async () => {
+test('localizes a component that knows nothing of Glossa', async () => {
   const store = createLocaleStore(createI18n({ messages }));
   const undo = installPassiveLocalization(store);
   expect(await inBothLocales(Dialog, store).finally(undo)).toEqual(['Close', 'Schließen']);

@@ -3,12 +3,12 @@ import { createI18n } from '@glossa/core';
 import { createBrowserStore } from '@glossa/core/browser';
 import { act, render } from '@testing-library/react';
 import { StrictMode } from 'react';
-import { expect, it, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { TranslationProvider, useTranslations } from './index.ts';
 
 const Page = () => useTranslations()('hi');
 
-it('follows a store from before its first load, through a switch and added messages', async () => {
+test('follows a store from before its first load, through a switch and added messages', async () => {
   const onError = vi.fn();
   const catalogs = { en: { hi: 'Hi' }, ar: { hi: 'مرحبا' } };
   const i18n = createI18n({

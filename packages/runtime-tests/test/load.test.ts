@@ -1,6 +1,6 @@
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { startServer } from './start-server.ts';
 
 const LOCALES = ['en', 'es', 'de', 'de-AT', 'ar', 'ja', 'zh-Hant'];
@@ -32,7 +32,7 @@ function expectOwnLanguage(answers, ids) {
   );
 }
 
-it('answers 10,000 requests, all in flight at once, each in its own language', async () => {
+test('answers 10,000 requests, all in flight at once, each in its own language', async () => {
   const origin = await startCrowd(10_000);
   const headerFor = (id) => `${id % 2 ? 'Cookie: locale=' : 'Accept-Language: '}${localeFor(id)}`;
   const batches = range(0, 100).map((batch) => range(batch * 100, 100));
@@ -40,7 +40,7 @@ it('answers 10,000 requests, all in flight at once, each in its own language', a
   expectOwnLanguage(answers.join(''), batches.flat());
 });
 
-it('keeps memory flat under 100,000 distinct Accept-Language headers', async () => {
+test('keeps memory flat under 100,000 distinct Accept-Language headers', async () => {
   const origin = await startCrowd(1);
   // The first tag is new each time, and well-formed, so that it reaches every cache on the way.
   const headerFor = (id) =>

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { convertV4MiniflareOptions, Miniflare } from 'miniflare';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { startServer } from './start-server.ts';
 
 const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
@@ -41,7 +41,7 @@ const runtimes = {
   workerd: startWorker,
 };
 
-it.each(Object.keys(runtimes))('the built packages serve a site on %s', async (runtime) => {
+test.each(Object.keys(runtimes))('the built packages serve a site on %s', async (runtime) => {
   const origin = await runtimes[runtime]();
   const send = (path, init) => fetch(origin + path, { redirect: 'manual', ...init });
 

@@ -6,7 +6,7 @@ import { createLocaleHandler } from '@glossa/server';
 import { createElement, Suspense, use } from 'react';
 import { renderToReadableStream, renderToString } from 'react-dom/server';
 import { render } from 'svelte/server';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import SvelteGreeting from './apps/Greeting.svelte';
 
 const i18n = createI18n({
@@ -37,7 +37,7 @@ const renderers = {
   Svelte: () => render(SvelteGreeting).body,
 };
 
-it.each(Object.keys(renderers))('%s finds the scope with no provider', async (name) => {
+test.each(Object.keys(renderers))('%s finds the scope with no provider', async (name) => {
   const locales = ['en', 'es', 'es', 'en', 'es', 'en'];
   const pages = locales.map(async (locale, index) => {
     const response = await handle(new Request(`https://a.test/${locale}`), async () => {

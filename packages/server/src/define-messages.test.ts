@@ -1,5 +1,5 @@
 import { createI18n, defineMessages } from '@glossa/core';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { createLocaleHandler, getTranslations } from './index.ts';
 
 const shelf = defineMessages('shelf', {
@@ -7,7 +7,7 @@ const shelf = defineMessages('shelf', {
   books: '{count, plural, one {# book} other {# books}}',
 });
 
-it('takes a group of messages as the namespace of a request', async () => {
+test('takes a group of messages as the namespace of a request', async () => {
   const i18n = createI18n({ messages: { en: {}, ru: { shelf: { title: 'Полка' } } } });
   const request = new Request('http://localhost/', { headers: { 'accept-language': 'ru' } });
   const response = await createLocaleHandler({ i18n })(request, () => {

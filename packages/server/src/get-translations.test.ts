@@ -1,26 +1,26 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createI18n } from '@glossa/core';
-import { expect, it, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { messages } from '../test/sample-site.ts';
 import { getLocale, getTranslations, runWithTranslator } from './index.ts';
 import { enterScope, getScope, runInScope } from './internal.ts';
 
 const i18n = createI18n({ messages });
 
-it('touches no global on import', () => {
+test('touches no global on import', () => {
   expect(Object.getOwnPropertySymbols(globalThis)).not.toContain(Symbol.for('glossa.source'));
 });
 
-it.each([getLocale, getTranslations])('says how to mend a call outside a scope (%#)', (get) => {
+test.each([getLocale, getTranslations])('says how to mend a call outside a scope (%#)', (get) => {
   expect(get).toThrow(expect.objectContaining({ code: 'missing-scope' }));
   expect(get).toThrow(/createLocaleHandler.*runWithTranslator/);
 });
 
-it('refuses a translator that was not awaited', () => {
+test('refuses a translator that was not awaited', () => {
   expect(() => runWithTranslator(i18n.load('es'), getLocale)).toThrow('await i18n.load');
 });
 
-it('keeps jobs apart, and restores the outer one', async () => {
+test('keeps jobs apart, and restores the outer one', async () => {
   const job = async (locale, delay) =>
     runWithTranslator(await i18n.load(locale), async () => {
       await sleep(delay);
@@ -34,7 +34,7 @@ it('keeps jobs apart, and restores the outer one', async () => {
   expect(getScope()).toBeUndefined();
 });
 
-it("hands an integration's state down, and never up", () => {
+test("hands an integration's state down, and never up", () => {
   const state = Symbol();
   runInScope({ [state]: 1 }, () => {
     runWithTranslator(i18n.get('es'), () => expect(getScope()[state]).toBe(1));
@@ -42,7 +42,7 @@ it("hands an integration's state down, and never up", () => {
   });
 });
 
-it('opens a scope for the rest of a task', async () => {
+test('opens a scope for the rest of a task', async () => {
   const task = async (locale) => {
     await null;
     enterScope({ t: i18n.get(locale) });
@@ -52,7 +52,7 @@ it('opens a scope for the rest of a task', async () => {
   expect(await Promise.all([task('es'), task('de')])).toEqual(['es', 'de']);
 });
 
-it('shares the scope with a second copy of the package', async () => {
+test('shares the scope with a second copy of the package', async () => {
   vi.resetModules();
   const copy = await import('./index.ts');
   expect(copy.getLocale).not.toBe(getLocale);

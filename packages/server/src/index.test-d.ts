@@ -1,6 +1,6 @@
 import { createI18n } from '@glossa/core';
 import { createRouting, type RegisteredRouting } from '@glossa/core/routing';
-import { expectTypeOf, it } from 'vitest';
+import { expectTypeOf, test } from 'vitest';
 import { createLocaleHandler, getLocale, getTranslations, runWithTranslator } from './index.ts';
 import { toMiddleware } from './node.ts';
 
@@ -15,7 +15,7 @@ declare module '@glossa/core' {
   }
 }
 
-it('takes typed routing and catalogs', async () => {
+test('takes typed routing and catalogs', async () => {
   const routing = createRouting({ locales: ['en', 'es'], routes });
   const i18n = createI18n({ messages: { en, es: {} } });
   const own = createI18n({ messages: { fr: { only: 'Ici {name}' } } });
@@ -26,7 +26,7 @@ it('takes typed routing and catalogs', async () => {
   expectTypeOf(runWithTranslator(await own.load('fr'), () => 1)).toEqualTypeOf<number>();
 });
 
-it('checks keys, values and namespaces', () => {
+test('checks keys, values and namespaces', () => {
   expectTypeOf(getLocale()).toEqualTypeOf<'en' | 'es'>();
   getTranslations('cart')('items', { count: 1 });
   // @ts-expect-error: `count` is required
@@ -35,7 +35,7 @@ it('checks keys, values and namespaces', () => {
   getTranslations('kart');
 });
 
-it('types routes through Register', () => {
+test('types routes through Register', () => {
   const path = (() => '') as RegisteredRouting['path'];
   path('item', { locale: 'es', params: { id: 1 } });
   // @ts-expect-error: no such route

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createFolder } from '@glossa/repo/folder';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { compileCatalog } from '../compile/compile-catalog.ts';
 import { loadProject } from '../project/load-project.ts';
 import { prepareProject } from './prepare-project.ts';
@@ -14,7 +14,7 @@ async function prepare(fr, check = {}, dev = false, en = { a: 'A', b: 'B' }) {
   return { root, project, log: warnings.join('\n') };
 }
 
-it('writes the types and summarizes what is missing', async () => {
+test('writes the types and summarizes what is missing', async () => {
   const { root, log } = await prepare({ a: 'A' });
   expect(existsSync(join(root, 'glossa.d.ts'))).toBe(true);
   expect(log).toContain('fr: 1 of 2 missing (b)');
@@ -23,20 +23,20 @@ it('writes the types and summarizes what is missing', async () => {
 
 const BROKEN = { a: 'A', b: '{n, plural, one {x}}' };
 
-it('fails on a broken source message with its file, line and key, and on an unreadable file', async () => {
+test('fails on a broken source message with its file, line and key, and on an unreadable file', async () => {
   await expect(prepare({}, {}, false, BROKEN)).rejects.toThrow(
     /^messages\/en\.json:3 b: the plural has no "other" branch/,
   );
   await expect(prepare('{ "a": ')).rejects.toThrow(/^messages\/fr\.json:1/);
 });
 
-it('warns of a broken translation, and gives its fallback', async () => {
+test('warns of a broken translation, and gives its fallback', async () => {
   const { log, project } = await prepare(BROKEN);
   expect(log).toMatch(/^messages\/fr\.json:3 b: the plural has no "other" branch/);
   expect(compileCatalog(project, 'fr').fallbacks).toEqual([{ locale: 'en', messages: { b: 'B' } }]);
 });
 
-it('goes by the severities of the config', async () => {
+test('goes by the severities of the config', async () => {
   await expect(prepare(BROKEN, { 'invalid-message': 'error' })).rejects.toThrow('fr.json:3 b');
   expect((await prepare({}, { 'invalid-message': 'warning' }, false, BROKEN)).log).toContain(
     'en.json:3 b',
@@ -46,6 +46,6 @@ it('goes by the severities of the config', async () => {
   expect((await prepare({ a: 'A' }, required, true)).log).toContain('1 of 2 missing');
 });
 
-it('only warns about a duplicate key', async () => {
+test('only warns about a duplicate key', async () => {
   expect((await prepare('{"a": "1", "a": "2", "b": "B"}')).log).toContain('fr.json:1 a');
 });

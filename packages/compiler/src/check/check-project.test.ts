@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import { createFolder } from '@glossa/repo/folder';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { loadProject } from '../project/load-project.ts';
 import { checkProject } from './check-project.ts';
 import { measureCoverage } from './coverage.ts';
@@ -20,7 +20,7 @@ const checkPair = (source, locale, translation) =>
 const FILES = '{n, plural, one {# file} other {# files}}';
 
 describe('a translation', () => {
-  it.each([
+  test.each([
     ['invalid-message', 'Hi', 'fr', 'Salut {name', 'expected "}"'],
     ['invalid-message', FILES, 'fr', '{n, plural, one {#}}', 'no "other" branch'],
     [
@@ -80,7 +80,7 @@ describe('a translation', () => {
     expect(problems[0]).toMatchObject({ locale, message: expect.stringContaining(cause) });
   });
 
-  it.each([
+  test.each([
     ['a category that only millions reach', FILES, 'fr', '{n, plural, one {#} other {#}}'],
     ['a category that only fractions reach', FILES, 'cs', '{n, plural, one {#} few {#} other {#}}'],
     ['an exact match for the only count', FILES, 'de', '{n, plural, =1 {Eine} other {#}}'],
@@ -99,7 +99,7 @@ describe('a translation', () => {
     expect(await checkPair(source, locale, translation)).toEqual([]);
   });
 
-  it.each([
+  test.each([
     ["It's <b>here", '<b> has no </b>'],
     ["l'a <b>x <b>y</b> {name}", '<b> has no </b>'],
     ["It's {n, select, other {<x>a}}</x>", '</x> has no <x>'],
@@ -113,7 +113,7 @@ describe('a translation', () => {
     ]);
   });
 
-  it('is not blamed for an accident in the source', async () => {
+  test('is not blamed for an accident in the source', async () => {
     expect(brief(await checkPair("Delete '{name}'?", 'fr', 'Supprimer {name} ?'))).toEqual([
       'quoted-placeholder en.json:2 m',
     ]);
@@ -121,7 +121,7 @@ describe('a translation', () => {
 });
 
 describe('keys', () => {
-  it('are reported when missing, extra or given twice', async () => {
+  test('are reported when missing, extra or given twice', async () => {
     const problems = await check({
       'messages/en.json': { a: 'A', b: 'B', c: { d: 'D' }, 'c.d.e': 'E' },
       'messages/fr.json': '{\n"a": "1",\n"a": "2",\n"z": "Z",\n"c.d": "D", "c.d.e": "E"}',
@@ -133,7 +133,7 @@ describe('keys', () => {
     ]);
   });
 
-  it('are not missing from a file that cannot be read, nor extra beside one', async () => {
+  test('are not missing from a file that cannot be read, nor extra beside one', async () => {
     const good = { a: 'A', b: 'B' };
     for (const [en, fr] of [
       [good, '{"a": '],
@@ -144,7 +144,7 @@ describe('keys', () => {
     }
   });
 
-  it('are inherited within a language and script only', async () => {
+  test('are inherited within a language and script only', async () => {
     const files = {
       'messages/zh-CN.json': { a: 'A', b: 'B' },
       'messages/de.json': { a: 'A', b: '{' },
@@ -171,7 +171,7 @@ describe('the code', () => {
       }`,
   };
 
-  it('shows undefined and unused keys', async () => {
+  test('shows undefined and unused keys', async () => {
     const problems = await check(files, { locales: ['en'], keep: ['mail'] });
     expect(brief(problems)).toEqual([
       'undefined-key nav.tsx:4 nav.hoem',
@@ -180,7 +180,7 @@ describe('the code', () => {
     expect(problems[0].message).toContain('Did you mean "nav.home"?');
   });
 
-  it('has the severities that the config sets', async () => {
+  test('has the severities that the config sets', async () => {
     const severities = { 'undefined-key': 'off', 'unused-key': 'error' };
     const problems = await check(files, { locales: ['en'], check: severities });
     expect(problems.map(({ code, severity }) => `${code} ${severity}`)).toEqual(
@@ -188,7 +188,7 @@ describe('the code', () => {
     );
   });
 
-  it.each([
+  test.each([
     [
       'json',
       {
@@ -209,7 +209,7 @@ describe('the code', () => {
     expect(problems.map(({ code, key }) => `${code} ${key}`)).toEqual(['unused-key app.old']);
   });
 
-  it('is the source of the messages written in it', async () => {
+  test('is the source of the messages written in it', async () => {
     const problems = await check({
       'messages/fr.json': { cart: { hi: 'Salut {nom}' } },
       'src/cart.ts': `import { defineMessages } from '@glossa/core';
@@ -223,7 +223,7 @@ describe('the code', () => {
 });
 
 describe.skipIf(!hasCorpora)("Mastodon's catalogs", () => {
-  it('hold the four broken messages that their source notes', async () => {
+  test('hold the four broken messages that their source notes', async () => {
     const locales = 'en ar ca cy de fa fr ga he it ja pl pt-BR ru sr-Latn zh-CN zh-TW'.split(' ');
     const problems = await check(
       {},
@@ -233,7 +233,7 @@ describe.skipIf(!hasCorpora)("Mastodon's catalogs", () => {
   });
 });
 
-it.each([
+test.each([
   ['Utilisateur', []],
   ['{context, select, hi {Salut} undefined {U} other {U}}', ['dropped-value']],
   ['{context, select, hi {Salut {nom}} undefined {U} other {U}}', ['unknown-value']],
@@ -242,7 +242,7 @@ it.each([
   expect((await checkPair(source, 'fr', text)).map(({ code }) => code)).toEqual(codes);
 });
 
-it('reads routes under .well-known, and no other dot-folder', async () => {
+test('reads routes under .well-known, and no other dot-folder', async () => {
   const code = "import { getTranslations } from '@glossa/server'; getTranslations()('lost');";
   const files = { 'app/.well-known/a/route.ts': code, '.cache/b.ts': code };
   const problems = await check({ ...files, 'messages/en.json': {}, 'messages/fr.json': {} });

@@ -1,6 +1,6 @@
 import { createTranslator } from '@glossa/core/runtime';
 import { createFolder } from '@glossa/repo/folder';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { loadProject } from '../project/load-project.ts';
 import { compileCatalog } from './compile-catalog.ts';
 
@@ -13,7 +13,7 @@ const FILES = {
 const load = (config = {}) =>
   loadProject({ root: createFolder(FILES), config: { locales: ['en', 'de', 'de-AT'], ...config } });
 
-it('gives each message once, from the first locale that has a usable one', async () => {
+test('gives each message once, from the first locale that has a usable one', async () => {
   const compiled = compileCatalog(await load(), 'de-AT', {
     keys: (key) => /^([a-d]|blank)$/.test(key),
   });
@@ -27,13 +27,13 @@ it('gives each message once, from the first locale that has a usable one', async
   });
 });
 
-it('is JSON that the runtime formats without a parser', async () => {
+test('is JSON that the runtime formats without a parser', async () => {
   const json = JSON.stringify(compileCatalog(await load(), 'de'));
   const t = createTranslator({ ...JSON.parse(json), strict: true });
   expect([t('n', { n: 1 }), t('__proto__'), t.raw('list')]).toEqual(['1 file', 'Own', ['x', 'y']]);
 });
 
-it('follows keepEmpty and precompile', async () => {
+test('follows keepEmpty and precompile', async () => {
   const project = await load({ keepEmpty: true, precompile: false });
   const { messages, fallbacks } = compileCatalog(project, 'de-AT');
   expect(messages.c).toBe('');

@@ -1,5 +1,5 @@
 import { createFolder } from '@glossa/repo/folder';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { detectCatalogs } from './detect-catalogs.ts';
 
 const NOISE = [
@@ -15,7 +15,7 @@ const detect = (paths) =>
     createFolder(Object.fromEntries([...NOISE, ...paths].map((path) => [path, 'key,en,de\n']))),
   );
 
-it.each([
+test.each([
   ['messages/en.json messages/de.json messages/schema.json', 'messages/{locale}.json'],
   [
     'public/locales/en/translation.json public/locales/de/translation.json',
@@ -49,11 +49,11 @@ it.each([
   expect((await detect(paths.split(' ')))[0]).toEqual({ template, locales: ['de', 'en'] });
 });
 
-it('gives locales as tags, however the files spell them', async () => {
+test('gives locales as tags, however the files spell them', async () => {
   const [{ locales }] = await detect(['lang/pt_br.json', 'lang/zh_Hans.json', 'lang/fil.json']);
   expect(locales).toEqual(['fil', 'pt-BR', 'zh-Hans']);
 });
 
-it('takes no code or data for catalogs', async () => {
+test('takes no code or data for catalogs', async () => {
   expect(await detect([])).toEqual([]);
 });

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { createFolder, writeFiles } from '@glossa/repo/folder';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { routingOptions, translatorOptions } from './config-options.ts';
 import { loadConfig } from './load-config.ts';
 
 describe('loadConfig', () => {
-  it.each(['ts', 'js', 'mjs'])(
+  test.each(['ts', 'js', 'mjs'])(
     'reads glossa.config.%s and fills in defaults',
     async (extension) => {
       const name = `glossa.config.${extension}`;
@@ -20,26 +20,29 @@ describe('loadConfig', () => {
     },
   );
 
-  it.each(['ts', 'mjs'])('sees edits to a .%s config and to what it imports', async (extension) => {
-    const config = (prefix) => `import { locales } from './locales.${extension}';
+  test.each(['ts', 'mjs'])(
+    'sees edits to a .%s config and to what it imports',
+    async (extension) => {
+      const config = (prefix) => `import { locales } from './locales.${extension}';
       export default { locales, prefix: '${prefix}' };`;
-    const root = createFolder({
-      'package.json': { type: 'module' },
-      [`glossa.config.${extension}`]: config('always'),
-      [`locales.${extension}`]: "export const locales = ['en'];",
-    });
-    expect((await loadConfig({ root })).files).toContain(join(root, `locales.${extension}`));
-    writeFiles(root, {
-      [`glossa.config.${extension}`]: config('never'),
-      [`locales.${extension}`]: "export const locales = ['en', 'de'];",
-    });
-    expect((await loadConfig({ root })).config).toMatchObject({
-      locales: ['en', 'de'],
-      prefix: 'never',
-    });
-  });
+      const root = createFolder({
+        'package.json': { type: 'module' },
+        [`glossa.config.${extension}`]: config('always'),
+        [`locales.${extension}`]: "export const locales = ['en'];",
+      });
+      expect((await loadConfig({ root })).files).toContain(join(root, `locales.${extension}`));
+      writeFiles(root, {
+        [`glossa.config.${extension}`]: config('never'),
+        [`locales.${extension}`]: "export const locales = ['en', 'de'];",
+      });
+      expect((await loadConfig({ root })).config).toMatchObject({
+        locales: ['en', 'de'],
+        prefix: 'never',
+      });
+    },
+  );
 
-  it('allows top-level await, and runs such a config afresh too', async () => {
+  test('allows top-level await, and runs such a config afresh too', async () => {
     const config = (locale) => `export default { locales: await Promise.resolve(['${locale}']) };`;
     const root = createFolder({ 'glossa.config.mjs': config('en') });
     expect((await loadConfig({ root })).config.locales).toEqual(['en']);
@@ -47,7 +50,7 @@ describe('loadConfig', () => {
     expect((await loadConfig({ root })).config.locales).toEqual(['fr']);
   });
 
-  it('puts overrides over the file and defaults under it, and skips undefined', async () => {
+  test('puts overrides over the file and defaults under it, and skips undefined', async () => {
     const root = createFolder({
       'glossa.config.js': "export default { locales: ['en', 'es'], prefix: 'never', base: '/a' };",
     });
@@ -66,7 +69,7 @@ describe('loadConfig', () => {
     expect(translatorOptions(config)).toEqual({ timeZone: 'Europe/Oslo' });
   });
 
-  it('turns a fallback function into data', async () => {
+  test('turns a fallback function into data', async () => {
     const fallbacks = (locale) => (locale === 'ca' ? 'es' : undefined);
     const settings = {
       locales: ['en', 'es', 'ca'],
@@ -80,13 +83,13 @@ describe('loadConfig', () => {
     });
   });
 
-  it('needs no file when it is given locales', async () => {
+  test('needs no file when it is given locales', async () => {
     const root = createFolder();
     expect((await loadConfig({ root, config: { locales: ['nb'] } })).configFile).toBeUndefined();
     await expect(loadConfig({ root })).rejects.toThrow('Run "glossa init"');
   });
 
-  it.each([
+  test.each([
     [{ locales: [] }, '"locales" must be a list of locales'],
     [{ locales: ['en', 'pt_br'] }, 'Write "pt-BR"'],
     [{ locales: ['en', 'EN'] }, 'holds "EN" twice'],
@@ -118,7 +121,7 @@ describe('loadConfig', () => {
     await expect(loadConfig({ root: createFolder(), config })).rejects.toThrow(cause);
   });
 
-  it.each([
+  test.each([
     ['export default {', /glossa\.config\.ts.* could not be loaded/],
     ["import 'not-there'; export default {}", /could not be loaded: .*not-there/],
     ["export const config = { locales: ['en'] }", /needs a default export/],
@@ -129,7 +132,7 @@ describe('loadConfig', () => {
     await expect(loadConfig({ root })).rejects.toThrow(cause);
   });
 
-  it('will not choose between two config files', async () => {
+  test('will not choose between two config files', async () => {
     const root = createFolder({ 'glossa.config.ts': '', 'glossa.config.js': '' });
     await expect(loadConfig({ root })).rejects.toThrow('Keep one');
   });

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { createFolder, writeFiles } from '@glossa/repo/folder';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { addCatalog } from './add-catalog.ts';
 import { catalogPath } from './catalog-path.ts';
 import { loadProject } from './load-project.ts';
@@ -12,7 +12,7 @@ const texts = (project, locale) =>
   Object.fromEntries([...project.catalogs.get(locale)].map(([key, { message }]) => [key, message]));
 
 describe('loadProject', () => {
-  it('finds and names files by the aliases of their locales', async () => {
+  test('finds and names files by the aliases of their locales', async () => {
     const project = await load(
       { 'i18n/en/cart.json': { a: 'A' }, 'i18n/cn/cart.json': { a: '甲' } },
       {
@@ -27,7 +27,7 @@ describe('loadProject', () => {
     );
   });
 
-  it.each([
+  test.each([
     ['messages/{locale}.json', 'messages/pt_br.json', 'a'],
     ['./l/{locale}/{namespace}.json', 'l/pt_BR/cart.json', 'cart.a'],
     ['l/{locale}/{namespace}.json', 'l/pt-BR/shop/cart.json', 'shop/cart.a'],
@@ -49,12 +49,12 @@ describe('loadProject', () => {
     ]);
   });
 
-  it('reads a column of one CSV for each locale', async () => {
+  test('reads a column of one CSV for each locale', async () => {
     const project = await load({ 't.csv': 'key,en,pt_BR\nhi,Hi,Oi\n' }, { messages: 't.csv' });
     expect([texts(project, 'en'), texts(project, 'pt-BR')]).toEqual([{ hi: 'Hi' }, { hi: 'Oi' }]);
   });
 
-  it('reads co-located files under their name, and lets a catalog override them', async () => {
+  test('reads co-located files under their name, and lets a catalog override them', async () => {
     const project = await load({
       'src/Cart.i18n.json': { title: { en: 'Cart', 'pt-BR': 'Carrinho' } },
       'src/Menu/index.i18n.json': { open: { en: 'Open' } },
@@ -66,7 +66,7 @@ describe('loadProject', () => {
     expect(project.problems).toEqual([]);
   });
 
-  it('names both places of a key that two files define', async () => {
+  test('names both places of a key that two files define', async () => {
     const files = { 'a/en.json': { x: 'A' }, 'b/en.json': { y: 'Y', x: 'B' } };
     const project = await load(files, { messages: ['a/{locale}.json', 'b/{locale}.json'] });
     expect(project.problems).toMatchObject([
@@ -74,7 +74,7 @@ describe('loadProject', () => {
     ]);
   });
 
-  it('takes the source text from the translations where the default locale has no file', async () => {
+  test('takes the source text from the translations where the default locale has no file', async () => {
     const po = 'msgid ""\nmsgstr "Language: pt_BR\\n"\n\nmsgid "Save"\nmsgstr "Salvar"\n';
     const project = await load({ 'po/pt_BR.po': po }, { messages: 'po/{locale}.po' });
     expect([texts(project, 'en'), texts(project, 'pt-BR')]).toEqual([
@@ -84,14 +84,14 @@ describe('loadProject', () => {
     expect(project.problems).toEqual([]);
   });
 
-  it('says where it looked when the default locale has no catalog', async () => {
+  test('says where it looked when the default locale has no catalog', async () => {
     const { problems } = await load({ 'locales/en.json': { a: 'A' } });
     expect(problems).toMatchObject([
       { code: 'missing-catalog', message: expect.stringContaining('messages/en.json') },
     ]);
   });
 
-  it('reads again only the locale that changed, even when the size stays', async () => {
+  test('reads again only the locale that changed, even when the size stays', async () => {
     const first = await load({ 'messages/en.json': { a: 'A' }, 'messages/pt-BR.json': { a: 'B' } });
     writeFiles(first.root, { 'messages/pt-BR.json': { a: 'C' } });
     const second = await loadProject({ root: first.root, config: { locales: ['en', 'pt-BR'] } });
@@ -101,7 +101,7 @@ describe('loadProject', () => {
 });
 
 describe('catalogPath', () => {
-  it('names the file for a key, whether it exists or not', async () => {
+  test('names the file for a key, whether it exists or not', async () => {
     const project = await load(
       { 'l/en/cart.json': { a: 'A' }, 'l/en/nav.json': { b: 'B' }, 'l/pt_br/nav.json': {} },
       { messages: 'l/{locale}/{namespace}.json' },
@@ -115,14 +115,14 @@ describe('catalogPath', () => {
     );
   });
 
-  it("follows the source file's name through a *", async () => {
+  test("follows the source file's name through a *", async () => {
     const project = await load({ 'l/en/menu.json': { a: 'A' } }, { messages: 'l/{locale}/*.json' });
     expect(catalogPath(project, 'pt-BR', 'a').path).toBe(join(project.root, 'l/pt-BR/menu.json'));
   });
 });
 
 describe('watching', () => {
-  it('knows the files that could become part of the project', async () => {
+  test('knows the files that could become part of the project', async () => {
     const project = await load({ 'messages/en.json': {} });
     const names = [
       'messages/pt_BR.json',
@@ -139,7 +139,7 @@ describe('watching', () => {
 });
 
 describe('addCatalog', () => {
-  it('adds converted messages to a copy, pseudo-locales included', async () => {
+  test('adds converted messages to a copy, pseudo-locales included', async () => {
     const project = await load(
       { 'messages/en.json': { a: 'A' } },
       { locales: ['en', 'en-XA'], syntax: 'i18next' },
@@ -154,7 +154,7 @@ describe('addCatalog', () => {
     );
   });
 
-  it('makes up for a missing catalog', async () => {
+  test('makes up for a missing catalog', async () => {
     const project = addCatalog(await load({}), {
       locale: 'en',
       file: 'the CMS',

@@ -3,7 +3,7 @@ import { formatMessage } from '@glossa/core';
 import { parseMessage } from '@glossa/core/internal';
 import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { pseudoMessage } from './pseudo-message.ts';
 
 const format = (message, values = {}) =>
@@ -11,17 +11,17 @@ const format = (message, values = {}) =>
 const unmarked = (message) =>
   JSON.stringify(parseMessage(message)).replace(/[\u200f\u202c\u202e]/g, '');
 
-it('accents and lengthens the text, and leaves values and URLs alone', () => {
+test('accents and lengthens the text, and leaves values and URLs alone', () => {
   expect(
     format(pseudoMessage('Hello {name}, see https://a.example/b', 'accented'), { name: 'Ada' }),
   ).toBe('[Ĥéļļó·· Ada, šéé· https://a.example/b]');
 });
 
-it('turns each word right to left', () => {
+test('turns each word right to left', () => {
   expect(pseudoMessage('Hi {name}', 'rtl')).toBe('\u200f\u202eHi\u202c\u200f {name}');
 });
 
-it('keeps plurals, selects and styles working', () => {
+test('keeps plurals, selects and styles working', () => {
   const message = pseudoMessage(
     '{g, select, other {{n, plural, offset:1 =0 {a, b} other {# {p, number, ::currency/EUR} {d, date, short}}}}}',
     'accented',
@@ -30,7 +30,7 @@ it('keeps plurals, selects and styles working', () => {
   expect(format(message, { g: 'x', n: 0 })).toBe('[á, ƀ]');
 });
 
-it('changes nothing but the words of any message', () => {
+test('changes nothing but the words of any message', () => {
   const pieces = [
     'a',
     ' ',
@@ -66,7 +66,7 @@ it('changes nothing but the words of any message', () => {
   );
 });
 
-it.skipIf(!hasCorpora)("changes nothing but the words of Mastodon's messages", () => {
+test.skipIf(!hasCorpora)("changes nothing but the words of Mastodon's messages", () => {
   const messages = Object.values(
     JSON.parse(readFileSync(corpusPath('mastodon', 'en.json'), 'utf8')),
   );

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { createFolder, writeFiles } from '@glossa/repo/folder';
 import { run } from '@glossa/repo/workspace';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { loadProject } from '../project/load-project.ts';
 import { writeTypes } from './write-types.ts';
 
@@ -38,7 +38,7 @@ async function typecheck(files, config, right, wrong, skipLibCheck = false) {
   return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
 }
 
-it('types keys, values, tags, locales and routes from any format', async () => {
+test('types keys, values, tags, locales and routes from any format', async () => {
   const files = {
     'm/en/cart.yaml': 'items: "{count, plural, one {# item} other {# items}}"\nfaq:\n  - q: Why?\n',
     'm/en/mail.ftl': 'hello = Hello, { $name }!\n',
@@ -99,7 +99,7 @@ it('types keys, values, tags, locales and routes from any format', async () => {
   await typecheck(files, config, right, wrong);
 });
 
-it('keeps 500 calls against 20,000 keys within 100,000 instantiations', async () => {
+test('keeps 500 calls against 20,000 keys within 100,000 instantiations', async () => {
   // Each value has a name of its own, so no two calls can share the compiler's work.
   const kinds = [
     (n) => [`Text ${n}`, (t, key) => `${t}('${key}');`],
@@ -142,7 +142,7 @@ it('keeps 500 calls against 20,000 keys within 100,000 instantiations', async ()
   expect(instantiations).toBeLessThanOrEqual(MOST_INSTANTIATIONS);
 });
 
-it('writes only on a change, and never over declarations of the user', async () => {
+test('writes only on a change, and never over declarations of the user', async () => {
   const root = createFolder({ 'messages/en.json': { a: 'A' } });
   const update = async () => writeTypes(await loadProject({ root, config: { locales: ['en'] } }));
   expect([await update(), await update()]).toEqual([true, false]);

@@ -1,4 +1,4 @@
-import { expectTypeOf, it } from 'vitest';
+import { expectTypeOf, test } from 'vitest';
 import { accessors, createTranslator, type RichSegment } from '../index.ts';
 
 const messages = {
@@ -9,7 +9,7 @@ const messages = {
   faq: [{ q: 'Why?' }],
 } as const;
 
-it('types paths and values', () => {
+test('types paths and values', () => {
   const m = accessors(createTranslator({ locale: 'en', messages }));
   expectTypeOf(m.buttons.save()).toBeString();
   expectTypeOf(m.buttons.name()).toBeString();
@@ -30,14 +30,14 @@ it('types paths and values', () => {
   m.terms.markup({ name: 'Ada' });
 });
 
-it('follows the namespace', () => {
+test('follows the namespace', () => {
   const m = accessors(createTranslator({ locale: 'en', messages, namespace: 'buttons' }));
   m.save();
   // @ts-expect-error outside the namespace
   m.items({ count: 1 });
 });
 
-it('accepts any path without types', () => {
+test('accepts any path without types', () => {
   const m = accessors(createTranslator({ locale: 'en', messages: {} as Record<string, string> }));
   expectTypeOf(m.any?.path?.({ value: 1 })).toEqualTypeOf<string | undefined>();
 });

@@ -1,4 +1,4 @@
-import { expect, it, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { createI18n, createLocaleStore } from '../index.ts';
 import { createTranslator } from '../translator/create-translator.ts';
 import { accessors } from './accessors.ts';
@@ -13,23 +13,23 @@ const messages = {
 const t = createTranslator({ locale: 'en', messages, strict: true });
 const m = accessors(t);
 
-it('reaches every message, whatever it is named', () => {
+test('reaches every message, whatever it is named', () => {
   const texts = [m.items({ count: 2 }), m.items.none(), m.faq[0].q()];
   expect(texts).toEqual(['2 items', 'Nothing', 'Why?']);
   for (const [name, text] of Object.entries(messages.form)) expect(m.form[name]()).toBe(text);
   expect(accessors(createTranslator({ ...t.options, namespace: 'form' })).name()).toBe('Name');
 });
 
-it('renders tags', () => {
+test('renders tags', () => {
   expect(m.terms.rich({ what: 'it' })).toEqual(['Read ', { tag: 'b', children: ['it'] }]);
   expect(m.terms.markup({ what: '<' }, { b: (html) => `<b>${html}</b>` })).toBe('Read <b>&lt;</b>');
 });
 
-it('reports a missing message by its full key', () => {
+test('reports a missing message by its full key', () => {
   expect(() => m.form.nope()).toThrow(/form\.nope/);
 });
 
-it('behaves as an ordinary value', async () => {
+test('behaves as an ordinary value', async () => {
   expect((await m) === accessors(t)).toBe(true);
   expect(m.form.name === accessors(t).form.name).toBe(true);
   expect(m.items.apply(undefined, [{ count: 1 }])).toBe('1 item');

@@ -1,4 +1,4 @@
-import { describe, expectTypeOf, it } from 'vitest';
+import { describe, expectTypeOf, test } from 'vitest';
 import { createI18n, createTranslator, defineTranslations } from '../index.ts';
 
 interface Spec {
@@ -14,7 +14,7 @@ const en = {
 } as const;
 
 describe('a spec written by hand', () => {
-  it('types function messages, and the translator', () => {
+  test('types function messages, and the translator', () => {
     const messages = defineTranslations<Spec>()({
       en,
       de: {
@@ -38,7 +38,7 @@ describe('a spec written by hand', () => {
     t('cart.items');
   });
 
-  it('refuses faults in any locale', () => {
+  test('refuses faults in any locale', () => {
     const define = defineTranslations<Spec>();
     // @ts-expect-error cart.items is missing
     define({ en, de: { ...en, cart: {} } });
@@ -60,7 +60,7 @@ describe('a spec written by hand', () => {
     define({ en, de: { ...en, hello: ({ nmae }: { nmae: string }) => nmae } });
   });
 
-  it('takes values as an object, paths, optional keys and lists', () => {
+  test('takes values as an object, paths, optional keys and lists', () => {
     const define = defineTranslations<{
       hello: { user: { name: string } };
       bye: undefined;
@@ -80,7 +80,7 @@ describe('a spec written by hand', () => {
 });
 
 describe('a spec inferred from the base locale', () => {
-  it('lets a translation drop a placeholder, or make it a plural', () => {
+  test('lets a translation drop a placeholder, or make it a plural', () => {
     const messages = defineTranslations()({
       en: { left: '{count} left', sum: ({ total }: { total: number }) => `${total}` },
       ru: { left: '{count, plural, one {осталась #} other {осталось #}}', sum: '{total, number}' },
@@ -93,7 +93,7 @@ describe('a spec inferred from the base locale', () => {
     t('sum', { total: '1' });
   });
 
-  it('refuses faults', () => {
+  test('refuses faults', () => {
     // @ts-expect-error hello is missing
     defineTranslations()({ en, de: { title: 'Laden', cart: en.cart } });
     // @ts-expect-error a misspelt placeholder
@@ -102,7 +102,7 @@ describe('a spec inferred from the base locale', () => {
     defineTranslations<typeof en>()({ de: { ...en, hello: 'Hallo {nmae}' } });
   });
 
-  it('takes another base locale, and needs one where there is no en', () => {
+  test('takes another base locale, and needs one where there is no en', () => {
     defineTranslations()({ de: { hi: 'Hallo {name}' }, fr: { hi: 'Salut {name}' } }, 'de');
     // @ts-expect-error fr is checked against de
     defineTranslations()({ de: { hi: 'Hallo {name}' }, fr: { hi: 'Salut {nom}' } }, 'de');

@@ -1,10 +1,10 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { createI18n, createLocaleStore, createTranslator } from '../index.ts';
 import { installPassiveLocalization } from './install-passive-localization.ts';
 
 const german = (messages) => createTranslator({ locale: 'de', messages, strict: true });
 
-it('translates, leaves placeholders and unknown text alone, and can be undone', () => {
+test('translates, leaves placeholders and unknown text alone, and can be undone', () => {
   const undo = installPassiveLocalization(
     german({
       'Save.': "Speicher''s.",
@@ -21,7 +21,7 @@ it('translates, leaves placeholders and unknown text alone, and can be undone', 
   expect([isEnumerable, Object.hasOwn(String.prototype, 'toLocaleString')]).toEqual([false, false]);
 });
 
-it('follows a store', async () => {
+test('follows a store', async () => {
   const store = createLocaleStore(createI18n({ messages: { en: {}, de: { Save: 'Speichern' } } }));
   const undo = installPassiveLocalization(store);
   expect('Save'.toLocaleString()).toBe('Save');
@@ -30,7 +30,7 @@ it('follows a store', async () => {
   undo();
 });
 
-it('lets several installs be undone in any order', () => {
+test('lets several installs be undone in any order', () => {
   const undoFirst = installPassiveLocalization(german({ One: 'Eins', Two: 'Alt' }));
   const undoSecond = installPassiveLocalization(german({ Two: 'Zwei' }));
   expect(['One', 'Two'].toLocaleString()).toBe('Eins,Zwei');

@@ -1,7 +1,7 @@
-import { expectTypeOf, it } from 'vitest';
+import { expectTypeOf, test } from 'vitest';
 import { pickLocalized } from '../index.ts';
 
-it('gives the type of the content', () => {
+test('gives the type of the content', () => {
   expectTypeOf(pickLocalized(['en:Hi'], 'en')).toBeString();
   expectTypeOf(pickLocalized({ en: 'Hi', ko: null as string | null })).toBeString();
   expectTypeOf(pickLocalized(null as { en: string } | null)).toBeString();

@@ -1,9 +1,9 @@
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { pickLocalized } from './pick-localized.ts';
 
 afterEach(() => vi.unstubAllGlobals());
 
-it.each([
+test.each([
   [{ en: 'Hi', ko: '안녕' }, 'ko-KR', '안녕'],
   [['en:Hi', 'ko:안녕'], ['ja', 'ko'], '안녕'],
   [['en:Note: 10:30\nsharp', 'ko:안녕'], 'fr, en;q=0.5', 'Note: 10:30\nsharp'],
@@ -25,7 +25,7 @@ it.each([
   expect(pickLocalized(text, locales)).toBe(expected);
 });
 
-it('goes by the navigator, or by popularity where there is none', () => {
+test('goes by the navigator, or by popularity where there is none', () => {
   const text = { is: 'Hæ', ko: '안녕', 'zh-TW': '你好' };
   vi.stubGlobal('navigator', { languages: ['fr', 'ko'] });
   expect(pickLocalized(text)).toBe('안녕');

@@ -1,4 +1,4 @@
-import { expectTypeOf, it, test } from 'vitest';
+import { expectTypeOf, test } from 'vitest';
 import { createBrowserStore } from '../browser.ts';
 import { createConverter } from '../convert.ts';
 import {
@@ -16,7 +16,7 @@ const i18n = createI18n({
   messages: { de: { title: 'Laden' }, en: { title: 'Shop', hello: 'Hi {name}' } },
 });
 
-it('types translators from the default catalog, and locales from the catalogs', async () => {
+test('types translators from the default catalog, and locales from the catalogs', async () => {
   const t = await i18n.load('de');
   t('hello', { name: 'Ada' });
   // @ts-expect-error name is required
@@ -32,14 +32,14 @@ it('types translators from the default catalog, and locales from the catalogs', 
   createI18n({ locales: ['en', 'de'], defaultLocale: 'fr' });
 });
 
-it('keeps its types through generic code', () => {
+test('keeps its types through generic code', () => {
   const translatorOf = <Schema>(given: I18n<Schema, string>) => given.get();
   translatorOf(i18n)('title');
   // @ts-expect-error the keys are still known
   translatorOf(i18n)('titel');
 });
 
-it('gives the loader its locales, and accepts any key without types', async () => {
+test('gives the loader its locales, and accepts any key without types', async () => {
   const lazy = createI18n({
     locales: ['en', 'de'],
     namespaces: ['common'],
@@ -54,7 +54,7 @@ it('gives the loader its locales, and accepts any key without types', async () =
   createI18n({ messages: { en: (key) => key.toUpperCase() } }).get('en')('any');
 });
 
-it('types the stores', () => {
+test('types the stores', () => {
   for (const store of [createLocaleStore(i18n), createBrowserStore({ i18n, persist: 'cookie' })]) {
     expectTypeOf(store.locale).toEqualTypeOf<'de' | 'en'>();
     expectTypeOf(store).toExtend<TranslationSource>();
@@ -67,7 +67,7 @@ it('types the stores', () => {
   }
 });
 
-it('makes detection a promise only with an async strategy', () => {
+test('makes detection a promise only with an async strategy', () => {
   const request = new Request('https://example.com');
   const found = detectLocale(request, {
     locales: ['en', 'de'],

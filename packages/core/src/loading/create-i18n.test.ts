@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { precompile } from '../catalog/precompile.ts';
 import { createI18n } from './create-i18n.ts';
 
@@ -26,7 +26,7 @@ function setUp(options) {
 afterEach(() => vi.restoreAllMocks());
 
 describe('loading', () => {
-  it('loads the chain and the namespaces asked for, and nothing else', async () => {
+  test('loads the chain and the namespaces asked for, and nothing else', async () => {
     const { i18n, loaded, errors } = setUp();
     const t = await i18n.load('de-AT');
     expect([t('common.ok'), t('common.help')]).toEqual(['Passt', 'Hilfe']);
@@ -38,11 +38,11 @@ describe('loading', () => {
     expect(errors).toEqual([]);
   });
 
-  it("formats a fallback by its own locale's rules", async () => {
+  test("formats a fallback by its own locale's rules", async () => {
     expect((await setUp().i18n.load('ja'))('common.items', { count: 1 })).toBe('1 item');
   });
 
-  it('shares requests, and gives the same promise and translator when warm', async () => {
+  test('shares requests, and gives the same promise and translator when warm', async () => {
     const { i18n, loaded } = setUp();
     const [first, second] = await Promise.all([i18n.load('de'), i18n.load('de'), i18n.load('en')]);
     expect(first).toBe(second);
@@ -52,7 +52,7 @@ describe('loading', () => {
     expect(await i18n.load('de')).toBe(first);
   });
 
-  it('reports a failure once with its cause, falls back, and tries again', async () => {
+  test('reports a failure once with its cause, falls back, and tries again', async () => {
     const { i18n, load, errors, loaded } = setUp();
     const cause = Error('offline');
     load.mockImplementationOnce(() => {
@@ -66,14 +66,14 @@ describe('loading', () => {
     expect(loaded()).toEqual(['de/common', 'en/common', 'de/common']);
   });
 
-  it('rejects on a failure in strict mode, and tries again', async () => {
+  test('rejects on a failure in strict mode, and tries again', async () => {
     const { i18n, load } = setUp({ strict: true });
     load.mockRejectedValueOnce('offline');
     await expect(i18n.load('de')).rejects.toMatchObject({ code: 'load-failed', cause: 'offline' });
     expect((await i18n.load('de'))('common.ok')).toBe('Gut');
   });
 
-  it.each([
+  test.each([
     ['a module', () => import('data:text/javascript,export default{hi:"Hi {n}"};export const x=1')],
     ['named exports', () => import('data:text/javascript,export const hi="Hi {n}"')],
     ['a default export', () => ({ default: { hi: 'Hi {n}' } })],
@@ -85,19 +85,19 @@ describe('loading', () => {
     expect(t('hi', { n: 1 })).toBe('Hi 1');
   });
 
-  it('reports what is not a catalog', async () => {
+  test('reports what is not a catalog', async () => {
     const { i18n, errors } = setUp({ load: () => '{"ok":"OK"}' });
     await i18n.load('en');
     expect(errors[0].message).toMatch(/expected an object of messages, but got string/);
   });
 
-  it('loads only what `messages` lacks', async () => {
+  test('loads only what `messages` lacks', async () => {
     const { i18n, loaded } = setUp({ messages: { en: { common: { help: 'Bundled' } } } });
     expect((await i18n.load('en', 'checkout'))('common.help')).toBe('Bundled');
     expect(loaded()).toEqual(['en/checkout']);
   });
 
-  it('loads no fallbacks for a loader that supplies what is borrowed', async () => {
+  test('loads no fallbacks for a loader that supplies what is borrowed', async () => {
     const load = vi.fn(async () => {
       i18n.addMessages('en', { help: 'Help' }, { override: false });
       return { ok: 'Gut' };
@@ -110,7 +110,7 @@ describe('loading', () => {
     expect([t('ok'), t('help'), load.mock.calls]).toEqual(['Gut', 'Help', [['de', undefined]]]);
   });
 
-  it('hands its options to translators, and leaves a lone catalog as it is', async () => {
+  test('hands its options to translators, and leaves a lone catalog as it is', async () => {
     const en = { at: '{when, time, short}' };
     const t = await createI18n({ messages: { en }, timeZone: 'Asia/Tokyo' }).load();
     expect(t('at', { when: 0 })).toMatch(/^9:00/);
@@ -119,7 +119,7 @@ describe('loading', () => {
 });
 
 describe('locales', () => {
-  it.each(['../../etc/passwd', '__proto__', 'ko', '', null, 7])(
+  test.each(['../../etc/passwd', '__proto__', 'ko', '', null, 7])(
     'keeps %j from the loader',
     async (junk) => {
       const { i18n, loaded, errors } = setUp();
@@ -132,19 +132,19 @@ describe('locales', () => {
     },
   );
 
-  it('logs only the first unsupported locale', async () => {
+  test('logs only the first unsupported locale', async () => {
     const log = vi.spyOn(console, 'error').mockImplementation(() => {});
     const { i18n } = setUp({ onError: undefined });
     await Promise.all([i18n.load('ko'), i18n.load('th')]);
     expect(log).toHaveBeenCalledOnce();
   });
 
-  it('follows configured fallbacks', async () => {
+  test('follows configured fallbacks', async () => {
     expect((await setUp({ fallbacks: { ja: 'de' } }).i18n.load('ja'))('common.ok')).toBe('Gut');
     expect((await setUp({ fallbacks: false }).i18n.load('ja')).has('common.ok')).toBe(false);
   });
 
-  it('uses the messages of a parent that is not offered, without loading it', async () => {
+  test('uses the messages of a parent that is not offered, without loading it', async () => {
     const { i18n, loaded } = setUp({ locales: ['en', 'de-AT'] });
     await i18n.load('de-AT');
     i18n.addMessages('de', { common: { help: 'Hilfe' } });
@@ -152,7 +152,7 @@ describe('locales', () => {
     expect(loaded()).toEqual(['de-AT/common', 'en/common']);
   });
 
-  it('changes the supported locales at run time', async () => {
+  test('changes the supported locales at run time', async () => {
     const { i18n, loaded } = setUp({ locales: ['en'] });
     i18n.addMessages('DE', { extra: 'Mehr' });
     expect((await i18n.load('de')).locale).toBe('en');
@@ -166,14 +166,14 @@ describe('locales', () => {
     expect(i18n.locales).toEqual(['de']);
   });
 
-  it('takes its locales from the messages unless they are listed', () => {
+  test('takes its locales from the messages unless they are listed', () => {
     const i18n = createI18n({ messages: { en: {} } });
     i18n.addMessages('fr', { hi: 'Salut' });
     expect(i18n.locales).toEqual(['en', 'fr']);
     expect(i18n.get('fr')('hi')).toBe('Salut');
   });
 
-  it('resets a locale, even while it loads', async () => {
+  test('resets a locale, even while it loads', async () => {
     const { i18n, load } = setUp({ messages: { de: { given: 'Bleibt' } } });
     i18n.addMessages('de', { added: 'Geht' });
     load.mockResolvedValueOnce({ ok: 'Alt' });
@@ -185,7 +185,7 @@ describe('locales', () => {
     expect(i18n.isLoaded('en')).toBe(false);
   });
 
-  it.each([
+  test.each([
     [{}, /at least one locale/],
     [{ locales: 'en' }, /at least one locale/],
     [{ locales: ['en'], defaultLocale: 'de' }, /"de" is not among the locales \(en\)/],
@@ -196,7 +196,7 @@ describe('locales', () => {
   });
 });
 
-it('tells an observer of loads, fallbacks and missing messages', async () => {
+test('tells an observer of loads, fallbacks and missing messages', async () => {
   const { i18n } = setUp();
   await i18n.load('en');
   const events = [];
@@ -214,7 +214,7 @@ it('tells an observer of loads, fallbacks and missing messages', async () => {
 });
 
 describe('a catalog that was edited in place', () => {
-  it('is read anew after a reset', async () => {
+  test('is read anew after a reset', async () => {
     const table = { cart: { pay: 'Pay' } };
     const i18n = createI18n({ locales: ['en'], load: () => table });
     expect((await i18n.load('en'))('cart.pay')).toBe('Pay');
@@ -223,7 +223,7 @@ describe('a catalog that was edited in place', () => {
     expect((await i18n.load('en'))('cart.pay')).toBe('Buy');
   });
 
-  it('is read anew when it is added again', () => {
+  test('is read anew when it is added again', () => {
     const table = { pay: 'Pay' };
     const i18n = createI18n({ locales: ['en'] });
     i18n.addMessages('en', table);
@@ -235,11 +235,11 @@ describe('a catalog that was edited in place', () => {
   });
 });
 
-it('refuses a table of loaders at start-up', () => {
+test('refuses a table of loaders at start-up', () => {
   expect(() => setUp({ load: { en: () => ({}) } })).toThrow(/"load" must be a function/);
 });
 
-it('tells of a fallback once for each load, and shares one translator while unobserved', async () => {
+test('tells of a fallback once for each load, and shares one translator while unobserved', async () => {
   const { i18n } = setUp();
   const keys = [];
   const stop = i18n.observe((event) => event.type === 'fallback' && keys.push(event.key));

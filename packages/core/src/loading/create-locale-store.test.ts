@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { createI18n } from './create-i18n.ts';
 import { createLocaleStore } from './create-locale-store.ts';
 
@@ -27,7 +27,7 @@ function setUp(storeOptions, options) {
 }
 
 describe('starting', () => {
-  it('is ready at once when nothing has to be loaded', () => {
+  test('is ready at once when nothing has to be loaded', () => {
     const i18n = createI18n({ messages: { en: { hi: 'Hi' }, de: { hi: 'Hallo' } } });
     const store = createLocaleStore({
       i18n,
@@ -40,7 +40,7 @@ describe('starting', () => {
     expect(createLocaleStore(i18n, { locale: 'de', detect: [() => 'en'] }).locale).toBe('de');
   });
 
-  it('waits for an async strategy and then for the catalog', async () => {
+  test('waits for an async strategy and then for the catalog', async () => {
     const { store, seen, arrive } = setUp({ detect: [async () => 'de'] });
     const early = store.getOptions();
     await settle();
@@ -50,14 +50,14 @@ describe('starting', () => {
     expect(seen).toEqual(['de: Hallo']);
   });
 
-  it('starts in the default locale when the detected one fails', async () => {
+  test('starts in the default locale when the detected one fails', async () => {
     const { store, seen, errors, fail } = setUp({ detect: [() => 'de'] });
     await fail('de');
     await store.ready;
     expect([seen, errors, store.strategy]).toEqual([['en: Hi'], ['load-failed'], 'default']);
   });
 
-  it('lets a choice overtake detection', async () => {
+  test('lets a choice overtake detection', async () => {
     const { store, seen, arrive } = setUp({ detect: [() => 'de'] });
     store.setLocale('fr');
     await arrive('de', { hi: 'Hallo' });
@@ -68,7 +68,7 @@ describe('starting', () => {
 });
 
 describe('switching', () => {
-  it('loads before it switches, and tells listeners once', async () => {
+  test('loads before it switches, and tells listeners once', async () => {
     const { store, seen, arrive, stop } = setUp();
     const switching = store.setLocale('de');
     await settle();
@@ -81,7 +81,7 @@ describe('switching', () => {
     expect(seen).toEqual(['de: Hallo']);
   });
 
-  it.each([
+  test.each([
     ['de', 'fr'],
     ['fr', 'de'],
   ])('lets the last switch win if %s arrives before %s', async (...order) => {
@@ -91,7 +91,7 @@ describe('switching', () => {
     expect([await results, seen]).toEqual([[false, true], ['fr: fr']]);
   });
 
-  it('calls off a switch when the visitor goes back', async () => {
+  test('calls off a switch when the visitor goes back', async () => {
     const { store, seen, arrive } = setUp();
     store.setLocale('de');
     store.setLocale('en');
@@ -99,7 +99,7 @@ describe('switching', () => {
     expect([store.locale, seen]).toEqual(['en', []]);
   });
 
-  it('stays where it is after a failed load or an unsupported locale', async () => {
+  test('stays where it is after a failed load or an unsupported locale', async () => {
     const { store, errors, arrive, fail } = setUp({ locale: 'fr' });
     await arrive('fr', { hi: 'Salut' });
     const failed = store.setLocale('de');
@@ -111,21 +111,21 @@ describe('switching', () => {
     expect(store.locale).toBe('de');
   });
 
-  it('rejects in strict mode', async () => {
+  test('rejects in strict mode', async () => {
     const { store } = setUp({}, { strict: true, load: () => Promise.reject(Error('offline')) });
     await expect(store.setLocale('ko')).rejects.toMatchObject({ code: 'unsupported-locale' });
     await expect(store.setLocale('de')).rejects.toMatchObject({ code: 'load-failed' });
     expect(store.locale).toBe('en');
   });
 
-  it('switches although a fallback failed', async () => {
+  test('switches although a fallback failed', async () => {
     const { store, arrive, fail } = setUp({ locale: 'de' }, { messages: {} });
     await arrive('de', { hi: 'Hallo' });
     await fail('en');
     expect([store.locale, store.t('hi')]).toEqual(['de', 'Hallo']);
   });
 
-  it('takes namespaces along, even one asked for during the switch', async () => {
+  test('takes namespaces along, even one asked for during the switch', async () => {
     const { store, arrive } = setUp();
     store.setLocale('de');
     await store.load('cart');
@@ -135,7 +135,7 @@ describe('switching', () => {
     expect([store.t('hi'), store.t('cart.pay')]).toEqual(['Hallo', 'Zahlen']);
   });
 
-  it('is not stopped by a listener that throws', async () => {
+  test('is not stopped by a listener that throws', async () => {
     const log = vi.spyOn(console, 'error').mockImplementation(() => {});
     const store = createLocaleStore(createI18n({ messages: { en: {}, de: {} } }));
     const second = vi.fn();
@@ -148,7 +148,7 @@ describe('switching', () => {
 });
 
 describe('following the i18n', () => {
-  it('shows added messages of its own chain, with or without listeners', () => {
+  test('shows added messages of its own chain, with or without listeners', () => {
     const { i18n, store, seen, stop } = setUp();
     i18n.addMessages('de', { hi: 'Servus' });
     i18n.addMessages('en', { hi: 'Hello' });
@@ -157,7 +157,7 @@ describe('following the i18n', () => {
     expect([seen, store.t('hi')]).toEqual([['en: Hello'], 'Howdy']);
   });
 
-  it('keeps the old text after a reset until the new arrives', async () => {
+  test('keeps the old text after a reset until the new arrives', async () => {
     const { i18n, store, seen, arrive } = setUp({ locale: 'de' });
     await arrive('de', { hi: 'Alt' });
     i18n.reset('de');
@@ -166,7 +166,7 @@ describe('following the i18n', () => {
     expect(seen).toEqual(['de: Alt', 'de: Neu']);
   });
 
-  it('leaves a locale that is no longer supported', async () => {
+  test('leaves a locale that is no longer supported', async () => {
     const { i18n, seen, arrive } = setUp({ locale: 'de' });
     await arrive('de', { hi: 'Hallo' });
     i18n.setLocales(['en', 'fr']);
@@ -177,7 +177,7 @@ describe('following the i18n', () => {
 describe('after setLocales', () => {
   const detect = [() => ['it', 'fr', 'de']];
 
-  it('detects again, so that a visitor gets a locale that was added', async () => {
+  test('detects again, so that a visitor gets a locale that was added', async () => {
     const { i18n, store, seen, arrive } = setUp({ detect });
     await arrive('fr', { hi: 'Salut' });
     i18n.setLocales(['en', 'de', 'fr', 'it']);
@@ -186,7 +186,7 @@ describe('after setLocales', () => {
     expect(seen.at(-1)).toBe('it: Ciao');
   });
 
-  it('sees a change that came while the first locale was loading', async () => {
+  test('sees a change that came while the first locale was loading', async () => {
     const { i18n, store, arrive } = setUp({ detect });
     i18n.setLocales(['en', 'fr', 'it']);
     await arrive('fr', { hi: 'Salut' });
@@ -194,7 +194,7 @@ describe('after setLocales', () => {
     expect(store.t('hi')).toBe('Ciao');
   });
 
-  it("keeps the visitor's own choice until it is taken away", async () => {
+  test("keeps the visitor's own choice until it is taken away", async () => {
     const { i18n, store, arrive } = setUp({ detect });
     await arrive('fr', { hi: 'Salut' });
     await store.setLocale('en');
@@ -206,12 +206,12 @@ describe('after setLocales', () => {
   });
 });
 
-it('detects from a request when no strategies are named', () => {
+test('detects from a request when no strategies are named', () => {
   const i18n = createI18n({ messages: { en: {}, de: {} } });
   const request = new Request('https://example.com/', { headers: { 'accept-language': 'de' } });
   expect(createLocaleStore(i18n, { request }).locale).toBe('de');
 });
 
-it('says so when it gets options in place of an i18n', () => {
+test('says so when it gets options in place of an i18n', () => {
   expect(() => createLocaleStore({ locales: ['en'] })).toThrow(/createI18n/);
 });

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { createI18n } from './create-i18n.ts';
 
 const setUp = (options) =>
   createI18n({ messages: { en: { cart: { a: 'A', b: 'B' } } }, ...options });
 
 describe('addMessages', () => {
-  it('merges deeply, overriding or filling gaps, and changes no earlier translator', () => {
+  test('merges deeply, overriding or filling gaps, and changes no earlier translator', () => {
     const i18n = setUp();
     const before = i18n.get('en');
     i18n.addMessages('en', { 'cart.a': 'First' });
@@ -21,7 +21,7 @@ describe('addMessages', () => {
     expect(before('cart.a')).toBe('A');
   });
 
-  it('ranks by layer, then priority, in any order of adding and loading', async () => {
+  test('ranks by layer, then priority, in any order of adding and loading', async () => {
     // Strongest first. Step n has the keys up to n, so it must win key n and no other.
     const steps = [
       { layer: 'service', priority: 9 },
@@ -53,14 +53,14 @@ describe('addMessages', () => {
     );
   });
 
-  it("never lets a fallback's layer outrank the locale's own", () => {
+  test("never lets a fallback's layer outrank the locale's own", () => {
     const i18n = createI18n({ messages: { en: {}, de: {} } });
     i18n.addMessages('en', { hi: 'Hi' }, { layer: 'service' });
     i18n.addMessages('de', { hi: 'Hallo' }, { layer: 'library' });
     expect(i18n.get('de')('hi')).toBe('Hallo');
   });
 
-  it('pollutes no prototype', () => {
+  test('pollutes no prototype', () => {
     const i18n = setUp();
     i18n.addMessages(
       'en',
@@ -70,7 +70,7 @@ describe('addMessages', () => {
     expect([{}.bad, i18n.get('en').has('bad')]).toEqual([undefined, false]);
   });
 
-  it('refuses a wrong layer, priority or catalog, and keeps what it had', () => {
+  test('refuses a wrong layer, priority or catalog, and keeps what it had', () => {
     const i18n = setUp();
     expect(() => i18n.addMessages('en', {}, { layer: 'lib' })).toThrow(/library, app or service/);
     expect(() => i18n.addMessages('en', {}, { priority: Number.NaN })).toThrow(/a number/);
@@ -80,7 +80,7 @@ describe('addMessages', () => {
 });
 
 describe('a lookup function', () => {
-  it('is asked once for a message, which is then formatted', () => {
+  test('is asked once for a message, which is then formatted', () => {
     const find = vi.fn((key) => ({ 'x.hi': 'Hallo {name}' })[key]);
     const t = createI18n({ messages: { en: { bye: 'Bye' }, de: find } }).get('de');
     expect([t('x.hi', { name: 'A' }), t('x.hi', { name: 'B' })]).toEqual(['Hallo A', 'Hallo B']);
@@ -92,7 +92,7 @@ describe('a lookup function', () => {
     ]);
   });
 
-  it('is asked afresh when added again, and takes its own place', () => {
+  test('is asked afresh when added again, and takes its own place', () => {
     const i18n = setUp();
     const edits = new Map([['cart.a', 'One']]);
     const find = (key) => edits.get(key);
@@ -104,14 +104,14 @@ describe('a lookup function', () => {
     expect(i18n.get('en').options.fallbacks).toHaveLength(1);
   });
 
-  it('gets keys relative to its namespace', () => {
+  test('gets keys relative to its namespace', () => {
     const i18n = setUp();
     i18n.addMessages('en', (key) => (key === 'a' ? 'Found' : null), { namespace: 'cart' });
     expect(['cart.a', 'cart.b'].map((key) => i18n.get('en')(key))).toEqual(['Found', 'B']);
     expect(i18n.get('en').has('a')).toBe(false);
   });
 
-  it.each([
+  test.each([
     [() => JSON.parse('{'), /lookup function failed/],
     [async () => ({}), /use the `load` option/],
   ])('is passed over when it fails', (find, message) => {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { flatten } from '../catalog/flatten.ts';
 import { isMessage, lookup } from '../catalog/lookup.ts';
 import { mergeMessages } from './merge-messages.ts';
 
 describe('mergeMessages', () => {
-  it('finds under each key what the last catalog that has it says, however it is spelt', () => {
+  test('finds under each key what the last catalog that has it says, however it is spelt', () => {
     const name = fc.constantFrom('a', 'b', 'a.b', 'b.a.b', 'a.', '__proto__', 'constructor');
     const { catalog } = fc.letrec((tie) => ({
       catalog: fc.dictionary(name, fc.oneof({ maxDepth: 2 }, fc.uuid(), tie('catalog')), {
@@ -30,7 +30,7 @@ describe('mergeMessages', () => {
     );
   });
 
-  it('replaces a list whole, or one item by its key', () => {
+  test('replaces a list whole, or one item by its key', () => {
     const base = { faq: [{ q: 'One', a: '1' }, { q: 'Two' }] };
     expect(mergeMessages([base, { faq: [{ q: 'New' }] }])).toEqual({ faq: [{ q: 'New' }] });
     expect(mergeMessages([base, { 'faq.0.q': 'New' }])).toEqual({
@@ -38,7 +38,7 @@ describe('mergeMessages', () => {
     });
   });
 
-  it('takes precompiled messages whole, and lets no blank hide a text', () => {
+  test('takes precompiled messages whole, and lets no blank hide a text', () => {
     const catalogs = [
       { a: { $g: [1, 'x', 'y'] }, b: 'B', c: 'C' },
       { a: { $g: [1, 'z'] }, b: '', c: null },

@@ -1,5 +1,5 @@
 import { listen } from '@glossa/repo/file-server';
-import { afterAll, beforeEach, describe, expect, it } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { createI18n } from './create-i18n.ts';
 
 const FILES = new Map([
@@ -22,14 +22,14 @@ beforeEach(() => void requests.splice(0));
 afterAll(() => server.close());
 
 describe('a URL template', () => {
-  it('fetches a file per locale once, whatever namespaces are asked for', async () => {
+  test('fetches a file per locale once, whatever namespaces are asked for', async () => {
     const i18n = setUp('/messages_{locale}.json');
     const [t] = await Promise.all([i18n.load('de-AT', ['a']), i18n.load('de', ['b'])]);
     expect([t('hi'), t('bye')]).toEqual(['Grüß dich', 'Bye']);
     expect(requests.sort()).toEqual(['/messages_de.json', '/messages_en.json']);
   });
 
-  it('fetches a file per namespace, encoding its name', async () => {
+  test('fetches a file per namespace, encoding its name', async () => {
     const i18n = setUp('/{locale}/{namespace}.json');
     await i18n.load('en');
     expect(requests).toEqual([]);
@@ -37,13 +37,13 @@ describe('a URL template', () => {
     expect([t('admin/users.title'), t('q?$&.title')]).toEqual(['Users', 'Odd']);
   });
 
-  it.each(['..', '../x', 'a/../../x', '/x', 'a\\b'])('refuses the namespace %s', async (name) => {
+  test.each(['..', '../x', 'a/../../x', '/x', 'a\\b'])('refuses the namespace %s', async (name) => {
     const loading = setUp('/{locale}/{namespace}/index.json').load('en', name);
     await expect(loading).rejects.toThrow(/cannot be part of a path/);
     expect(requests).toEqual([]);
   });
 
-  it.each([
+  test.each([
     ['nope', 'load-failed', /\/en\/nope.json answered 404/],
     ['page', 'load-failed', /\/en\/page.json is not JSON/],
     ['huge', 'limit-exceeded', /\/en\/huge.json is over 64 MiB/],
@@ -52,7 +52,7 @@ describe('a URL template', () => {
     await expect(loading).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
   });
 
-  it('points a relative path on a server to the file loader', async () => {
+  test('points a relative path on a server to the file loader', async () => {
     const i18n = createI18n({ locales: ['en'], load: 'messages/{locale}.json', strict: true });
     await expect(i18n.load('en')).rejects.toThrow(/fileLoader from @glossa\/server\/node/);
   });

@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createRouting } from '../routing.ts';
 import { detectLocale } from './detect-locale.ts';
 
@@ -10,7 +10,7 @@ const detect = (input, strategy, options) =>
 afterEach(() => vi.unstubAllGlobals());
 
 describe('detectLocale', () => {
-  it('takes the first strategy that finds a supported locale, and names it', () => {
+  test('takes the first strategy that finds a supported locale, and names it', () => {
     const headers = { cookie: 'locale=ja', 'accept-language': 'fr-CA' };
     expect(detectLocale(request('/de', headers), { locales })).toEqual({
       locale: 'de',
@@ -23,7 +23,7 @@ describe('detectLocale', () => {
     expect(detectLocale(request('/'), { locales })).toBeUndefined();
   });
 
-  it('reads a whole path segment after the base', () => {
+  test('reads a whole path segment after the base', () => {
     expect(detect({ url: '/PT_br/shop' }, 'url')).toBe('pt-BR');
     expect(detect({ url: '/de-luxe' }, 'url')).toBeUndefined();
     expect(detect({ url: '/docs/de' }, 'url', { base: '/docs/' })).toBe('de');
@@ -31,7 +31,7 @@ describe('detectLocale', () => {
     expect(detect({ url: 'http://[' }, 'url')).toBeUndefined();
   });
 
-  it('reads a subdomain, or listed domains', () => {
+  test('reads a subdomain, or listed domains', () => {
     const domains = { de: ['example.de', 'Example.at'], ja: 'example.jp' };
     expect(detect(request('https://pt-br.example.com'), 'domain')).toBe('pt-BR');
     expect(detect(request('https://example.at:8443'), 'domain', { domains })).toBe('de');
@@ -39,7 +39,7 @@ describe('detectLocale', () => {
     expect(detect(request('https://notexample.de'), 'domain', { domains })).toBeUndefined();
   });
 
-  it('reads the query and a cookie by name', () => {
+  test('reads the query and a cookie by name', () => {
     const input = request('/?locale=de-AT&hl=fr', { cookie: 'xlocale=en; locale="pt%2DBR"; l=fr' });
     expect(detect(input, 'query')).toBe('de');
     expect(detect(input, 'query', { queryName: 'hl' })).toBe('fr');
@@ -47,7 +47,7 @@ describe('detectLocale', () => {
     expect(detect(input, 'cookie', { cookieName: 'l' })).toBe('fr');
   });
 
-  it.each(['../../secret', '%E0%A4%A', '__proto__', 'de%0d%0aX:1'])('ignores %s', (junk) => {
+  test.each(['../../secret', '%E0%A4%A', '__proto__', 'de%0d%0aX:1'])('ignores %s', (junk) => {
     const input = request(`/?locale=${junk}`, {
       cookie: `locale=${junk}`,
       'accept-language': junk,
@@ -55,7 +55,7 @@ describe('detectLocale', () => {
     expect(detectLocale(input, { locales, detect: ['query', 'cookie', 'header'] })).toBeUndefined();
   });
 
-  it('reads the navigator and the device, but never for a request', () => {
+  test('reads the navigator and the device, but never for a request', () => {
     vi.stubGlobal('navigator', { languages: ['ja', 'de-CH'] });
     vi.stubGlobal('Intl', {
       DateTimeFormat: () => ({ resolvedOptions: () => ({ locale: 'fr-FR' }) }),
@@ -68,7 +68,7 @@ describe('detectLocale', () => {
     expect(detect({}, 'navigator')).toBeUndefined();
   });
 
-  it("runs the user's functions, sync or async, and no further than needed", async () => {
+  test("runs the user's functions, sync or async, and no further than needed", async () => {
     const input = request('/', { 'x-user': 'de_AT' });
     const profile = ({ headers }) => headers.get('x-user');
     const unused = vi.fn();
@@ -84,7 +84,7 @@ describe('detectLocale', () => {
     expect(unused).not.toHaveBeenCalled();
   });
 
-  it('refuses a strategy that cannot work, even after one that would win', () => {
+  test('refuses a strategy that cannot work, even after one that would win', () => {
     expect(() => detectLocale({ url: '/de' }, { locales, detect: ['url', 'cokie'] })).toThrow(
       /"cokie" is not/,
     );
@@ -92,7 +92,7 @@ describe('detectLocale', () => {
   });
 });
 
-it('finds nothing in a URL that does not parse, with a routing too', () => {
+test('finds nothing in a URL that does not parse, with a routing too', () => {
   const routing = createRouting({ locales });
   expect(detect({ url: 'http://[de' }, 'url', { routing })).toBeUndefined();
 });

@@ -1,11 +1,11 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fallbackChain } from './fallback-chain.ts';
 
 const chain = (locale, locales, options) =>
   fallbackChain(locale, { locales: locales.split(' '), ...options }).join(' ');
 
 describe('fallbackChain', () => {
-  it.each([
+  test.each([
     ['de-AT', 'en de de-AT de-CH', 'de-AT de en'],
     ['de-AT', 'en de-AT de-CH', 'de-AT en'],
     ['de', 'en de de-DE de-AT', 'de en'],
@@ -27,7 +27,7 @@ describe('fallbackChain', () => {
     expect(chain(locale, locales)).toBe(expected);
   });
 
-  it.each([
+  test.each([
     [{ ca: 'es-MX' }, 'ca es-MX es en'],
     [{ ca: ['es-MX', 'fr'] }, 'ca es-MX fr es en'],
     [{ ca: 'fr', fr: 'es', es: 'ca' }, 'ca fr es en'],
@@ -41,7 +41,7 @@ describe('fallbackChain', () => {
     expect(chain('ca', 'es es-MX fr ca en', { defaultLocale: 'en', fallbacks })).toBe(expected);
   });
 
-  it('reads only own properties of the configuration', () => {
+  test('reads only own properties of the configuration', () => {
     expect(chain('constructor', 'en', { fallbacks: {} })).toBe('constructor en');
   });
 });

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 
 /** The files of locale/, loading/ and authoring/ that leave code in a bundle of one export. */
 async function filesBundledWith(name) {
@@ -24,7 +24,7 @@ async function filesBundledWith(name) {
     .map(([file]) => file);
 }
 
-it('adds nothing to an app that imports only a translator', async () => {
+test('adds nothing to an app that imports only a translator', async () => {
   expect(await filesBundledWith('createTranslator')).toEqual([]);
   expect(await filesBundledWith('createI18n')).not.toEqual([]);
 });

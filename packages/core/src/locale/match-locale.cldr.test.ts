@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { corpusPath, hasCorpora } from '@glossa/repo/corpora';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { importMatchLocale } from '../../test/import-match-locale.ts';
 
 // docs/results.md gives these figures, and the reason for each difference.
@@ -28,7 +28,7 @@ function rowsOf(file) {
 describe.skipIf(!hasCorpora).each(['with', 'without'])('CLDR %s Intl.Locale', async (mode) => {
   const matchLocale = await importMatchLocale(mode === 'with');
 
-  it('picks what the matcher test picks, but never another language or script', () => {
+  test('picks what the matcher test picks, but never another language or script', () => {
     const rows = rowsOf('localeMatcherTest.txt');
     const differences = rows
       .filter(([list, desired, expected]) => {
@@ -42,7 +42,7 @@ describe.skipIf(!hasCorpora).each(['with', 'without'])('CLDR %s Intl.Locale', as
     expect(differences.sort()).toEqual(known.sort());
   });
 
-  it('accepts the pairs that the distance test calls close', () => {
+  test('accepts the pairs that the distance test calls close', () => {
     const rows = rowsOf('localeDistanceTest.txt');
     const differences = rows
       .filter(([offer, wish, distance]) => !matchLocale(wish, [offer]) === distance < THRESHOLD)
@@ -57,7 +57,7 @@ describe.skipIf(!hasCorpora).each(['with', 'without'])('CLDR %s Intl.Locale', as
     ]);
   });
 
-  it('matches a language to its likely script', () => {
+  test('matches a language to its likely script', () => {
     const rows = rowsOf('likelySubtags.txt').filter(
       ([tag, likely]) => likely !== 'FAIL' && !tag.startsWith('und'),
     );
@@ -65,7 +65,7 @@ describe.skipIf(!hasCorpora).each(['with', 'without'])('CLDR %s Intl.Locale', as
     expect(rows.filter(([tag, likely]) => !matchLocale(tag, [likely]))).toEqual([]);
   });
 
-  it('matches aliases to their canonical forms', () => {
+  test('matches aliases to their canonical forms', () => {
     const rows = rowsOf('localeCanonicalization.txt');
     const matched = rows.filter(([alias, canonical]) => matchLocale(alias, [canonical]));
     expect(rows).toHaveLength(1769);

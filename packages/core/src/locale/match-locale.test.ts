@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { importMatchLocale } from '../../test/import-match-locale.ts';
 import cases from '../../test/samples/locales.json';
 
@@ -68,15 +68,15 @@ const ROWS = [
 describe.each(['with', 'without'])('matchLocale %s Intl.Locale', async (mode) => {
   const matchLocale = await importMatchLocale(mode === 'with');
 
-  it.each(cases)('$requested among $supported', ({ requested, supported, locale }) => {
+  test.each(cases)('$requested among $supported', ({ requested, supported, locale }) => {
     expect(matchLocale(requested, supported)).toBe(locale ?? undefined);
   });
 
-  it.each(ROWS)('%s among %s', (requested, supported, locale) => {
+  test.each(ROWS)('%s among %s', (requested, supported, locale) => {
     expect(matchLocale(requested, supported.split(' '))).toBe(locale);
   });
 
-  it('gives a supported locale or nothing, whatever it is sent', () => {
+  test('gives a supported locale or nothing, whatever it is sent', () => {
     const supported = ['en', 'de-DE', 'zh-Hant', 'not a tag'];
     const piece = fc.constantFrom(...'en de zh und x u Hant 419 - _ , ; q= 0 . @ # *'.split(' '));
     const requested = fc.oneof(fc.anything(), fc.string({ unit: piece }));

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { createMatcher } from './create-matcher.ts';
 import { fillPattern } from './fill.ts';
 
@@ -23,7 +23,7 @@ const EXPECTED = [
   ['/', '/[[...all]]', { all: '' }],
 ];
 
-it('picks the most specific pattern in any order of adding', () => {
+test('picks the most specific pattern in any order of adding', () => {
   const patterns = [...new Set(EXPECTED.map(([, pattern]) => pattern))];
   fc.assert(
     fc.property(fc.shuffledSubarray(patterns, { minLength: patterns.length }), (order) => {
@@ -35,7 +35,7 @@ it('picks the most specific pattern in any order of adding', () => {
   );
 });
 
-it('tells keys apart, and reports a clash', () => {
+test('tells keys apart, and reports a clash', () => {
   const matcher = createMatcher();
   expect(matcher.add('/users/:id', 'read', 'GET')).toBeUndefined();
   expect(matcher.add('/users/me', 'update', 'PUT')).toBeUndefined();
@@ -45,18 +45,18 @@ it('tells keys apart, and reports a clash', () => {
   expect(matcher.matchAll('/users/me').map(({ key }) => key)).toEqual(['PUT', 'GET']);
 });
 
-it.each(['//a//b/', '/a/./b', '/x/../a/b', '/x/%2e%2E/%61/b'])('reads %s as /a/b', (path) => {
+test.each(['//a//b/', '/a/./b', '/x/../a/b', '/x/%2e%2E/%61/b'])('reads %s as /a/b', (path) => {
   expect(matcherOf(['/a/b']).match(path)?.value).toBe('/a/b');
 });
 
-it('treats names from Object.prototype as any other', () => {
+test('treats names from Object.prototype as any other', () => {
   const matcher = matcherOf(['/x/[__proto__]']);
   expect(matcher.match('/constructor')).toBeUndefined();
   expect(Object.entries(matcher.match('/x/1').params)).toEqual([['__proto__', '1']]);
   expect(() => fillPattern('/[constructor]')).toThrow('is missing');
 });
 
-it('looks at no more segments among 10,000 routes than among 10', () => {
+test('looks at no more segments among 10,000 routes than among 10', () => {
   const reads = (count) => {
     const matcher = matcherOf(Array.from({ length: count }, (_, index) => `/r${index}/[id]/edit`));
     let total = 0;

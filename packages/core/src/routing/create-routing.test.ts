@@ -1,16 +1,16 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import samples from '../../test/samples/routing.json' with { type: 'json' };
 import { createRouting } from './create-routing.ts';
 
 const create = (options = {}) => createRouting({ ...samples.routing, ...options });
 
 describe('the sample cases', () => {
-  it.each(samples.cases.filter((row) => row.path))('path $path in $to is $url', (row) => {
+  test.each(samples.cases.filter((row) => row.path))('path $path in $to is $url', (row) => {
     expect(create(row.options).path(row.path, { locale: row.to, params: row.params })).toBe(
       row.url,
     );
   });
-  it.each(samples.cases.filter((row) => row.switch))('$switch in $to is $url', (row) => {
+  test.each(samples.cases.filter((row) => row.switch))('$switch in $to is $url', (row) => {
     expect(create(row.options).switchLocalePath(row.switch, row.to)).toBe(row.url);
   });
 });
@@ -18,7 +18,7 @@ describe('the sample cases', () => {
 describe('path', () => {
   const routing = create();
 
-  it.each([
+  test.each([
     ['/about', {}, '/es/sobre-nosotros'],
     ['/shop/42?x=1#top', {}, '/es/tienda/42?x=1#top'],
     ['/shop/new/', {}, '/es/tienda/novedades'],
@@ -40,7 +40,7 @@ describe('path', () => {
     expect(routing.path(target, { locale: 'es', ...options })).toBe(expected);
   });
 
-  it('takes the path of the nearest fallback', () => {
+  test('takes the path of the nearest fallback', () => {
     expect(routing.path('about', { locale: 'de-AT' })).toBe('/de-AT/%C3%BCber-uns');
     const options = { locales: ['en', 'es', 'de', 'ca', 'fr'], fallbacks: { ca: 'es' } };
     expect(create(options).path('about', { locale: 'ca' })).toBe('/ca/sobre-nosotros');
@@ -48,7 +48,7 @@ describe('path', () => {
     expect(create({ fallbacks: false }).path('about', { locale: 'de-AT' })).toBe('/de-AT/about');
   });
 
-  it('says what is wrong with a call', () => {
+  test('says what is wrong with a call', () => {
     expect(() => routing.path('constructor')).toThrow('There is no route "constructor"');
     expect(() => routing.path('item')).toThrow('The param "id" of "item" is missing');
     expect(() => routing.path('item', { params: { id: '..' } })).toThrow('cannot be ".."');
@@ -56,20 +56,20 @@ describe('path', () => {
     expect(() => routing.path('home', { locale: 'fr' })).toThrow('not one of: en, es, de, de-AT');
   });
 
-  it('stays on the site with unencoded params', () => {
+  test('stays on the site with unencoded params', () => {
     const open = create({ prefix: 'never', routes: { page: '/[slug]' } });
     for (const slug of ['/other.invalid', '\\other.invalid', '\t/other.invalid']) {
       expect(open.path('page', { params: { slug }, encode: false })).toBe('/other.invalid');
     }
   });
 
-  it('keeps the prefix of a page that is named like a locale', () => {
+  test('keeps the prefix of a page that is named like a locale', () => {
     const bare = create({ prefix: 'as-needed' });
     expect(bare.path('/es/history')).toBe('/en/es/history');
     expect(bare.match('/en/es/history')).toMatchObject({ canonical: '/en/es/history' });
   });
 
-  it('adds a trailing slash to pages but not to files', () => {
+  test('adds a trailing slash to pages but not to files', () => {
     const slashed = create({ trailingSlash: 'always', base: 'docs/' });
     expect(slashed.path('/about?x', { locale: 'es' })).toBe('/docs/es/sobre-nosotros/?x');
     expect(slashed.path('item', { params: { id: 'node.js' } })).toBe('/docs/en/shop/node.js/');
@@ -78,7 +78,7 @@ describe('path', () => {
     expect([kept.path('/a/'), kept.path('/a')]).toEqual(['/en/a/', '/en/a']);
   });
 
-  it('hides prefixes in the never mode, unless forced', () => {
+  test('hides prefixes in the never mode, unless forced', () => {
     const never = create({ prefix: 'never' });
     expect(never.path('about', { locale: 'es' })).toBe('/sobre-nosotros');
     expect(never.switchLocalePath('/sobre-nosotros', 'en')).toBe('/about');
@@ -87,7 +87,7 @@ describe('path', () => {
 });
 
 describe('match', () => {
-  it('reads a URL', () => {
+  test('reads a URL', () => {
     expect(create({ base: '/docs' }).match('https://a.test/docs/ES/shop/a%2Fb/?x')).toEqual({
       locale: 'es',
       source: 'prefix',
@@ -100,22 +100,22 @@ describe('match', () => {
     });
   });
 
-  it.each(['/documents/es', '/', '/es/docs'])('leaves %s, outside the base', (url) => {
+  test.each(['/documents/es', '/', '/es/docs'])('leaves %s, outside the base', (url) => {
     expect(create({ base: '/docs' }).match(url)).toBeUndefined();
   });
 
-  it.each(['/de/über-uns', '/de/%c3%bcber-uns', '/de/u%CC%88ber-uns', '/de/sobre-nosotros'])(
+  test.each(['/de/über-uns', '/de/%c3%bcber-uns', '/de/u%CC%88ber-uns', '/de/sobre-nosotros'])(
     'knows %s',
     (url) => expect(create().match(url).canonical).toBe('/de/%C3%BCber-uns'),
   );
 
-  it('takes the locale from a translated path when there is no prefix', () => {
+  test('takes the locale from a translated path when there is no prefix', () => {
     expect(create().match('/tienda/1')).toMatchObject({ locale: 'es', source: 'path' });
     expect(create().match('/shop/1')).toMatchObject({ locale: 'en', source: 'default' });
     expect(create().match('/shop/1', 'de').canonical).toBe('/de/laden/1');
   });
 
-  it('does not let a route that starts with a param swallow other pages', () => {
+  test('does not let a route that starts with a param swallow other pages', () => {
     const routing = create({
       routes: { ...samples.routing.routes, post: { en: '/blog/[slug]', es: '/[slug]' } },
     });
@@ -124,7 +124,7 @@ describe('match', () => {
     expect(open.match('/es/about').canonical).toBe('/es/sobre-nosotros');
   });
 
-  it('follows params that change places', () => {
+  test('follows params that change places', () => {
     const routing = create({ routes: { day: { en: '/[month]/[day]', de: '/am-[day].[month]' } } });
     expect(routing.switchLocalePath('/en/12/31', 'de')).toBe('/de/am-31.12');
     expect(routing.match('/de/am-31.12').path).toBe('/12/31');
@@ -134,7 +134,7 @@ describe('match', () => {
 describe('custom prefixes', () => {
   const routing = create({ prefixes: { es: '/eu/es', de: 'eu', 'de-AT': '/österreich' } });
 
-  it('writes and reads them, the longest first', () => {
+  test('writes and reads them, the longest first', () => {
     expect(routing.path('about', { locale: 'es' })).toBe('/eu/es/sobre-nosotros');
     expect(routing.match('/EU/es/tienda/1').internal).toBe('/es/shop/1');
     expect(routing.match('/eu/estate').internal).toBe('/de/estate');
@@ -154,7 +154,7 @@ describe('slugs', () => {
     },
   });
 
-  it('translates those in the table, reading each in its own locale', () => {
+  test('translates those in the table, reading each in its own locale', () => {
     expect(routing.path('post', { locale: 'de-AT', params: { slug: 'gift' } })).toBe(
       '/de-AT/blog/geschenk',
     );
@@ -167,7 +167,7 @@ describe('slugs', () => {
     expect(routing.switchLocalePath('/es/diario/otro', 'en')).toBe('/en/blog/otro');
   });
 
-  it('takes others with the call', () => {
+  test('takes others with the call', () => {
     const params = { slug: { en: 'tea', es: 'té' } };
     expect(routing.switchLocalePath('/en/blog/tea', 'es', { params })).toBe('/es/diario/t%C3%A9');
     expect(routing.alternates('/en/blog/tea', { params, locales: ['es'] })).toEqual([
@@ -178,7 +178,7 @@ describe('slugs', () => {
 });
 
 describe('domains', () => {
-  it.each([
+  test.each([
     [{ en: 'a.test', es: 'a.test', de: 'https://b.test/', 'de-AT': 'b.test' }],
     [{ 'a.test': ['en', 'es'], 'b.test': ['de', 'de-AT'] }],
     [
@@ -205,13 +205,13 @@ describe('domains', () => {
     ]);
   });
 
-  it('keeps the other locales on the origin', () => {
+  test('keeps the other locales on the origin', () => {
     const routing = create({ domains: { de: 'b.test' }, origin: 'https://a.test' });
     expect(routing.switchLocalePath('https://b.test/de', 'es')).toBe('https://a.test/es');
     expect(routing.switchLocalePath('https://a.test/en', 'de')).toBe('https://b.test/de');
   });
 
-  it('lets two domains use one prefix', () => {
+  test('lets two domains use one prefix', () => {
     const routing = create({
       domains: { de: 'de.test', 'de-AT': 'at.test' },
       prefixes: { 'de-AT': '/de' },
@@ -223,7 +223,7 @@ describe('domains', () => {
 });
 
 describe('alternates', () => {
-  it('lists every locale and x-default, without the query', () => {
+  test('lists every locale and x-default, without the query', () => {
     expect(create({ prefix: 'as-needed' }).alternates('https://a.test/es/tienda/1?x#y')).toEqual([
       { hreflang: 'en', href: 'https://a.test/shop/1' },
       { hreflang: 'es', href: 'https://a.test/es/tienda/1' },
@@ -233,12 +233,12 @@ describe('alternates', () => {
     ]);
   });
 
-  it('prefers the configured origin to the one a proxy used', () => {
+  test('prefers the configured origin to the one a proxy used', () => {
     const [first] = create({ origin: 'a.test' }).alternates('http://127.0.0.1:3000/es');
     expect(first.href).toBe('https://a.test/en');
   });
 
-  it('gives a shared URL to one locale only', () => {
+  test('gives a shared URL to one locale only', () => {
     const never = create({ prefix: 'never' });
     expect(never.alternates('/contact')).toEqual([]);
     const names = never.alternates('/about').map(({ hreflang }) => hreflang);
@@ -247,7 +247,7 @@ describe('alternates', () => {
 });
 
 describe('patterns', () => {
-  it.each([
+  test.each([
     ['/', '/', '/de'],
     ['/about', '/about', '/de/über-uns'],
     ['/shop/[slug]', '/shop/[slug]', '/de/laden/[slug]'],
@@ -261,7 +261,7 @@ describe('patterns', () => {
 });
 
 describe('at start-up', () => {
-  it.each([
+  test.each([
     [{ routes: { a: '/x/[id]', b: '/x/[slug]/' } }, 'The routes "a" and "b" clash'],
     [{ routes: { a: { en: '/a', de: '/b' }, b: '/b' } }, '"a" and "b" clash at "/b" in "de"'],
     [{ routes: { a: '/%C3%BC', b: '/ü' } }, '"a" and "b" clash'],
@@ -285,7 +285,7 @@ describe('at start-up', () => {
     expect(() => create(options)).toThrow(message);
   });
 
-  it('accepts a route that is named by its path', () => {
+  test('accepts a route that is named by its path', () => {
     const routing = create({ routes: { '/news/[id]': { es: '/noticias/[id]' } } });
     expect(routing.path('/news/[id]', { locale: 'es', params: { id: 1 } })).toBe('/es/noticias/1');
   });
@@ -299,22 +299,22 @@ describe('untidy options', () => {
       slugs: { post: [row] },
     });
 
-  it('reads the locales of slugs in any spelling', () => {
+  test('reads the locales of slugs in any spelling', () => {
     const routing = withSlug({ en: 'tea', pt_br: 'cha' });
     expect(routing.switchLocalePath('/en/blog/tea', 'pt-BR')).toBe('/pt-BR/blog/cha');
   });
 
-  it.each(['NFC', 'NFD'])('finds a slug that a URL has in %s', (form) => {
+  test.each(['NFC', 'NFD'])('finds a slug that a URL has in %s', (form) => {
     const routing = withSlug({ en: 'tea', 'pt-BR': 'chá' });
     expect(routing.match('/pt-BR/blog/chá'.normalize(form)).params).toEqual({ slug: 'tea' });
   });
 
-  it('refuses a whole URL where a path is due', () => {
+  test('refuses a whole URL where a path is due', () => {
     expect(() => create({ base: 'https://example.com/docs' })).toThrow(/`origin`/);
     expect(() => create({ routes: { blog: 'https://example.com/blog' } })).toThrow(/whole URL/);
   });
 
-  it('lists a repeated locale once', () => {
+  test('lists a repeated locale once', () => {
     expect(createRouting({ locales: ['en', 'es', 'es'] }).patterns('/a')).toHaveLength(2);
   });
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import samples from '../../test/samples/routing.json' with { type: 'json' };
 import { createRouting } from './create-routing.ts';
 
@@ -30,7 +30,7 @@ const call = fc.oneof(
   fc.constantFrom('about', 'fresh', 'home').map((name) => ({ name, params: {} })),
 );
 
-it('gives the params back from a path', () => {
+test('gives the params back from a path', () => {
   fc.assert(
     fc.property(anyRouting, call, locale, (routing, { name, params }, locale) => {
       const url = new URL(routing.path(name, { locale, params }), 'https://a.test');
@@ -44,7 +44,7 @@ it('gives the params back from a path', () => {
   );
 });
 
-it('switches there and back without a change', () => {
+test('switches there and back without a change', () => {
   const unnamed = fc
     .array(fc.oneof(value.map(encodeURIComponent), fc.constantFrom('a@b', 'a+b', '%c3%a9', '5%')))
     .map((segments) => ({ name: `/${segments.join('/')}` }));
@@ -65,7 +65,7 @@ it('switches there and back without a change', () => {
   );
 });
 
-it('never throws on a path, and never names another host', () => {
+test('never throws on a path, and never names another host', () => {
   const path = fc.string({ unit: fc.constantFrom(...'/\\%.:@\t', 'en', 'es', '%2f', 'x.test') });
   fc.assert(
     fc.property(anyRouting, path, locale, (routing, path, locale) => {

@@ -1,4 +1,4 @@
-import { expectTypeOf, it } from 'vitest';
+import { expectTypeOf, test } from 'vitest';
 import { createRouting, type PatternParams, type Routing } from '../routing.ts';
 
 const routing = createRouting({
@@ -11,7 +11,7 @@ const routing = createRouting({
   },
 });
 
-it('checks names, params and locales', () => {
+test('checks names, params and locales', () => {
   routing.path('about');
   routing.path('doc', { locale: 'es', params: { rest: ['a', 'b'] } });
   routing.path('item', { params: { id: { en: 'tea', es: 'te' } } });
@@ -32,7 +32,7 @@ it('checks names, params and locales', () => {
   expectTypeOf(routing.match('/')?.locale).toEqualTypeOf<'en' | 'es' | undefined>();
 });
 
-it('accepts strings when it has no literals', () => {
+test('accepts strings when it has no literals', () => {
   const loose: Routing = routing;
   loose.path('anything' as string, { locale: 'fr', params: { id: 1 } });
   loose.path('anything');
@@ -40,7 +40,7 @@ it('accepts strings when it has no literals', () => {
   createRouting({ locales: ['en'] as string[] }).path('/about', { locale: 'en' as string });
 });
 
-it('reads every spelling of a param', () => {
+test('reads every spelling of a param', () => {
   type Params = PatternParams<'/:user/v[major]-[minor=int]/:file.json/[[...rest]]', string>;
   expectTypeOf<keyof Params>().toEqualTypeOf<'user' | 'major' | 'minor' | 'file' | 'rest'>();
   expectTypeOf<keyof PatternParams<'/files/*'>>().toEqualTypeOf<'*'>();

@@ -1,20 +1,23 @@
 import { createI18n } from '@glossa/core';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { createSite, messages, ORIGIN, samples } from '../../test/sample-site.ts';
 import { createLocaleHandler, getLocale, getTranslations } from '../index.ts';
 import { getScope } from '../internal.ts';
 
 const SPANISH = { 'accept-language': 'es' };
 
-it.each(samples.cases.filter((row) => row.request))('answers the sample $request', async (row) => {
-  const result = await createSite(row.options).visit(row.request, row.headers);
-  if (row.redirect) expect(result).toMatchObject({ status: 307, redirect: row.redirect });
-  else if (row.staysOnSite) expect(new URL(result.redirect ?? '', ORIGIN).origin).toBe(ORIGIN);
-  else expect(result).toMatchObject({ locale: row.locale, internal: row.internal });
-});
+test.each(samples.cases.filter((row) => row.request))(
+  'answers the sample $request',
+  async (row) => {
+    const result = await createSite(row.options).visit(row.request, row.headers);
+    if (row.redirect) expect(result).toMatchObject({ status: 307, redirect: row.redirect });
+    else if (row.staysOnSite) expect(new URL(result.redirect ?? '', ORIGIN).origin).toBe(ORIGIN);
+    else expect(result).toMatchObject({ locale: row.locale, internal: row.internal });
+  },
+);
 
 describe('spellings', () => {
-  it.each([
+  test.each([
     [{}, '/ES/tienda/1', '/es/tienda/1'],
     [{}, '/de_at', '/de-AT'],
     [{}, '/es/laden/1/?x=%20', '/es/tienda/1?x=%20'],
@@ -30,7 +33,7 @@ describe('spellings', () => {
     expect(await createSite(options).visit(path)).toMatchObject({ status: 307, redirect });
   });
 
-  it.each([
+  test.each([
     [{}, '/de/%c3%bcber-uns', '/de/about'],
     [{}, '/es/tienda/a%2Fb@c', '/es/shop/a%2Fb@c'],
     [{ base: '/docs', prefixes: { es: '/mx' } }, '/docs/mx/tienda/42', '/docs/es/shop/42'],
@@ -42,7 +45,7 @@ describe('spellings', () => {
     expect(await createSite(options).visit(path)).toMatchObject({ status: 200, internal });
   });
 
-  it.each(['/en/abc%', '/%E0%A4%A', '/es/tienda/%ff', '/es/%00'])('refuses %s', async (path) => {
+  test.each(['/en/abc%', '/%E0%A4%A', '/es/tienda/%ff', '/es/%00'])('refuses %s', async (path) => {
     expect((await createSite().visit(path)).status).toBe(400);
   });
 });
@@ -53,7 +56,7 @@ describe('what passes untouched', () => {
     { exclude: ['/api', '/b/hooks/*', /^\/health/g, (url) => url.searchParams.has('raw')] },
   );
 
-  it.each([
+  test.each([
     ...['/b/favicon.ico', '/b/img/a.PNG', '/b/es/logo.svg', '/b/_astro/x', '/b/@vite/client'],
     ...[
       '/b/.well-known/security',
@@ -68,16 +71,16 @@ describe('what passes untouched', () => {
     expect(await visit(path, SPANISH)).toEqual({ isUntouched: true, status: 200 });
   });
 
-  it.each(['/b/apiary', '/b/users/jane.doe', '/b/v1.2', '/b/@jane', '/b/docs/node.js'])(
+  test.each(['/b/apiary', '/b/users/jane.doe', '/b/v1.2', '/b/@jane', '/b/docs/node.js'])(
     '%s is a page',
     async (path) => expect((await visit(path)).locale).toBe('en'),
   );
 
-  it('believes a browser that asks for an image', async () => {
+  test('believes a browser that asks for an image', async () => {
     expect((await visit('/b/docs/a.png', { 'sec-fetch-dest': 'image' })).isUntouched).toBe(true);
   });
 
-  it('gives a locale, and no new URL, where only detection is wanted', async () => {
+  test('gives a locale, and no new URL, where only detection is wanted', async () => {
     expect(await createSite({}, { detectOnly: '/api' }).visit('/api/cart/', SPANISH)).toEqual({
       status: 200,
       locale: 'es',
@@ -90,7 +93,7 @@ describe('what passes untouched', () => {
 });
 
 describe('the call of next', () => {
-  it('keeps method, headers, body and signal', async () => {
+  test('keeps method, headers, body and signal', async () => {
     const controller = new AbortController();
     const init = { method: 'PUT', body: 'ü', headers: { 'x-a': '1' }, signal: controller.signal };
     const request = new Request(`${ORIGIN}/es/tienda/1`, init);
@@ -108,7 +111,7 @@ describe('the call of next', () => {
     expect(await response.json()).toEqual(['PUT', '1', true, 'ü', { id: '1' }]);
   });
 
-  it('leaves the original body readable, for frameworks that keep their own request', async () => {
+  test('leaves the original body readable, for frameworks that keep their own request', async () => {
     const request = new Request(`${ORIGIN}/es/tienda/1`, { method: 'POST', body: 'kept' });
     const response = await createSite().handle(
       request,
@@ -117,7 +120,7 @@ describe('the call of next', () => {
     expect(await response.text()).toBe('kept');
   });
 
-  it('keeps the scope while a streamed body is read or cancelled', async () => {
+  test('keeps the scope while a streamed body is read or cancelled', async () => {
     const seen = [];
     const source = {
       pull: (controller) => controller.enqueue(getLocale()),
@@ -132,7 +135,7 @@ describe('the call of next', () => {
     expect(seen).toEqual(['de', 'de', 'de left']);
   });
 
-  it('loads the namespaces of a route first, and only configured locales', async () => {
+  test('loads the namespaces of a route first, and only configured locales', async () => {
     const load = vi.fn(async (locale, namespace) => ({ title: `${locale} ${namespace}` }));
     const i18n = createI18n({ locales: samples.routing.locales, load, namespaces: ['common'] });
     const namespaces = (_request, match) => (match.name === 'item' ? ['shop'] : []);
@@ -143,7 +146,7 @@ describe('the call of next', () => {
     expect(new Set(load.mock.calls.map(([locale]) => locale))).toEqual(new Set(['es', 'en']));
   });
 
-  it('works with only messages, or only routing', async () => {
+  test('works with only messages, or only routing', async () => {
     const answer = async (options, path) => {
       const request = new Request(ORIGIN + path, { headers: SPANISH });
       return (await createLocaleHandler(options)(request, () => new Response(getLocale()))).text();
@@ -152,7 +155,7 @@ describe('the call of next', () => {
     expect(await answer({ routing: createSite().routing }, '/de')).toBe('de');
   });
 
-  it('tells a tracer, inside its run', async () => {
+  test('tells a tracer, inside its run', async () => {
     const events = [];
     const tracer = {
       run: (_request, work) => work().finally(() => events.push('end')),
@@ -169,7 +172,7 @@ describe('the call of next', () => {
   });
 });
 
-it.each([
+test.each([
   [{ routing: undefined, i18n: undefined }, 'needs `routing`'],
   [{ i18n: createI18n({ locales: ['fr'] }) }, 'Give both the same locales'],
   [{ detect: ['cookies'] }, '"cookies" is not a detection strategy'],
@@ -178,14 +181,14 @@ it.each([
   expect(() => createSite({}, options)).toThrow(message);
 });
 
-it('lets static files pass untouched when it has no routing', async () => {
+test('lets static files pass untouched when it has no routing', async () => {
   const { visit } = createSite({}, { routing: undefined, detectOnly: '/charts' });
   expect(await visit('/app.js', SPANISH)).toMatchObject({ isUntouched: true, vary: undefined });
   expect((await visit('/report.csv', SPANISH)).locale).toBe('es');
   expect((await visit('/charts/sales.png', SPANISH)).locale).toBe('es');
 });
 
-it.each(['*.md', '/api*', '/**/*.png'])(
+test.each(['*.md', '/api*', '/**/*.png'])(
   'refuses the glob %s, which would fit nothing',
   (exclude) => {
     expect(() => createSite({}, { exclude })).toThrow(/regular expression/);

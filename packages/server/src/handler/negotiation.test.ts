@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createSite, ORIGIN } from '../../test/sample-site.ts';
 
 const SPANISH = { 'accept-language': 'es' };
@@ -7,7 +7,7 @@ const COOKIE = 'Path=/; Max-Age=31536000; SameSite=Lax; Secure';
 describe('detection', () => {
   const { visit } = createSite();
 
-  it('tries the URL, the cookie, the header and the default, in that order', async () => {
+  test('tries the URL, the cookie, the header and the default, in that order', async () => {
     expect((await visit('/en', { ...SPANISH, cookie: 'locale=de' })).locale).toBe('en');
     expect((await visit('/shop/1', { ...SPANISH, cookie: 'a=b; locale=de' })).redirect).toBe(
       '/de/laden/1',
@@ -16,7 +16,7 @@ describe('detection', () => {
     expect((await visit('/', { 'accept-language': 'ja' })).redirect).toBe('/en');
   });
 
-  it('varies only on what it read', async () => {
+  test('varies only on what it read', async () => {
     expect((await visit('/', SPANISH)).vary).toBe('Cookie, Accept-Language');
     expect((await visit('/es', SPANISH)).vary).toBeUndefined();
     expect((await createSite({}, { cookie: false }).visit('/')).vary).toBe('Accept-Language');
@@ -26,7 +26,7 @@ describe('detection', () => {
     });
   });
 
-  it('follows the order of the list', async () => {
+  test('follows the order of the list', async () => {
     const site = createSite({}, { detect: ['query', 'url', 'header'], queryName: 'lang' });
     expect(await site.visit('/en/shop/1?lang=es')).toEqual({
       status: 307,
@@ -35,7 +35,7 @@ describe('detection', () => {
     expect((await createSite({}, { detect: ['header'] }).visit('/de', SPANISH)).locale).toBe('de');
   });
 
-  it('calls your own strategy once, and varies on the headers that it asks for', async () => {
+  test('calls your own strategy once, and varies on the headers that it asks for', async () => {
     let calls = 0;
     const fromAccount = async (request) => {
       calls++;
@@ -50,7 +50,7 @@ describe('detection', () => {
     expect(calls).toBe(1);
   });
 
-  it('stops choosing a locale that was withdrawn', async () => {
+  test('stops choosing a locale that was withdrawn', async () => {
     const site = createSite();
     expect((await site.visit('/', SPANISH)).redirect).toBe('/es');
     site.i18n.setLocales(['en', 'de']);
@@ -61,7 +61,7 @@ describe('detection', () => {
 describe('with prefixes as needed', () => {
   const { visit } = createSite({ prefix: 'as-needed' });
 
-  it('detects on the home page only, unless asked', async () => {
+  test('detects on the home page only, unless asked', async () => {
     expect((await visit('/', SPANISH)).redirect).toBe('/es');
     expect(await visit('/')).toMatchObject({ locale: 'en', vary: 'Cookie, Accept-Language' });
     expect(await visit('/about', SPANISH)).toMatchObject({
@@ -73,7 +73,7 @@ describe('with prefixes as needed', () => {
     expect((await eager.visit('/about', SPANISH)).redirect).toBe('/es/sobre-nosotros');
   });
 
-  it.each([{ 'sec-fetch-site': 'same-origin' }, { referer: `${ORIGIN}/es` }])(
+  test.each([{ 'sec-fetch-site': 'same-origin' }, { referer: `${ORIGIN}/es` }])(
     'lets a visitor switch back to the default locale (%j)',
     async (headers) => {
       for (const path of ['/', '/about']) {
@@ -85,7 +85,7 @@ describe('with prefixes as needed', () => {
     },
   );
 
-  it('serves /en in place when / would send the visitor on', async () => {
+  test('serves /en in place when / would send the visitor on', async () => {
     expect(await visit('/en', SPANISH)).toMatchObject({
       locale: 'en',
       cookie: `locale=en; ${COOKIE}`,
@@ -96,7 +96,7 @@ describe('with prefixes as needed', () => {
 describe('with no prefixes', () => {
   const { visit } = createSite({ prefix: 'never' });
 
-  it('serves one URL in many languages', async () => {
+  test('serves one URL in many languages', async () => {
     expect(await visit('/contact', SPANISH)).toMatchObject({
       internal: '/es/contact',
       vary: 'Cookie, Accept-Language',
@@ -105,12 +105,12 @@ describe('with no prefixes', () => {
     expect((await visit('/about', SPANISH)).redirect).toBe('/sobre-nosotros');
   });
 
-  it('takes a translated path as the locale, refined by the visitor', async () => {
+  test('takes a translated path as the locale, refined by the visitor', async () => {
     expect((await visit('/laden/1', SPANISH)).text).toBe('Hallo');
     expect((await visit('/laden/1', { 'accept-language': 'de-AT' })).text).toBe('Servus');
   });
 
-  it('turns a prefix into the cookie, or serves it in place when it cannot', async () => {
+  test('turns a prefix into the cookie, or serves it in place when it cannot', async () => {
     expect(await visit('/de/contact')).toMatchObject({
       redirect: '/contact',
       cookie: `locale=de; ${COOKIE}`,
@@ -123,7 +123,7 @@ describe('with domains', () => {
   const domains = { en: 'a.test', de: 'b.test', 'de-AT': 'b.test', es: 'c.test' };
   const { visit } = createSite({ domains, prefix: 'as-needed' });
 
-  it('chooses among the locales of the host', async () => {
+  test('chooses among the locales of the host', async () => {
     expect((await visit('https://b.test/', SPANISH)).internal).toBe('/de');
     expect((await visit('https://b.test/', { 'accept-language': 'de-AT' })).redirect).toBe(
       '/de-AT',
@@ -134,7 +134,7 @@ describe('with domains', () => {
     });
   });
 
-  it("serves another host's locale where it was asked for, and links to its home", async () => {
+  test("serves another host's locale where it was asked for, and links to its home", async () => {
     const result = await visit('https://a.test/es/tienda/1');
     expect(result).toMatchObject({ locale: 'es', cookie: undefined });
     expect(result.link).toContain('<https://c.test/tienda/1>; rel="alternate"; hreflang="es"');
@@ -144,7 +144,7 @@ describe('with domains', () => {
 describe('the cookie', () => {
   const { visit } = createSite();
 
-  it.each([
+  test.each([
     ['/es', {}, 'es'],
     ['/es', { ...SPANISH, cookie: 'locale=de' }, 'es'],
     ['/en', SPANISH, 'en'],
@@ -153,7 +153,7 @@ describe('the cookie', () => {
     expect((await visit(path, headers)).cookie).toBe(`locale=${locale}; ${COOKIE}`);
   });
 
-  it.each([
+  test.each([
     ['/', SPANISH],
     ['/en', {}],
     ['/es', SPANISH],
@@ -167,7 +167,7 @@ describe('the cookie', () => {
     expect((await visit(path, headers)).cookie).toBeUndefined();
   });
 
-  it('takes settings', async () => {
+  test('takes settings', async () => {
     const cookie = {
       name: 'lang',
       maxAge: 60,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { createSite, ORIGIN, samples } from '../../test/sample-site.ts';
 
 const optional = (...values) => fc.constantFrom(undefined, ...values);
@@ -56,7 +56,7 @@ const headers = fc.record(
   { requiredKeys: [] },
 );
 
-it('settles any request within one redirect, on its own origin, with or without cookies', async () => {
+test('settles any request within one redirect, on its own origin, with or without cookies', async () => {
   let redirects = 0;
   const inputs = fc.tuple(routingOptions, handlerOptions, path, headers);
   await fc.assert(

@@ -1,11 +1,11 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { createSite, ORIGIN } from '../../test/sample-site.ts';
 
 const { handle, visit } = createSite({ prefix: 'never' });
 const answer = async (path, response) =>
   (await handle(new Request(ORIGIN + path), () => response)).headers;
 
-it('names the language and its alternates', async () => {
+test('names the language and its alternates', async () => {
   const { language, link } = await createSite().visit('/es/tienda/1?x');
   expect(language).toBe('es');
   expect(link.split(', ')).toEqual([
@@ -17,7 +17,7 @@ it('names the language and its alternates', async () => {
   ]);
 });
 
-it('does not mistake a slug for the same word in another language', async () => {
+test('does not mistake a slug for the same word in another language', async () => {
   const item = [
     { en: 'gift', de: 'geschenk' },
     { en: 'poison', de: 'gift' },
@@ -26,13 +26,13 @@ it('does not mistake a slug for the same word in another language', async () => 
   expect(link).toContain('<https://a.test/en/shop/gift>; rel="alternate"; hreflang="en"');
 });
 
-it('sends no alternates for a missing page, past a safe size, or when told not to', async () => {
+test('sends no alternates for a missing page, past a safe size, or when told not to', async () => {
   expect((await answer('/about', new Response('', { status: 404 }))).has('link')).toBe(false);
   expect((await visit(`/shop/${'x'.repeat(3000)}`)).link).toBeUndefined();
   expect((await createSite({}, { alternateLinks: false }).visit('/es')).link).toBeUndefined();
 });
 
-it("keeps the app's own headers", async () => {
+test("keeps the app's own headers", async () => {
   const own = {
     vary: 'Origin, cookie',
     link: '</a.css>; rel=preload',
@@ -49,13 +49,13 @@ it("keeps the app's own headers", async () => {
   expect(headers.get('content-language')).toBe('ca');
 });
 
-it('yields to a locale cookie or a `Vary: *` that the app set', async () => {
+test('yields to a locale cookie or a `Vary: *` that the app set', async () => {
   const own = { vary: '*', 'set-cookie': 'locale=de' };
   const headers = await answer('/tienda/1', new Response('', { headers: own }));
   expect([headers.get('vary'), headers.get('set-cookie')]).toEqual(['*', 'locale=de']);
 });
 
-it('copes with immutable and reused responses', async () => {
+test('copes with immutable and reused responses', async () => {
   for (const response of [
     Response.redirect(ORIGIN),
     await fetch('data:,text'),
@@ -66,7 +66,7 @@ it('copes with immutable and reused responses', async () => {
   }
 });
 
-it('stays on the site when a path only looks like a host', async () => {
+test('stays on the site when a path only looks like a host', async () => {
   for (const path of ['//other.invalid', '/es//other.invalid', '/es/\\other.invalid']) {
     expect((await visit(path)).redirect).toBe('/other.invalid');
   }

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createI18n } from '@glossa/core';
 import { createConverter } from '@glossa/core/convert';
-import { afterAll, expect, it, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { fileLoader } from '../node.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'glossa files '));
@@ -17,7 +17,7 @@ function write(path, content) {
 
 const JSON_TEXT = '{ "title": "Grüße" }';
 
-it('loads namespaces from a path or a URL', async () => {
+test('loads namespaces from a path or a URL', async () => {
   write('de/cart.json', JSON_TEXT);
   const loaders = [
     fileLoader('{locale}/{namespace}.json', { root }),
@@ -30,7 +30,7 @@ it('loads namespaces from a path or a URL', async () => {
   }
 });
 
-it.each([
+test.each([
   ['UTF-8 with a mark', Buffer.from(`\ufeff${JSON_TEXT}\r\n`)],
   ['UTF-16LE', Buffer.from(`\ufeff${JSON_TEXT}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(`\ufeff${JSON_TEXT}`, 'utf16le').swap16()],
@@ -40,13 +40,13 @@ it.each([
   expect(await fileLoader('messages_{locale}.json', { root })('de')).toEqual({ title: 'Grüße' });
 });
 
-it('reads other formats with a parser', async () => {
+test('reads other formats with a parser', async () => {
   write('de.txt', 'Hallo');
   const load = fileLoader('{locale}.txt', { root, parse: (hello) => ({ hello }) });
   expect(await load('de')).toEqual({ hello: 'Hallo' });
 });
 
-it('names the file and the cause', async () => {
+test('names the file and the cause', async () => {
   const load = fileLoader('{locale}.json', { root });
   write('broken.json', '{ "a": }');
   write('legacy.json', Buffer.from(JSON_TEXT, 'latin1'));
@@ -58,7 +58,7 @@ it('names the file and the cause', async () => {
   await expect(load('huge')).rejects.toMatchObject({ code: 'limit-exceeded' });
 });
 
-it('stays inside its folder', async () => {
+test('stays inside its folder', async () => {
   write('outside.json', '{}');
   const load = fileLoader('{locale}/{namespace}.json', { root });
   await expect(load('de', '../outside')).rejects.toThrow('cannot be part of a path');

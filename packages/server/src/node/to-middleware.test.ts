@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { listen } from '@glossa/repo/file-server';
 import connect from 'connect';
 import express from 'express';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { createSite } from '../../test/sample-site.ts';
 import { getLocale, getTranslations } from '../index.ts';
 import { getScope } from '../internal.ts';
@@ -30,7 +30,7 @@ describe.each([
   ['Express', express],
   ['Connect', connect],
 ])('in %s', (_name, createApp) => {
-  it('redirects, rewrites and adds headers', async () => {
+  test('redirects, rewrites and adds headers', async () => {
     const send = await serve(createApp().use(toMiddleware(createSite().handle)).use(echo));
     expect(await send('/?x', { headers: { 'accept-language': 'es' } })).toMatchObject({
       status: 307,
@@ -45,7 +45,7 @@ describe.each([
     expect((await send('/es//other.invalid')).location).toBe('/es/other.invalid');
   });
 
-  it('works when mounted at the base', async () => {
+  test('works when mounted at the base', async () => {
     const { routing, i18n } = createSite({ base: '/docs', prefix: 'as-needed' });
     const send = await serve(createApp().use('/docs', toMiddleware({ routing, i18n })).use(echo));
     expect((await send('/docs')).body).toBe('en /docs/en');
@@ -54,7 +54,7 @@ describe.each([
     expect((await send('/docs/es/about')).location).toBe('/docs/es/sobre-nosotros');
   });
 
-  it('keeps the scope in the events of the body', async () => {
+  test('keeps the scope in the events of the body', async () => {
     const app = createApp().use(toMiddleware(createSite().handle));
     app.use((request, response) =>
       request.resume().on('end', () => response.end(getScope()?.t.locale)),
@@ -64,7 +64,7 @@ describe.each([
   });
 });
 
-it('leaves the body to a later parser, and offers t to routes and views', async () => {
+test('leaves the body to a later parser, and offers t to routes and views', async () => {
   const app = express().use(toMiddleware(createSite().handle), express.json());
   app.post('/:locale/shop/:id', ({ body, params, locale, t }, response) => {
     response.json([body, params.id, locale, t('hello'), response.locals.t === getTranslations()]);
@@ -74,7 +74,7 @@ it('leaves the body to a later parser, and offers t to routes and views', async 
   expect((await send('/es/tienda/7', post)).body).toBe('[{"n":1},"7","es","Hola",true]');
 });
 
-it.each([
+test.each([
   [{ Vary: 'Origin', 'Set-Cookie': ['a=1', 'b=2'] }],
   [['Vary', 'Origin', 'Set-Cookie', 'a=1', 'Set-Cookie', 'b=2']],
 ])('adds to the headers that the app writes as %j', async (headers) => {
@@ -88,7 +88,7 @@ it.each([
   expect(response.link).toBeUndefined();
 });
 
-it('refuses a malformed path or host', async () => {
+test('refuses a malformed path or host', async () => {
   const send = await serve(express().use(toMiddleware(createSite().handle), echo));
   expect((await send('/es/abc%')).status).toBe(400);
   for (const host of ['a.test/es?', 'user@a.test', 'a.test:99999']) {
@@ -96,7 +96,7 @@ it('refuses a malformed path or host', async () => {
   }
 });
 
-it('believes forwarded headers only when told to', async () => {
+test('believes forwarded headers only when told to', async () => {
   const { handle } = createSite({ prefix: 'never', domains: { en: 'a.test', de: 'b.test' } });
   const headers = { host: 'a.test', 'x-forwarded-host': 'b.test' };
   for (const [trustProxy, body] of [
@@ -108,7 +108,7 @@ it('believes forwarded headers only when told to', async () => {
   }
 });
 
-it('hands a failure to the error handler', async () => {
+test('hands a failure to the error handler', async () => {
   const { handle } = createSite({}, { detect: [() => Promise.reject(Error('no database'))] });
   const app = express().use(toMiddleware(handle));
   app.use((error, _request, response, _next) => response.status(503).end(error.message));
@@ -121,7 +121,7 @@ describe('with a function that answers by itself', () => {
     handle(request, async (inner) => new Response(`${getLocale()} ${await inner.text()}`)),
   );
 
-  it.each([
+  test.each([
     ['node:http', () => reply, 'application/json', '{"a":1}'],
     ['a JSON parser', () => express().use(express.json(), reply), 'application/json', '{"a":1}'],
     [
@@ -136,7 +136,7 @@ describe('with a function that answers by itself', () => {
     expect((await send('/es/tienda/1', post)).body).toBe(`es ${body}`);
   });
 
-  it('can refuse a body halfway', async () => {
+  test('can refuse a body halfway', async () => {
     const refuse = async ({ body }) => {
       const reader = body.getReader();
       await reader.read();
