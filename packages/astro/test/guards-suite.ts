@@ -52,7 +52,13 @@ export const onRequest = sequence((context, next) => context.isPrerendered ? nex
 
 const PRIVATE = [
   ...['/admin/', '/en/admin/', '/es/admin/', '/es/gestion/', '/ES/gestion/', '/es/%67estion/'],
-  ...['/admin/users/1/', '/es/usuarios/1/', '/ar/admin/users/1/', '/admin/plain/'],
+  ...[
+    '/admin/users/1/',
+    '/admin/users/1.png',
+    '/es/usuarios/1/',
+    '/ar/admin/users/1/',
+    '/admin/plain/',
+  ],
   ...['/admin/export.json', '/admin/feed.xml', '/es/admin/feed.xml'],
 ];
 

@@ -109,6 +109,21 @@ export const onRequest = ({ url, redirect, request }, next) => {
   expect(html).toContain('<a id="plain" href="/ar/login">');
 });
 
+test('the setting shows the public URL to a guard that the build cannot read', async () => {
+  const folder = site('guards-setting', `middlewareUrl: 'public'`, '', {
+    'src/pages/admin/files/[name].astro': 'SECRET',
+    'src/middleware.ts': `export const onRequest = ({ url, request }, next) =>
+  url.pathname.startsWith(request.headers.get('x-closed')) ? new Response('no', { status: 403 }) : next();`,
+  });
+  expect(build(folder)).toContain("with their locale (middlewareUrl: 'public').");
+  const server = await startServer(folder);
+  onTestFinished(server.close);
+  const status = async (path, closed) => (await server.get(path, { 'x-closed': closed })).status;
+  expect(await status('/es/gestion', '/es/gestion')).toBe(403);
+  expect(await status('/admin/files/1.png', '/en/admin')).toBe(403);
+  expect(await status('/ar/admin', '/en/admin')).toBe(200);
+});
+
 test('the build stops where a guard would open, and says where and what to change', () => {
   const { ok, output } = tryBuild(
     site('guards-open', '', '', {

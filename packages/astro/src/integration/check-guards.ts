@@ -122,6 +122,6 @@ export function checkGuards(
     const problems = [...checkFetch(fetchCode), ...(found ? checkMiddleware(found) : [])];
     if (problems.length > 0) throw new ProjectError([...problems, NO_GUARD].join('\n'));
     if (found && code.files.size > 0) log.info(describe(found));
-    return { order: found?.order ?? ['public'], conditions: found?.conditions ?? [], files };
+    return { order: found?.order ?? [], conditions: found?.conditions ?? [], files };
   };
 }

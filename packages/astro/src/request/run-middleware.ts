@@ -11,6 +11,7 @@ import { getRequestState, type PageState, requirePage } from './page-state.ts';
 /** The site's middleware, and what the build found out about it. */
 export interface SiteMiddleware {
   chain: MiddlewareHandler;
+  /** Empty if there is nothing to show the URL to. */
   order: Spelling[];
   conditions: PathCondition[];
   localizeLinks?: ((response: Response, page: PageState, locale: string) => Response) | undefined;
@@ -18,7 +19,7 @@ export interface SiteMiddleware {
 
 /** The URL and the route pattern to show. It throws sooner than let a request past a guard. */
 function spell(site: Site, middleware: SiteMiddleware, context: APIContext, page: PageState) {
-  if (middleware.order.every((spelling) => spelling === 'public')) return undefined;
+  if (middleware.order.length === 0) return undefined;
   const { routing } = site;
   const locale = getLocale();
   const url = new URL(context.url);
@@ -26,6 +27,9 @@ function spell(site: Site, middleware: SiteMiddleware, context: APIContext, page
   if (!page.isErrorPage && !routing.match(url)) url.pathname = routing.base + url.pathname;
   const paths = page.isMounted ? spellPath(routing, url.pathname, locale) : undefined;
   if (!paths) return undefined;
+  // `/admin/a.png` is served without a redirect to its locale, since it looks like a file.
+  const [canonical] = splitEnding(routing.match(paths.public, locale)?.canonical ?? paths.public);
+  if (!page.isErrorPage && linkKey(canonical) !== linkKey(paths.public)) paths.public = canonical;
   const bare = (name: Spelling): string => linkKey(paths[name].slice(routing.base.length));
   const spelling = chooseSpelling(
     middleware.order,
@@ -38,12 +42,20 @@ function spell(site: Site, middleware: SiteMiddleware, context: APIContext, page
       `The middleware tests for ${url.pathname} both with and without its locale. Use one form, or set \`middlewareUrl\`.`,
     );
   }
-  if (spelling === 'public') return undefined;
+  if (spelling === 'public' && paths.public === splitEnding(context.url.pathname)[0])
+    return undefined;
   const [, ending] = splitEnding(url.pathname);
   const isRoot = spelling === 'unlocalized' && bare(spelling) === '/' && ending === '.html';
   url.pathname = joinEnding(paths[spelling], isRoot ? '/index.html' : ending);
-  const prefix = spelling === 'prefixed' && !page.isErrorPage ? routing.localePrefix(locale) : '';
-  return { url, routePattern: joinEnding(prefix + (page.pattern ?? context.routePattern), '') };
+  const plain = page.pattern ?? context.routePattern;
+  const patterns = {
+    unlocalized: plain,
+    public: routing.patterns(plain).find((each) => each.locale === locale)?.pattern ?? plain,
+    prefixed: joinEnding(routing.localePrefix(locale) + plain, ''),
+  };
+  const routePattern = page.isErrorPage ? plain : patterns[spelling];
+  const isSame = url.href === context.url.href && routePattern === context.routePattern;
+  return isSame ? undefined : { url, routePattern };
 }
 
 /** A copy of the context that shows another URL. The page goes on reading the original. */
