@@ -1,4 +1,9 @@
-import { createTranslator, type Messages } from '@glossa/core';
+import {
+  createRichTranslator,
+  createTranslator,
+  type Messages,
+  type RichOutput,
+} from '@glossa/core';
 import { createReactTranslator, TranslationProvider, useTranslations } from '@glossa/react';
 import { createElement } from 'react';
 import { componentPage } from './component-page.ts';
@@ -7,8 +12,15 @@ import type { Setup, Translate } from './runner.ts';
 export const text: Setup<Messages> = (messages, locale) => () =>
   createTranslator({ locale, messages, timeZone: 'UTC' }) as Translate;
 
+/** Core's own `t.rich` gives segments and calls nothing. This calls tag functions, as the peers do. */
+const CALLING_TAGS: RichOutput<unknown> = {
+  leaf: (text) => text,
+  join: (children) => children,
+  br: () => '\n',
+};
+
 export const tree: Setup<Messages> = (messages, locale) => () =>
-  createTranslator({ locale, messages, timeZone: 'UTC' }).rich as Translate;
+  createRichTranslator({ locale, messages, timeZone: 'UTC' }, CALLING_TAGS).rich as Translate;
 
 export const react: Setup<Messages> = (messages, locale) => () =>
   createReactTranslator({ locale, messages, timeZone: 'UTC' }).rich as Translate;

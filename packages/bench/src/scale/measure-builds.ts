@@ -66,5 +66,16 @@ export async function measureBuilds({ buildShare }: Effort): Promise<Section> {
       figure(cost.megabytes),
     ]),
   ]);
+
+  // `compile` holds one locale at a time, so it alone also gets both growths at once.
+  const largest: Size = [keys * GROWTH, 10 * GROWTH];
+  const label = largest.map(whole).join(' × ');
+  const { seconds, megabytes } = run('compile', writeProject(...largest), largest[1]);
+  rows.push([label, '', '', figure(seconds), figure(megabytes)]);
+  targets.push({
+    name: `\`compile\` memory at ${label} ÷ 1 GB`,
+    ratio: megabytes / 1000,
+    atMost: 1,
+  });
   return { tables: [[['Keys × locales', ...header], ...rows]], targets };
 }

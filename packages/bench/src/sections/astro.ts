@@ -51,5 +51,9 @@ export async function astro({ buildRounds, buildShare }: Effort): Promise<Sectio
     row('With Glossa', after),
     row('Added', added),
   ];
-  return { tables: [table], targets: [] };
+  const name = 'Astro build time, with Glossa ÷ without';
+  return {
+    tables: [table],
+    targets: [{ name, ratio: after.seconds / before.seconds, atMost: 1.3 }],
+  };
 }

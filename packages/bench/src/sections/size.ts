@@ -23,7 +23,7 @@ import {
 
 const CONTENDERS: { name: string; build: BuildPage; atMost?: number }[] = [
   { name: 'Glossa', build: glossaPage },
-  { name: 'Paraglide', build: paraglidePage, atMost: 0.5 },
+  { name: 'Paraglide, all 17 locales', build: paraglidePage, atMost: 0.5 },
   { name: 'Paraglide, a build per locale (experimental)', build: paraglideLocalePage },
   { name: 'use-intl, whole catalog', build: buildUseIntlPage('all'), atMost: 0.2 },
   { name: 'use-intl, the 30 picked by hand', build: buildUseIntlPage('page') },

@@ -15,11 +15,11 @@ interface Case {
   name: string;
   workload?: Workload;
   /** The most that Glossa may take, as a share of the fastest peer's time. */
-  atMost?: number;
+  atMost: number;
 }
 
 function listCases(): Case[] {
-  const generated = (workload: Workload, atMost?: number): Case => ({
+  const generated = (workload: Workload, atMost: number): Case => ({
     name: workload.name,
     workload,
     atMost,
@@ -27,6 +27,7 @@ function listCases(): Case[] {
   const mastodon = (name: string, locale: string): Case => ({
     name,
     workload: hasCorpora ? mastodonWorkload(name, locale) : undefined,
+    atMost: 1,
   });
   return [
     generated(generatedWorkload('Plain text', 'plain'), 1.5),
@@ -64,7 +65,7 @@ export async function speed(effort: Effort): Promise<Section> {
   return {
     tables: [timesTable('Nanoseconds a call', rows)],
     targets: [
-      ...rows.flatMap((row) => (row.atMost ? againstFastest(row, row.atMost) : [])),
+      ...rows.map((row) => againstFastest(row, row.atMost)),
       ...rows.map((row) => againstUseIntl(row, AGAINST_USE_INTL)),
     ],
     panels: rows.filter(({ workload }) => workload?.output !== 'react').flatMap(toPanel),
