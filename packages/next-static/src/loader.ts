@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { importedCatalog } from '@glossa/compiler/internal';
 import { describeRouteFile } from './app/route-files.ts';
 import { generatedModule } from './loader/generated-modules.ts';
-import type { LoaderContext } from './loader/loader-options.ts';
+import { isForBrowser, type LoaderContext } from './loader/loader-options.ts';
 import { openBuild } from './loader/open-build.ts';
 import { wrapRouteModule } from './loader/wrap-route-module.ts';
 
@@ -34,7 +34,7 @@ async function transform(
   const catalog = context.resourceQuery ? undefined : importedCatalog(project, file);
   if (catalog !== undefined || file.endsWith('.json')) return { code: catalog ?? source };
 
-  const inSource = build.transform(source, file, context.target !== 'web');
+  const inSource = build.transform(source, file, !isForBrowser(context));
   for (const dependency of inSource?.dependencies ?? []) context.addDependency(dependency);
   const code = inSource?.code ?? source;
   const route = describeRouteFile(context.getOptions().app, file);

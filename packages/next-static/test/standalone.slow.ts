@@ -16,6 +16,7 @@ beforeAll(async () => {
   const folder = createApp('standalone', ['site'], {
     'next.config.mjs': serverConfig({ output: 'standalone' }),
     'src/middleware.js': "export { proxy as middleware } from '@glossa/next-static/proxy';",
+    'src/app/[locale]/edge/page.js': `export { default } from '../page'; export const runtime = 'edge';`,
     'glossa.config.mjs': glossaConfig({
       prefix: 'never',
       origin: undefined,
@@ -45,6 +46,13 @@ test.each([
   expect(page['x-nextjs-cache']).toBe('HIT');
   expect(page['cache-control']).toContain(caching);
   expect((await send(url, '/feed.xml', headers)).body).toContain(marker(locale, 'feed.title'));
+});
+
+test('gives a page on the edge runtime its messages', async () => {
+  const { body } = await send(url, '/edge', { host: 'two.test' });
+  expect(body).toContain(
+    `<h1>${marker('de', 'home.server')}</h1><p>${marker('de', 'home.client')}`,
+  );
 });
 
 test('links within a domain by path, and to another by URL', async () => {

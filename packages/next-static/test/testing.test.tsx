@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { act } from 'react';
 import { createRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   getPathname,
@@ -9,8 +10,8 @@ import {
   usePathname,
   useRouter,
   useTranslations,
-} from '../dist/index.js';
-import { TestProvider } from '../dist/testing.js';
+} from '../src/index.ts';
+import { TestProvider } from '../src/testing.ts';
 
 vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
 
@@ -58,4 +59,21 @@ test('follows a config, stands on a page, and tells a spy where it goes', () => 
   act(() => links[1].click());
   act(() => host.querySelector('button').click());
   expect(push.mock.calls.map(([path]) => path)).toEqual(['/en/cart', '/es/carrito?step=2']);
+});
+
+test('names the locale in a link to a domain that has several', () => {
+  const domains = { en: 'one.test', fr: 'one.test', es: 'two.test', de: 'three.test' };
+  const config = { locales: Object.keys(domains), prefix: 'as-needed', domains };
+  const html = renderToString(
+    <TestProvider locale="es" messages={{ tins: 'latas' }} config={config}>
+      <Header />
+    </TestProvider>,
+  );
+  expect(html.match(/(?<=href=")[^"]*/g)).toEqual([
+    '/cart',
+    'https://one.test/en',
+    'https://one.test/fr',
+    '/',
+    'https://three.test/',
+  ]);
 });

@@ -76,11 +76,13 @@ export function useNavigation(): Navigation {
       current,
       isLocaleHidden,
       localize(href, { locale = current, params, forcePrefix, here }) {
-        const link = (target: Href): string =>
-          localizeHref(routing, target, locale, target === href ? params : undefined, {
-            from,
-            forcePrefix,
-          });
+        const link = (target: Href, isForced = forcePrefix): string => {
+          const own = target === href ? params : undefined;
+          const url = localizeHref(routing, target, locale, own, { from, forcePrefix: isForced });
+          // Another domain has a cookie of its own, which only a prefix overrules.
+          const isAway = !isForced && isSwitch(locale) && from && /^https?:/.test(url);
+          return isAway && routing.match(url)?.locales.length !== 1 ? link(target, true) : url;
+        };
         const path = href === undefined ? '' : link(href);
         // A query or hash alone would stay on this locale's page.
         const isHere = href === undefined || (locale !== current && /^(?:[?#]|$)/.test(path));

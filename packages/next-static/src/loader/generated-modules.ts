@@ -14,7 +14,7 @@ import { isFolder } from '../app/route-files.ts';
 import { routingOfApp } from '../app/routing-of-app.ts';
 import type { Detection, ProxySetup } from '../proxy/proxy-setup.ts';
 import { clientImporters } from './client-importers.ts';
-import type { LoaderContext } from './loader-options.ts';
+import { isForBrowser, type LoaderContext } from './loader-options.ts';
 import { watchCatalogs } from './open-build.ts';
 
 /** The code that stands in for one of this package's files, if it is one that the loader fills in. */
@@ -50,7 +50,7 @@ function routingModule(context: LoaderContext, project: Project): string {
     'export const { locales } = routing;',
   ];
   return [
-    ...(context.target === 'web' ? inBrowser : onServer),
+    ...(isForBrowser(context) ? inBrowser : onServer),
     `const served = ${JSON.stringify({ ...site, intercepted })};`,
     'export { served as site };',
   ].join('\n');
@@ -59,7 +59,7 @@ function routingModule(context: LoaderContext, project: Project): string {
 /** The code that stands in for glossa-catalogs.ts. */
 async function serverModule(context: LoaderContext, build: Build): Promise<string> {
   const { requestFile } = context.getOptions();
-  if (context.target === 'web') {
+  if (isForBrowser(context)) {
     const files = await clientImporters(context, build);
     throw new ProjectError(
       `Glossa: ${files.join(', ') || 'client code'} brings @glossa/next-static/server into the browser, and with it every message of every locale. ` +

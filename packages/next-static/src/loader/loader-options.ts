@@ -17,6 +17,8 @@ export interface LoaderOptions {
   alias: Record<string, string>;
   configFiles: string[];
   isDevelopment: boolean;
+  /** Set for code that runs on the edge runtime, whose `target` is that of the browser. */
+  isEdge?: boolean;
   /** Next's cache notices a loader's options, but not its code or what a config file computes. */
   stamp: string;
 }
@@ -30,4 +32,8 @@ export interface LoaderContext {
   addDependency(file: string): void;
   addContextDependency(folder: string): void;
   async(): (error: unknown, code?: string, map?: unknown) => void;
+}
+
+export function isForBrowser(context: LoaderContext): boolean {
+  return context.target === 'web' && !context.getOptions().isEdge;
 }

@@ -25,7 +25,7 @@ export async function openBuild(context: LoaderContext): Promise<Build> {
     return build;
   }
 
-  const id = JSON.stringify(options);
+  const id = JSON.stringify({ ...options, isEdge: undefined });
   if (last?.id !== id) last = { id, build: create() };
   else if (dev) last.build = last.build.then(refresh, create);
   return last.build;

@@ -4,7 +4,7 @@ import { isWrappable, replacesLayouts } from '../app/riders.ts';
 import { isLocalized, type RouteFile } from '../app/route-files.ts';
 import { usesGlossa } from '../app/uses-glossa.ts';
 import { describeRoute } from './describe-route.ts';
-import type { LoaderContext } from './loader-options.ts';
+import { isForBrowser, type LoaderContext } from './loader-options.ts';
 import { parseRouteModule } from './parse-route-module.ts';
 import { releaseDefaultExport } from './release-default-export.ts';
 import { releaseNamedExports } from './release-named-exports.ts';
@@ -29,7 +29,7 @@ export async function wrapRouteModule(
   const isLastResort = replacesLayouts(app, file);
   // The slices hold every locale, and must never reach the browser as code.
   const getsSlices =
-    isWrappable(app, file) && context.target !== 'web' && context.resourceQuery !== ORIGINAL_QUERY;
+    isWrappable(app, file) && !isForBrowser(context) && context.resourceQuery !== ORIGINAL_QUERY;
   if (!isLastResort && !getsSlices) return;
   const { parsed, isClient, isCached, exports } = parseRouteModule(code, file.path);
   if (!exports.includes('default')) return;

@@ -10,6 +10,7 @@ type Turbopack = NonNullable<NextConfig['turbopack']>;
 
 // Spelled so that it is not the key of one of the user's rules.
 const MODULES = '{*.js,*.jsx,*.ts,*.tsx,*.mjs,*.mts,*.json,glossa-rule}';
+const EDGE = 'edge-light' as const;
 const IS_SCRIPT = { not: { path: /\.json$/ } };
 const ROUTE_FILE = new RegExp(`(^|/)(${ROUTE_KINDS.join('|')})\\.[^/]+$`);
 /** The catalog formats that Turbopack can import with no loader of the user's. */
@@ -27,22 +28,23 @@ export function withTurbopackRules(
   const catalogs = project.catalogFiles
     .filter(({ path }) => IMPORTABLE.test(path) && catalogFileAt(project, path))
     .map(({ path }) => pathPattern(project.root, path));
-  const rule = {
-    condition: {
-      any: [
-        { path: GENERATED_MODULE },
-        ...(catalogs.length > 0 ? [{ path: new RegExp(`(^|/)(${catalogs.join('|')})$`) }] : []),
-        { all: [IS_SCRIPT, { not: 'foreign' as const }, { path: ROUTE_FILE }] },
-        { all: [IS_SCRIPT, { not: 'foreign' as const }, { content: /glossa-keys:/ }] },
-        { all: [IS_SCRIPT, { content: /@glossa\// }, { content: IN_SOURCE_HINT }] },
-      ],
-    },
-    loaders: [{ loader, options: JSON.parse(JSON.stringify(options)) }],
+  const files = {
+    any: [
+      { path: GENERATED_MODULE },
+      ...(catalogs.length > 0 ? [{ path: new RegExp(`(^|/)(${catalogs.join('|')})$`) }] : []),
+      { all: [IS_SCRIPT, { not: 'foreign' as const }, { path: ROUTE_FILE }] },
+      { all: [IS_SCRIPT, { not: 'foreign' as const }, { content: /glossa-keys:/ }] },
+      { all: [IS_SCRIPT, { content: /@glossa\// }, { content: IN_SOURCE_HINT }] },
+    ],
   };
+  const rules = [false, true].map((isEdge) => ({
+    condition: { all: [isEdge ? EDGE : { not: EDGE }, files] },
+    loaders: [{ loader, options: JSON.parse(JSON.stringify({ ...options, isEdge })) }],
+  }));
   const runtime = precompile ? { '@glossa/core': { browser: '@glossa/core/runtime' } } : undefined;
   return {
     ...given,
-    rules: { [MODULES]: rule, ...given?.rules },
+    rules: { [MODULES]: rules, ...given?.rules },
     resolveAlias: { ...runtime, ...given?.resolveAlias },
   };
 }
