@@ -49,7 +49,7 @@ import { getTranslations } from '@glossa/astro/server';
 export const server = { title: defineAction({ handler: () => getTranslations()('home.title') }) };`,
 };
 
-export function testServerIslands(open, urlOf) {
+export function testServerIslands(open, urlOf, { inMdx = true } = {}) {
   test('a server island takes the locale of its page, after ClientRouter too', async () => {
     const { page, problems } = await open(urlOf('/es/deferred'));
     const expectLocale = async (locale) => {
@@ -65,7 +65,7 @@ export function testServerIslands(open, urlOf) {
     await page.close();
   });
 
-  test('a server island works in MDX, with no Referer', async () => {
+  test.runIf(inMdx)('a server island works in MDX, with no Referer', async () => {
     const html = await (await fetch(urlOf('/ar/deferred-mdx'))).text();
     const [, path] = /fetch\(["']([^"']+)/.exec(html);
     const island = await (await fetch(new URL(path, urlOf('')))).text();

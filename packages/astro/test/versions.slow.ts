@@ -30,7 +30,7 @@ const VERSIONS = [
   { astro: '6.4.8', node: '10.1.4', react: '5.0.7', svelte: '8.1.2', mdx: '5.0.6', isMajor: true },
   ...['7.0.9', '7.1.6', '7.2.10', '7.3.8', '7.4.13'].map((astro) => ({
     astro,
-    node: '11.0.0',
+    node: astro < '7.2' ? '11.0.0' : '11.1.13',
     react: '6.0.6',
     svelte: '9.0.1',
     mdx: '7.0.8',
@@ -126,7 +126,8 @@ describe.each(VERSIONS)('Astro $astro', ({ astro, isMajor, ...integrations }) =>
     afterAll(() => server?.close());
 
     testIslands(open, urlOf);
-    testServerIslands(open, urlOf);
+    // Astro 5.0 has no server islands in MDX.
+    testServerIslands(open, urlOf, { inMdx: !astro.startsWith('5.0') });
     testGuards(urlOf, '');
   });
 
