@@ -38,181 +38,343 @@ type Spec_67cd42b193c6 = { values: { "fare": number | bigint }; tags: never };
 type Spec_4e879c5f4632 = { values: { "total": number | bigint }; tags: "b" };
 type Spec_23ede15cb964 = { values: {}; tags: "em" };
 type Spec_eafd0c6c915b = { values: {}; tags: "b" };
-type Spec_06ac681528b5 = { values: { "date": Date | number }; tags: never };
+type Spec_d14c1b2a5814 = { values: { "date": Date | number | string }; tags: never };
 
 type Keys = {
-  "about.body": Spec_32971239e9d0;
-  "about.figures.cities": Spec_bc5d65da4f35;
-  "about.figures.hours": Spec_bc5d65da4f35;
-  "about.figures.trains": Spec_bc5d65da4f35;
-  "about.lead": Plain;
-  "about.title": Plain;
-  "card.ends": Spec_6a347509f5cc;
-  "card.fare": Spec_67cd42b193c6;
-  "card.hours": Spec_bc5d65da4f35;
-  "checklist.book": Plain;
-  "checklist.earplugs": Plain;
-  "checklist.left": Spec_bc5d65da4f35;
-  "checklist.passport": Plain;
-  "checklist.water": Plain;
-  "cities.barcelona": Plain;
-  "cities.berlin": Plain;
-  "cities.copenhagen": Plain;
-  "cities.genoa": Plain;
-  "cities.hamburg": Plain;
-  "cities.innsbruck": Plain;
-  "cities.marseille": Plain;
-  "cities.nice": Plain;
-  "cities.salzburg": Plain;
-  "cities.stockholm": Plain;
-  "cities.vienna": Plain;
-  "cities.zurich": Plain;
-  "error.action": Plain;
-  "error.title": Plain;
-  "fare.cabin": Plain;
-  "fare.couchette": Plain;
-  "fare.fewer": Plain;
-  "fare.more": Plain;
-  "fare.seat": Plain;
-  "fare.title": Plain;
-  "fare.total": Spec_4e879c5f4632;
-  "fare.travellers": Spec_bc5d65da4f35;
-  "home.action": Plain;
-  "home.journeys": Spec_bc5d65da4f35;
-  "home.lead": Plain;
-  "home.title": Spec_23ede15cb964;
-  "journeys.alps.name": Plain;
-  "journeys.alps.story": Plain;
-  "journeys.coast.name": Plain;
-  "journeys.coast.story": Plain;
-  "journeys.north.name": Plain;
-  "journeys.north.story": Plain;
-  "navigation.about": Plain;
-  "navigation.journeys": Plain;
-  "navigation.label": Plain;
-  "navigation.packing": Plain;
-  "notFound.action": Plain;
-  "notFound.lead": Plain;
-  "notFound.title": Plain;
-  "packing.askForTip": Plain;
-  "packing.lead": Plain;
-  "packing.title": Plain;
-  "site.description": Plain;
-  "site.footer": Spec_eafd0c6c915b;
-  "site.language": Plain;
-  "site.tagline": Plain;
-  "timetable.next": Spec_06ac681528b5;
-  "timetable.title": Plain;
-  "tip.text": Spec_eafd0c6c915b;
+  "about.body": Spec_32971239e9d0 & Texts_0170377f2ad4;
+  "about.figures.cities": Spec_bc5d65da4f35 & Texts_8eceeb58e7f1;
+  "about.figures.hours": Spec_bc5d65da4f35 & Texts_8eceeb58e7f1;
+  "about.figures.trains": Spec_bc5d65da4f35 & Texts_8eceeb58e7f1;
+  "about.lead": Plain & Texts_0170377f2ad4;
+  "about.title": Plain & Texts_0170377f2ad4;
+  "card.ends": Spec_6a347509f5cc & Texts_92f1d9ba3979;
+  "card.fare": Spec_67cd42b193c6 & Texts_92f1d9ba3979;
+  "card.hours": Spec_bc5d65da4f35 & Texts_92f1d9ba3979;
+  "checklist.book": Plain & Texts_0a09bc4d92e4;
+  "checklist.earplugs": Plain & Texts_0a09bc4d92e4;
+  "checklist.left": Spec_bc5d65da4f35 & Texts_0a09bc4d92e4;
+  "checklist.passport": Plain & Texts_0a09bc4d92e4;
+  "checklist.water": Plain & Texts_0a09bc4d92e4;
+  "cities.barcelona": Plain & Texts_92f381790b7b;
+  "cities.berlin": Plain & Texts_92f381790b7b;
+  "cities.copenhagen": Plain & Texts_92f381790b7b;
+  "cities.genoa": Plain & Texts_92f381790b7b;
+  "cities.hamburg": Plain & Texts_92f381790b7b;
+  "cities.innsbruck": Plain & Texts_92f381790b7b;
+  "cities.marseille": Plain & Texts_92f381790b7b;
+  "cities.nice": Plain & Texts_92f381790b7b;
+  "cities.salzburg": Plain & Texts_92f381790b7b;
+  "cities.stockholm": Plain & Texts_92f381790b7b;
+  "cities.vienna": Plain & Texts_92f381790b7b;
+  "cities.zurich": Plain & Texts_92f381790b7b;
+  "error.action": Plain & Texts_c1ac38813bd5;
+  "error.title": Plain & Texts_c1ac38813bd5;
+  "fare.cabin": Plain & Texts_7ebd6af488cc;
+  "fare.couchette": Plain & Texts_7ebd6af488cc;
+  "fare.fewer": Plain & Texts_7ebd6af488cc;
+  "fare.more": Plain & Texts_7ebd6af488cc;
+  "fare.seat": Plain & Texts_7ebd6af488cc;
+  "fare.title": Plain & Texts_7ebd6af488cc;
+  "fare.total": Spec_4e879c5f4632 & Texts_7ebd6af488cc;
+  "fare.travellers": Spec_bc5d65da4f35 & Texts_7ebd6af488cc;
+  "home.action": Plain & Texts_a60c7bd18b6d;
+  "home.journeys": Spec_bc5d65da4f35 & Texts_a60c7bd18b6d;
+  "home.lead": Plain & Texts_a60c7bd18b6d;
+  "home.title": Spec_23ede15cb964 & Texts_a60c7bd18b6d;
+  "journeys.alps.name": Plain & Texts_07115f4a56f2;
+  "journeys.alps.story": Plain & Texts_07115f4a56f2;
+  "journeys.coast.name": Plain & Texts_68f37032961f;
+  "journeys.coast.story": Plain & Texts_68f37032961f;
+  "journeys.north.name": Plain & Texts_951d5d0cee29;
+  "journeys.north.story": Plain & Texts_951d5d0cee29;
+  "navigation.about": Plain & Texts_7774d7897cf5;
+  "navigation.journeys": Plain & Texts_7774d7897cf5;
+  "navigation.label": Plain & Texts_7774d7897cf5;
+  "navigation.packing": Plain & Texts_7774d7897cf5;
+  "notFound.action": Plain & Texts_237f9ebdd97f;
+  "notFound.lead": Plain & Texts_237f9ebdd97f;
+  "notFound.title": Plain & Texts_237f9ebdd97f;
+  "packing.askForTip": Plain & Texts_06d1b6c93028;
+  "packing.lead": Plain & Texts_06d1b6c93028;
+  "packing.title": Plain & Texts_06d1b6c93028;
+  "site.description": Plain & Texts_041f82c8ceeb;
+  "site.footer": Spec_eafd0c6c915b & Texts_041f82c8ceeb;
+  "site.language": Plain & Texts_041f82c8ceeb;
+  "site.tagline": Plain & Texts_041f82c8ceeb;
+  "timetable.next": Spec_d14c1b2a5814 & Texts_cfa690cea8a4;
+  "timetable.title": Plain & Texts_cfa690cea8a4;
+  "tip.text": Spec_eafd0c6c915b & Texts_10d5e4ee8399;
 };
 
 type Namespaces = {
   "about": {
-    "body": Spec_32971239e9d0;
-    "figures.cities": Spec_bc5d65da4f35;
-    "figures.hours": Spec_bc5d65da4f35;
-    "figures.trains": Spec_bc5d65da4f35;
-    "lead": Plain;
-    "title": Plain;
+    "body": Spec_32971239e9d0 & Texts_0170377f2ad4;
+    "figures.cities": Spec_bc5d65da4f35 & Texts_8eceeb58e7f1;
+    "figures.hours": Spec_bc5d65da4f35 & Texts_8eceeb58e7f1;
+    "figures.trains": Spec_bc5d65da4f35 & Texts_8eceeb58e7f1;
+    "lead": Plain & Texts_0170377f2ad4;
+    "title": Plain & Texts_0170377f2ad4;
   };
   "about.figures": {
-    "cities": Spec_bc5d65da4f35;
-    "hours": Spec_bc5d65da4f35;
-    "trains": Spec_bc5d65da4f35;
+    "cities": Spec_bc5d65da4f35 & Texts_8eceeb58e7f1;
+    "hours": Spec_bc5d65da4f35 & Texts_8eceeb58e7f1;
+    "trains": Spec_bc5d65da4f35 & Texts_8eceeb58e7f1;
   };
   "card": {
-    "ends": Spec_6a347509f5cc;
-    "fare": Spec_67cd42b193c6;
-    "hours": Spec_bc5d65da4f35;
+    "ends": Spec_6a347509f5cc & Texts_92f1d9ba3979;
+    "fare": Spec_67cd42b193c6 & Texts_92f1d9ba3979;
+    "hours": Spec_bc5d65da4f35 & Texts_92f1d9ba3979;
   };
   "checklist": {
-    "book": Plain;
-    "earplugs": Plain;
-    "left": Spec_bc5d65da4f35;
-    "passport": Plain;
-    "water": Plain;
+    "book": Plain & Texts_0a09bc4d92e4;
+    "earplugs": Plain & Texts_0a09bc4d92e4;
+    "left": Spec_bc5d65da4f35 & Texts_0a09bc4d92e4;
+    "passport": Plain & Texts_0a09bc4d92e4;
+    "water": Plain & Texts_0a09bc4d92e4;
   };
   "cities": {
-    "barcelona": Plain;
-    "berlin": Plain;
-    "copenhagen": Plain;
-    "genoa": Plain;
-    "hamburg": Plain;
-    "innsbruck": Plain;
-    "marseille": Plain;
-    "nice": Plain;
-    "salzburg": Plain;
-    "stockholm": Plain;
-    "vienna": Plain;
-    "zurich": Plain;
+    "barcelona": Plain & Texts_92f381790b7b;
+    "berlin": Plain & Texts_92f381790b7b;
+    "copenhagen": Plain & Texts_92f381790b7b;
+    "genoa": Plain & Texts_92f381790b7b;
+    "hamburg": Plain & Texts_92f381790b7b;
+    "innsbruck": Plain & Texts_92f381790b7b;
+    "marseille": Plain & Texts_92f381790b7b;
+    "nice": Plain & Texts_92f381790b7b;
+    "salzburg": Plain & Texts_92f381790b7b;
+    "stockholm": Plain & Texts_92f381790b7b;
+    "vienna": Plain & Texts_92f381790b7b;
+    "zurich": Plain & Texts_92f381790b7b;
   };
   "error": {
-    "action": Plain;
-    "title": Plain;
+    "action": Plain & Texts_c1ac38813bd5;
+    "title": Plain & Texts_c1ac38813bd5;
   };
   "fare": {
-    "cabin": Plain;
-    "couchette": Plain;
-    "fewer": Plain;
-    "more": Plain;
-    "seat": Plain;
-    "title": Plain;
-    "total": Spec_4e879c5f4632;
-    "travellers": Spec_bc5d65da4f35;
+    "cabin": Plain & Texts_7ebd6af488cc;
+    "couchette": Plain & Texts_7ebd6af488cc;
+    "fewer": Plain & Texts_7ebd6af488cc;
+    "more": Plain & Texts_7ebd6af488cc;
+    "seat": Plain & Texts_7ebd6af488cc;
+    "title": Plain & Texts_7ebd6af488cc;
+    "total": Spec_4e879c5f4632 & Texts_7ebd6af488cc;
+    "travellers": Spec_bc5d65da4f35 & Texts_7ebd6af488cc;
   };
   "home": {
-    "action": Plain;
-    "journeys": Spec_bc5d65da4f35;
-    "lead": Plain;
-    "title": Spec_23ede15cb964;
+    "action": Plain & Texts_a60c7bd18b6d;
+    "journeys": Spec_bc5d65da4f35 & Texts_a60c7bd18b6d;
+    "lead": Plain & Texts_a60c7bd18b6d;
+    "title": Spec_23ede15cb964 & Texts_a60c7bd18b6d;
   };
   "journeys": {
-    "alps.name": Plain;
-    "alps.story": Plain;
-    "coast.name": Plain;
-    "coast.story": Plain;
-    "north.name": Plain;
-    "north.story": Plain;
+    "alps.name": Plain & Texts_07115f4a56f2;
+    "alps.story": Plain & Texts_07115f4a56f2;
+    "coast.name": Plain & Texts_68f37032961f;
+    "coast.story": Plain & Texts_68f37032961f;
+    "north.name": Plain & Texts_951d5d0cee29;
+    "north.story": Plain & Texts_951d5d0cee29;
   };
   "journeys.alps": {
-    "name": Plain;
-    "story": Plain;
+    "name": Plain & Texts_07115f4a56f2;
+    "story": Plain & Texts_07115f4a56f2;
   };
   "journeys.coast": {
-    "name": Plain;
-    "story": Plain;
+    "name": Plain & Texts_68f37032961f;
+    "story": Plain & Texts_68f37032961f;
   };
   "journeys.north": {
-    "name": Plain;
-    "story": Plain;
+    "name": Plain & Texts_951d5d0cee29;
+    "story": Plain & Texts_951d5d0cee29;
   };
   "navigation": {
-    "about": Plain;
-    "journeys": Plain;
-    "label": Plain;
-    "packing": Plain;
+    "about": Plain & Texts_7774d7897cf5;
+    "journeys": Plain & Texts_7774d7897cf5;
+    "label": Plain & Texts_7774d7897cf5;
+    "packing": Plain & Texts_7774d7897cf5;
   };
   "notFound": {
-    "action": Plain;
-    "lead": Plain;
-    "title": Plain;
+    "action": Plain & Texts_237f9ebdd97f;
+    "lead": Plain & Texts_237f9ebdd97f;
+    "title": Plain & Texts_237f9ebdd97f;
   };
   "packing": {
-    "askForTip": Plain;
-    "lead": Plain;
-    "title": Plain;
+    "askForTip": Plain & Texts_06d1b6c93028;
+    "lead": Plain & Texts_06d1b6c93028;
+    "title": Plain & Texts_06d1b6c93028;
   };
   "site": {
-    "description": Plain;
-    "footer": Spec_eafd0c6c915b;
-    "language": Plain;
-    "tagline": Plain;
+    "description": Plain & Texts_041f82c8ceeb;
+    "footer": Spec_eafd0c6c915b & Texts_041f82c8ceeb;
+    "language": Plain & Texts_041f82c8ceeb;
+    "tagline": Plain & Texts_041f82c8ceeb;
   };
   "timetable": {
-    "next": Spec_06ac681528b5;
-    "title": Plain;
+    "next": Spec_d14c1b2a5814 & Texts_cfa690cea8a4;
+    "title": Plain & Texts_cfa690cea8a4;
   };
   "tip": {
-    "text": Spec_eafd0c6c915b;
+    "text": Spec_eafd0c6c915b & Texts_10d5e4ee8399;
   };
 };
+
+// The source text, for the editor. No call is checked against it.
+type Texts_0170377f2ad4 = { texts?: object | {
+  /** `We run from one city centre to another, with <b>no queues and no transfers</b>. Come ten minutes early, and bring <link>very little</link>.` */
+  "body": "We run from one city centre to another, with <b>no queues and no transfers</b>. Come ten minutes early, and bring <link>very little</link>.";
+  /** A journey that you sleep through takes no time at all. That is the whole idea. */
+  "lead": "A journey that you sleep through takes no time at all. That is the whole idea.";
+  /** The slow way is the short way */
+  "title": "The slow way is the short way";
+} };
+type Texts_8eceeb58e7f1 = { texts?: object | {
+  /** {count, plural, one {city on the map} other {cities on the map}} */
+  "cities": "{count, plural, one {city on the map} other {cities on the map}}";
+  /** {count, plural, one {hour of quiet} other {hours of quiet}} */
+  "hours": "{count, plural, one {hour of quiet} other {hours of quiet}}";
+  /** {count, plural, one {train each night} other {trains each night}} */
+  "trains": "{count, plural, one {train each night} other {trains each night}}";
+} };
+type Texts_92f1d9ba3979 = { texts?: object | {
+  /** {from} to {to} */
+  "ends": "{from} to {to}";
+  /** from {fare, number, ::currency/EUR precision-integer} */
+  "fare": "from {fare, number, ::currency/EUR precision-integer}";
+  /** `{count, plural, one {# hour} other {# hours}}` */
+  "hours": "{count, plural, one {# hour} other {# hours}}";
+} };
+type Texts_0a09bc4d92e4 = { texts?: object | {
+  /** A book you will not finish */
+  "book": "A book you will not finish";
+  /** Earplugs and an eye mask */
+  "earplugs": "Earplugs and an eye mask";
+  /** `{count, plural, =0 {All packed. Sleep well!} one {# thing left to pack} other {# things left to pack}}` */
+  "left": "{count, plural, =0 {All packed. Sleep well!} one {# thing left to pack} other {# things left to pack}}";
+  /** Passport or identity card */
+  "passport": "Passport or identity card";
+  /** A bottle to refill on board */
+  "water": "A bottle to refill on board";
+} };
+type Texts_92f381790b7b = { texts?: object | {
+  /** Barcelona */
+  "barcelona": "Barcelona";
+  /** Berlin */
+  "berlin": "Berlin";
+  /** Copenhagen */
+  "copenhagen": "Copenhagen";
+  /** Genoa */
+  "genoa": "Genoa";
+  /** Hamburg */
+  "hamburg": "Hamburg";
+  /** Innsbruck */
+  "innsbruck": "Innsbruck";
+  /** Marseille */
+  "marseille": "Marseille";
+  /** Nice */
+  "nice": "Nice";
+  /** Salzburg */
+  "salzburg": "Salzburg";
+  /** Stockholm */
+  "stockholm": "Stockholm";
+  /** Vienna */
+  "vienna": "Vienna";
+  /** Zurich */
+  "zurich": "Zurich";
+} };
+type Texts_c1ac38813bd5 = { texts?: object | {
+  /** Set off again */
+  "action": "Set off again";
+  /** We are held at a signal */
+  "title": "We are held at a signal";
+} };
+type Texts_7ebd6af488cc = { texts?: object | {
+  /** Private cabin */
+  "cabin": "Private cabin";
+  /** Couchette */
+  "couchette": "Couchette";
+  /** One traveller fewer */
+  "fewer": "One traveller fewer";
+  /** One traveller more */
+  "more": "One traveller more";
+  /** Reclining seat */
+  "seat": "Reclining seat";
+  /** Work out your fare */
+  "title": "Work out your fare";
+  /** `<b>{total, number, ::currency/EUR precision-integer}</b> with breakfast` */
+  "total": "<b>{total, number, ::currency/EUR precision-integer}</b> with breakfast";
+  /** `{count, plural, one {# traveller} other {# travellers}}` */
+  "travellers": "{count, plural, one {# traveller} other {# travellers}}";
+} };
+type Texts_a60c7bd18b6d = { texts?: object | {
+  /** Find your train */
+  "action": "Find your train";
+  /** `{count, plural, one {# journey leaves tonight} other {# journeys leave tonight}}` */
+  "journeys": "{count, plural, one {# journey leaves tonight} other {# journeys leave tonight}}";
+  /** A bed, a window and a continent going by. Our trains leave at dusk and arrive in time for coffee. */
+  "lead": "A bed, a window and a continent going by. Our trains leave at dusk and arrive in time for coffee.";
+  /** `Fall asleep here. <em>Wake up there.</em>` */
+  "title": "Fall asleep here. <em>Wake up there.</em>";
+} };
+type Texts_07115f4a56f2 = { texts?: object | {
+  /** The Alpine Sleeper */
+  "name": "The Alpine Sleeper";
+  /** Climb the Arlberg by moonlight, and come down to the Danube as the bakeries open. */
+  "story": "Climb the Arlberg by moonlight, and come down to the Danube as the bakeries open.";
+} };
+type Texts_68f37032961f = { texts?: object | {
+  /** The Riviera Moon */
+  "name": "The Riviera Moon";
+  /** Follow the sea through three countries, and raise the blind on a Ligurian sunrise. */
+  "story": "Follow the sea through three countries, and raise the blind on a Ligurian sunrise.";
+} };
+type Texts_951d5d0cee29 = { texts?: object | {
+  /** The Northern Light */
+  "name": "The Northern Light";
+  /** Cross the Øresund in your sleep, and have breakfast among lakes and pines. */
+  "story": "Cross the Øresund in your sleep, and have breakfast among lakes and pines.";
+} };
+type Texts_7774d7897cf5 = { texts?: object | {
+  /** About us */
+  "about": "About us";
+  /** Journeys */
+  "journeys": "Journeys";
+  /** Main pages */
+  "label": "Main pages";
+  /** Packing */
+  "packing": "Packing";
+} };
+type Texts_237f9ebdd97f = { texts?: object | {
+  /** Back to the station */
+  "action": "Back to the station";
+  /** This page is not on our timetable. */
+  "lead": "This page is not on our timetable.";
+  /** No train stops here */
+  "title": "No train stops here";
+} };
+type Texts_06d1b6c93028 = { texts?: object | {
+  /** How do I sleep well? */
+  "askForTip": "How do I sleep well?";
+  /** Sheets, towels and breakfast are on us. The rest fits in a small bag. */
+  "lead": "Sheets, towels and breakfast are on us. The rest fits in a small bag.";
+  /** Pack for one night */
+  "title": "Pack for one night";
+} };
+type Texts_041f82c8ceeb = { texts?: object | {
+  /** Board after dinner and wake up in another country. */
+  "description": "Board after dinner and wake up in another country.";
+  /** `An imaginary railway, made to show <b>Glossa</b> with Next.js.` */
+  "footer": "An imaginary railway, made to show <b>Glossa</b> with Next.js.";
+  /** Choose a language */
+  "language": "Choose a language";
+  /** Night trains across Europe */
+  "tagline": "Night trains across Europe";
+} };
+type Texts_cfa690cea8a4 = { texts?: object | {
+  /** Next departure: {date, date, full} */
+  "next": "Next departure: {date, date, full}";
+  /** Stops along the way */
+  "title": "Stops along the way";
+} };
+type Texts_10d5e4ee8399 = { texts?: object | {
+  /** `Choose a berth in the <b>middle of the carriage</b>, far from the wheels and the doors.` */
+  "text": "Choose a berth in the <b>middle of the carriage</b>, far from the wheels and the doors.";
+} };

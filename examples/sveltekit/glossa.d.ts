@@ -37,87 +37,161 @@ type Spec_2485efee31ab = { values: { "price": number | bigint }; tags: never };
 type Spec_bc5d65da4f35 = { values: { "count": number | bigint }; tags: never };
 
 type Keys = {
-  "about.promise": Spec_a742bb8e92d3;
-  "about.tasting": Spec_bb1d85ff1886;
-  "about.title": Plain;
-  "error.help": Spec_a742bb8e92d3;
-  "error.title": Spec_8725de9cf87a;
-  "home.headline": Spec_23ede15cb964;
-  "home.lead": Spec_adb97bf8c048;
-  "home.picked": Spec_d14c1b2a5814;
-  "home.title": Plain;
-  "site.about": Plain;
-  "site.footer": Spec_eafd0c6c915b;
-  "site.language": Plain;
-  "site.name": Plain;
-  "site.pages": Plain;
-  "site.teas": Plain;
-  "tea.back": Plain;
-  "tea.brew": Spec_c911793ef7c6;
-  "tea.invalid": Spec_b9a0b33a670e;
-  "tea.order": Spec_69944df12e50;
-  "tea.price": Spec_2485efee31ab;
-  "tea.quantity": Plain;
-  "tea.thanks": Spec_bc5d65da4f35;
-  "teas.amber-oolong.name": Plain;
-  "teas.amber-oolong.notes": Plain;
-  "teas.smoked-black.name": Plain;
-  "teas.smoked-black.notes": Plain;
-  "teas.spring-green.name": Plain;
-  "teas.spring-green.notes": Plain;
+  "about.promise": Spec_a742bb8e92d3 & Texts_0170377f2ad4;
+  "about.tasting": Spec_bb1d85ff1886 & Texts_0170377f2ad4;
+  "about.title": Plain & Texts_0170377f2ad4;
+  "error.help": Spec_a742bb8e92d3 & Texts_c1ac38813bd5;
+  "error.title": Spec_8725de9cf87a & Texts_c1ac38813bd5;
+  "home.headline": Spec_23ede15cb964 & Texts_a60c7bd18b6d;
+  "home.lead": Spec_adb97bf8c048 & Texts_a60c7bd18b6d;
+  "home.picked": Spec_d14c1b2a5814 & Texts_a60c7bd18b6d;
+  "home.title": Plain & Texts_a60c7bd18b6d;
+  "site.about": Plain & Texts_041f82c8ceeb;
+  "site.footer": Spec_eafd0c6c915b & Texts_041f82c8ceeb;
+  "site.language": Plain & Texts_041f82c8ceeb;
+  "site.name": Plain & Texts_041f82c8ceeb;
+  "site.pages": Plain & Texts_041f82c8ceeb;
+  "site.teas": Plain & Texts_041f82c8ceeb;
+  "tea.back": Plain & Texts_b9fae8e5ce95;
+  "tea.brew": Spec_c911793ef7c6 & Texts_b9fae8e5ce95;
+  "tea.invalid": Spec_b9a0b33a670e & Texts_b9fae8e5ce95;
+  "tea.order": Spec_69944df12e50 & Texts_b9fae8e5ce95;
+  "tea.price": Spec_2485efee31ab & Texts_b9fae8e5ce95;
+  "tea.quantity": Plain & Texts_b9fae8e5ce95;
+  "tea.thanks": Spec_bc5d65da4f35 & Texts_b9fae8e5ce95;
+  "teas.amber-oolong.name": Plain & Texts_4c3d89f0d7ca;
+  "teas.amber-oolong.notes": Plain & Texts_4c3d89f0d7ca;
+  "teas.smoked-black.name": Plain & Texts_a3f242d9aa63;
+  "teas.smoked-black.notes": Plain & Texts_a3f242d9aa63;
+  "teas.spring-green.name": Plain & Texts_e6858d681c27;
+  "teas.spring-green.notes": Plain & Texts_e6858d681c27;
 };
 
 type Namespaces = {
   "about": {
-    "promise": Spec_a742bb8e92d3;
-    "tasting": Spec_bb1d85ff1886;
-    "title": Plain;
+    "promise": Spec_a742bb8e92d3 & Texts_0170377f2ad4;
+    "tasting": Spec_bb1d85ff1886 & Texts_0170377f2ad4;
+    "title": Plain & Texts_0170377f2ad4;
   };
   "error": {
-    "help": Spec_a742bb8e92d3;
-    "title": Spec_8725de9cf87a;
+    "help": Spec_a742bb8e92d3 & Texts_c1ac38813bd5;
+    "title": Spec_8725de9cf87a & Texts_c1ac38813bd5;
   };
   "home": {
-    "headline": Spec_23ede15cb964;
-    "lead": Spec_adb97bf8c048;
-    "picked": Spec_d14c1b2a5814;
-    "title": Plain;
+    "headline": Spec_23ede15cb964 & Texts_a60c7bd18b6d;
+    "lead": Spec_adb97bf8c048 & Texts_a60c7bd18b6d;
+    "picked": Spec_d14c1b2a5814 & Texts_a60c7bd18b6d;
+    "title": Plain & Texts_a60c7bd18b6d;
   };
   "site": {
-    "about": Plain;
-    "footer": Spec_eafd0c6c915b;
-    "language": Plain;
-    "name": Plain;
-    "pages": Plain;
-    "teas": Plain;
+    "about": Plain & Texts_041f82c8ceeb;
+    "footer": Spec_eafd0c6c915b & Texts_041f82c8ceeb;
+    "language": Plain & Texts_041f82c8ceeb;
+    "name": Plain & Texts_041f82c8ceeb;
+    "pages": Plain & Texts_041f82c8ceeb;
+    "teas": Plain & Texts_041f82c8ceeb;
   };
   "tea": {
-    "back": Plain;
-    "brew": Spec_c911793ef7c6;
-    "invalid": Spec_b9a0b33a670e;
-    "order": Spec_69944df12e50;
-    "price": Spec_2485efee31ab;
-    "quantity": Plain;
-    "thanks": Spec_bc5d65da4f35;
+    "back": Plain & Texts_b9fae8e5ce95;
+    "brew": Spec_c911793ef7c6 & Texts_b9fae8e5ce95;
+    "invalid": Spec_b9a0b33a670e & Texts_b9fae8e5ce95;
+    "order": Spec_69944df12e50 & Texts_b9fae8e5ce95;
+    "price": Spec_2485efee31ab & Texts_b9fae8e5ce95;
+    "quantity": Plain & Texts_b9fae8e5ce95;
+    "thanks": Spec_bc5d65da4f35 & Texts_b9fae8e5ce95;
   };
   "teas": {
-    "amber-oolong.name": Plain;
-    "amber-oolong.notes": Plain;
-    "smoked-black.name": Plain;
-    "smoked-black.notes": Plain;
-    "spring-green.name": Plain;
-    "spring-green.notes": Plain;
+    "amber-oolong.name": Plain & Texts_4c3d89f0d7ca;
+    "amber-oolong.notes": Plain & Texts_4c3d89f0d7ca;
+    "smoked-black.name": Plain & Texts_a3f242d9aa63;
+    "smoked-black.notes": Plain & Texts_a3f242d9aa63;
+    "spring-green.name": Plain & Texts_e6858d681c27;
+    "spring-green.notes": Plain & Texts_e6858d681c27;
   };
   "teas.amber-oolong": {
-    "name": Plain;
-    "notes": Plain;
+    "name": Plain & Texts_4c3d89f0d7ca;
+    "notes": Plain & Texts_4c3d89f0d7ca;
   };
   "teas.smoked-black": {
-    "name": Plain;
-    "notes": Plain;
+    "name": Plain & Texts_a3f242d9aa63;
+    "notes": Plain & Texts_a3f242d9aa63;
   };
   "teas.spring-green": {
-    "name": Plain;
-    "notes": Plain;
+    "name": Plain & Texts_e6858d681c27;
+    "notes": Plain & Texts_e6858d681c27;
   };
 };
+
+// The source text, for the editor. No call is checked against it.
+type Texts_0170377f2ad4 = { texts?: object | {
+  /** `Every tin names its harvest. When a tea sells out, it is gone until next year, so <link>see what is left</link>.` */
+  "promise": "Every tin names its harvest. When a tea sells out, it is gone until next year, so <link>see what is left</link>.";
+  /** `Each spring we taste about <b>{samples, number} samples</b> and keep the few that we want to drink every day.` */
+  "tasting": "Each spring we taste about <b>{samples, number} samples</b> and keep the few that we want to drink every day.";
+  /** How we choose */
+  "title": "How we choose";
+} };
+type Texts_c1ac38813bd5 = { texts?: object | {
+  /** `Try again from <link>the first page</link>.` */
+  "help": "Try again from <link>the first page</link>.";
+  /** {status, select, 404 {This cup is empty} other {Something boiled over}} */
+  "title": "{status, select, 404 {This cup is empty} other {Something boiled over}}";
+} };
+type Texts_a60c7bd18b6d = { texts?: object | {
+  /** `Good tea takes <em>its time</em>` */
+  "headline": "Good tea takes <em>its time</em>";
+  /** `{count, plural, one {# tea} other {# teas}} from this year’s harvest, packed by hand. Read <link>how we choose them</link>.` */
+  "lead": "{count, plural, one {# tea} other {# teas}} from this year’s harvest, packed by hand. Read <link>how we choose them</link>.";
+  /** Picked in {date, date, ::yMMMM} */
+  "picked": "Picked in {date, date, ::yMMMM}";
+  /** Small-batch tea */
+  "title": "Small-batch tea";
+} };
+type Texts_041f82c8ceeb = { texts?: object | {
+  /** About */
+  "about": "About";
+  /** `A make-believe shop, built with <b>SvelteKit</b> and <b>Glossa</b>.` */
+  "footer": "A make-believe shop, built with <b>SvelteKit</b> and <b>Glossa</b>.";
+  /** Language */
+  "language": "Language";
+  /** Slow Leaf */
+  "name": "Slow Leaf";
+  /** Pages */
+  "pages": "Pages";
+  /** Teas */
+  "teas": "Teas";
+} };
+type Texts_b9fae8e5ce95 = { texts?: object | {
+  /** All teas */
+  "back": "All teas";
+  /** `Steep for <b>{minutes, plural, one {# minute} other {# minutes}}</b> at <b>{degrees, number} °C</b>.` */
+  "brew": "Steep for <b>{minutes, plural, one {# minute} other {# minutes}}</b> at <b>{degrees, number} °C</b>.";
+  /** Choose between 1 and {most, number} tins. */
+  "invalid": "Choose between 1 and {most, number} tins.";
+  /** `Order {count, plural, one {# tin} other {# tins}} for {total, number, ::currency/EUR}` */
+  "order": "Order {count, plural, one {# tin} other {# tins}} for {total, number, ::currency/EUR}";
+  /** {price, number, ::currency/EUR} */
+  "price": "{price, number, ::currency/EUR}";
+  /** Tins */
+  "quantity": "Tins";
+  /** `Thank you! {count, plural, one {Your tin is} other {Your # tins are}} on the way.` */
+  "thanks": "Thank you! {count, plural, one {Your tin is} other {Your # tins are}} on the way.";
+} };
+type Texts_4c3d89f0d7ca = { texts?: object | {
+  /** Amber Oolong */
+  "name": "Amber Oolong";
+  /** Honey and baked apricot, lightly roasted. */
+  "notes": "Honey and baked apricot, lightly roasted.";
+} };
+type Texts_a3f242d9aa63 = { texts?: object | {
+  /** Smoked Black */
+  "name": "Smoked Black";
+  /** Pine smoke over malt and dark cocoa. */
+  "notes": "Pine smoke over malt and dark cocoa.";
+} };
+type Texts_e6858d681c27 = { texts?: object | {
+  /** Spring Green */
+  "name": "Spring Green";
+  /** Sweet peas, cut grass and a clean finish. */
+  "notes": "Sweet peas, cut grass and a clean finish.";
+} };
