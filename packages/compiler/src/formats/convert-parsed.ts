@@ -46,14 +46,13 @@ export function convertParsed(
   }
 
   const plain = plainEntries(parsed);
-  // A file with no placeholder of its own is in the syntax of the source locale's.
+  const texts = plain.map(({ text }) => text);
+  // A file with no placeholder of its own is in the syntax of the source locale's. A brace may be
+  // a broken placeholder, which that syntax would show as text without a word.
   const inherited =
     surroundings.syntax &&
-    (detectSyntax(
-      plain.map(({ text }) => text),
-      locale,
-    ) ??
-      surroundings.syntax);
+    (detectSyntax(texts, locale) ??
+      (texts.some((text) => text.includes('{')) ? undefined : surroundings.syntax));
   const syntax = context.syntax ?? parsed.syntax ?? inherited;
   const converted = convertEntries(plain, { ...surroundings, locale, syntax });
   const madeFrom = new Map<string, FileEntry[]>();
