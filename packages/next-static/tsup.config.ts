@@ -14,7 +14,7 @@ export default [
   // Jest loads an app's components as CommonJS.
   ...dualLibrary({
     entry: sources([...PUBLIC, ...PRIVATE, ...BOUNDARIES]),
-    dts: { entry: sources([...PUBLIC, 'plugin']) },
+    dts: { entry: sources([...PUBLIC, 'plugin', 'internal-handler']) },
     esbuildPlugins: [
       {
         name: 'boundaries',
