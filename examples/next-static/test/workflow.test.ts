@@ -44,8 +44,8 @@ test('extract, export and import give the catalogs that the site is built from',
       ? read(example, checklist).earplugs.es
       : read(example, spanish).fare[key.replace('fare.', '')];
   const sheet = readFileSync(join(copy, 'es.csv'), 'utf8').replace(
-    /^(.*?,((?:fare|checklist)\.\w+),.*,),es$/gm,
-    (_row, start, key) => `${start}"${translationOf(key)}",es`,
+    /^(.*?,((?:fare|checklist)\.\w+),.*,)(,es,\w*)$/gm,
+    (_row, start, key, end) => `${start}"${translationOf(key)}"${end}`,
   );
   writeFileSync(join(copy, 'es.csv'), sheet);
   glossa(copy, 'import', 'es.csv');

@@ -9,6 +9,8 @@ import { localizeLinks, MAY_HAVE_LINKS, moveImport } from './localize-links.ts';
 
 /** Generated modules, and SvelteKit itself. */
 const NOT_THE_APP = /^\0|@sveltejs[\\/]/;
+/** The one component of Glossa's that renders the app's own links, from its `tags`. */
+const RICH_TEXT = /[\\/]rich-text\.svelte$/;
 
 type Edit = (output: MagicString, parse: () => Component | undefined, site: KitSite) => void;
 
@@ -22,7 +24,7 @@ export function linkPlugins(getSite: () => KitSite | undefined): Plugin[] {
       order: 'pre',
       filter: { id: { include: id, exclude: NOT_THE_APP }, code },
       handler(source, file) {
-        const site = isGlossaFile(file) ? undefined : getSite();
+        const site = isGlossaFile(file) && !RICH_TEXT.test(file) ? undefined : getSite();
         const parse = (): Component | undefined =>
           parseComponent(source, this.environment.config.root);
         return site && edited(source, (output) => edit(output, parse, site));
