@@ -1,11 +1,12 @@
 // Runs every check, then each package's tests, and ends with the line `N passed, N failed`.
 // With the argument `slow`, it runs each package's `test:slow` instead.
+import { exec } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findBrowser } from '../browser.ts';
 import { countResults, type Tally } from '../count-results.ts';
-import { root, run, workspacePackages } from '../workspace.ts';
+import { root, run, type WorkspacePackage, workspacePackages } from '../workspace.ts';
 
 const isSlow = process.argv[2] === 'slow';
 const script = isSlow ? 'test:slow' : 'test';
@@ -28,6 +29,19 @@ function check(title: string, args: string[]): boolean {
   const ok = pnpm(title, args);
   record(title, ok ? { passed: 1 } : { failed: 1 });
   return ok;
+}
+
+/** Runs a package's tests, and prints their output in one piece. */
+async function testPackage({ name, folder }: WorkspacePackage, reports: string): Promise<void> {
+  const file = join(reports, `${name.replace(/\W/g, '')}.json`);
+  const command = `pnpm run ${script} --reporter=default --reporter=json "--outputFile.json=${file}"`;
+  const ok = await new Promise<boolean>((resolve) => {
+    exec(command, { cwd: folder, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+      console.log(`\n── ${name}\n${stdout}${stderr}`);
+      resolve(!error);
+    });
+  });
+  record(name, countResults(ok, existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}));
 }
 
 const turbo = (task: string): string[] => [
@@ -54,13 +68,12 @@ if (check('build', turbo('build'))) {
   }
 
   const reports = mkdtempSync(join(tmpdir(), 'glossa-reports-'));
-  for (const [index, { name, folder, scripts }] of workspacePackages().entries()) {
-    if (!scripts?.[script]) continue;
-    const file = join(reports, `${index}.json`);
-    const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
-    const ok = pnpm(name, ['run', script, ...reporters], folder);
-    record(name, countResults(ok, existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}));
-  }
+  const waiting = workspacePackages().filter(({ scripts }) => scripts?.[script]);
+  const testInTurn = async (): Promise<void> => {
+    for (let next = waiting.shift(); next; next = waiting.shift()) await testPackage(next, reports);
+  };
+  // Much of a package's run waits for a build, a server or a browser, so two share a machine well.
+  await Promise.all([testInTurn(), testInTurn()]);
   rmSync(reports, { recursive: true });
 }
 
