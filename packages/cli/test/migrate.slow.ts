@@ -61,7 +61,7 @@ test('a Next server app on next-intl gives the same pages', async () => {
     }
     await page.getByRole('button', { name: 'de' }).click();
     await page.waitForURL('**/de/ueber-uns');
-    await page.getByText('Geöffnet').waitFor();
+    await page.getByRole('heading', { name: 'Geöffnet' }).waitFor();
     await record('switched');
     seen.cookies = (await page.context().cookies()).map(({ name, value }) => [name, value]);
     await page.goto(url, { waitUntil: 'networkidle' });

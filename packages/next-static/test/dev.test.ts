@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchBrowser } from '@glossa/repo/browser';
 import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import {
   catalog,
   createApp,
@@ -55,8 +55,16 @@ describe('next dev with an unprefixed default locale', () => {
     await page.click('#lazy');
     const file = 'src/app/[locale]/tools/page.js';
     const source = readFileSync(join(site().folder, file), 'utf8');
-    writeFiles(site().folder, { [file]: source.replace("t('client')", "t('unused')") });
-    await sees('de', 'tools.unused');
+    // Next sends no update for an edit that comes while the page subscribes to its chunks.
+    let saves = 0;
+    await vi.waitFor(
+      async () => {
+        const edited = source.replace("t('client')", `t('unused', { save: ${saves++} })`);
+        writeFiles(site().folder, { [file]: edited });
+        await page.getByText(marker('de', 'tools.unused')).first().waitFor({ timeout: 8000 });
+      },
+      { timeout: 60_000 },
+    );
     writeFiles(site().folder, { 'messages/de.json': catalog('de', { 'tools.unused': 'Neu' }) });
     await page.getByRole('heading', { name: 'Neu' }).waitFor();
     await sees('de', 'tools.lazy');
