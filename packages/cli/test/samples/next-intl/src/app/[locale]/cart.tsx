@@ -5,7 +5,7 @@ import { useState } from 'react';
 
 const tins = (t: ReturnType<typeof useTranslations<'cart'>>, count: number) => t('tins', { count });
 
-const ADD: Parameters<ReturnType<typeof useTranslations<'cart'>>>[0] = 'add';
+const ADD = 'add' satisfies Parameters<ReturnType<typeof useTranslations<'cart'>>>[0];
 
 export function Cart() {
   const t = useTranslations('cart');
