@@ -1,11 +1,14 @@
 import { relative, sep } from 'node:path';
+import { parseSegment } from '@glossa/core/internal';
 
 const WORDS_IN_KEY = 4;
 const LONGEST_KEY = 32;
 /** A catalog would read these as the forms of a plural, or as the fields of one message. */
 const RESERVED =
   /^(zero|one|two|few|many|other|message|defaultMessage|string|translation|default)$/;
-const PLAIN_FOLDER = /^(src|app|pages|routes|components|lib|\(.*\)|\[+(locale|lang)\]+)$/;
+const PLAIN_FOLDER = /^(src|app|pages|routes|components|lib|\(.*\))$/;
+
+const paramOf = (segment: string): string | undefined => parseSegment(segment)?.names[0];
 
 function wordsOf(text: string): string[] {
   const unaccented = text
@@ -51,11 +54,13 @@ export function keysFor(text: string): string[] {
 export function namespacesFor(path: string, root: string): string[] {
   const folders = relative(root, path).split(sep);
   const name = (folders.pop() as string).replace(/^\+|(@[^.]*)?\.\w+$/g, '');
-  const route = folders.filter((folder) => !PLAIN_FOLDER.test(folder));
-  // These say nothing without their folder.
-  const isGeneric = /^(index|page|layout|loading|error|not-found|template|default|\[.*\])$/.test(
-    name,
+  const route = folders.filter(
+    (folder) => !PLAIN_FOLDER.test(folder) && !/^(locale|lang)$/.test(paramOf(folder) ?? ''),
   );
+  // These say nothing without their folder.
+  const isGeneric =
+    paramOf(name) !== undefined ||
+    /^(index|page|layout|loading|error|not-found|template|default)$/.test(name);
   const words = /^(index|page)$/.test(name) ? route : [...route, name];
   if (words.length === 0) return ['home'];
   const least = isGeneric && words.at(-1) === name ? Math.min(2, words.length) : 1;
