@@ -49,7 +49,7 @@ describe('from next-intl', () => {
     expect(files['src/app/[locale]/old/page.tsx']).toContain(
       "redirect('/company', { locale: await getLocale() });",
     );
-    expect(files['src/app/[locale]/cart.tsx']).toContain("<'cart'>>['schema']> & string = 'add'");
+    expect(files['src/app/[locale]/cart.tsx']).toContain("<'cart'>>['schema']> & string;");
     expect(files['src/app/[locale]/company/page.tsx']).not.toContain('await params');
     expect(JSON.parse(files['package.json']).dependencies).toHaveProperty('@glossa/next-static');
     expect((await glossa(root, 'check')).stdout).toContain('no problems');
