@@ -1,3 +1,4 @@
+import { LOOPBACK } from './domains.ts';
 import { type DomainOptions, PREFIX_MODES, type RoutingOptions } from './options.ts';
 import { oneOf, refuse } from './refuse.ts';
 import { requireLocale, type SiteLocales } from './site.ts';
@@ -18,9 +19,6 @@ export interface DomainTable {
   homes: Record<string, string>;
 }
 
-/** A developer's own machine has no certificate. */
-const LOOPBACK = /^(?:(?:[\w.-]+\.)?localhost|127\.0\.0\.1)(?::\d+)?\/?$/i;
-
 function listDomains({ domains = [], locales }: RoutingOptions): readonly DomainOptions[] {
   if (Array.isArray(domains)) return domains;
   return Object.entries(domains).flatMap(([key, values]) =>
@@ -35,6 +33,7 @@ function listDomains({ domains = [], locales }: RoutingOptions): readonly Domain
 }
 
 export function parseOrigin(domain: string): URL {
+  // A developer's own machine has no certificate.
   const scheme = LOOPBACK.test(domain) ? 'http' : 'https';
   try {
     return new URL(domain.includes('://') ? domain : `${scheme}://${domain}`);
