@@ -111,3 +111,44 @@ test.each([
     CART,
   ]);
 });
+
+const FRIENDS = {
+  en: { hi: '$t(us) {{- name}}', us: 'We', pal: 'Pal', pal_male: 'Mate', days: ['Mon', 'Tue'] },
+  de: { hi: '$t(us) {{- name}}', us: 'Wir', pal_male: 'Kumpel' },
+};
+
+test('in another group, a message keeps its spelling, its variants and its list', async () => {
+  const root = project({
+    'src/Cart.jsx': '',
+    'messages/en.json': FRIENDS.en,
+    'messages/de.json': FRIENDS.de,
+  });
+  for (const key of ['hi', 'pal', 'days']) await rename(root, key, `home.${key}`);
+  for (const [locale, { us, ...home }] of Object.entries(FRIENDS))
+    expect(json(root, `messages/${locale}.json`)).toEqual({ us, home });
+  const { stderr } = await glossa(root, 'rename', 'home.pal_male', 'mate');
+  expect(stderr).toContain('is a variant of "home.pal"');
+});
+
+test('in another file, a message keeps its variants and its list', async () => {
+  const root = project(
+    { 'src/Cart.jsx': '', 'i18n/en/a.json': FRIENDS.en, 'i18n/de/a.json': FRIENDS.de },
+    { messages: 'i18n/{locale}/{namespace}.json', syntax: 'i18next' },
+  );
+  for (const key of ['pal', 'days']) await rename(root, `a.${key}`, `b.${key}`);
+  const { hi, us, ...moved } = FRIENDS.en;
+  expect(json(root, 'i18n/en/a.json')).toEqual({ hi, us });
+  expect(json(root, 'i18n/en/b.json')).toEqual(moved);
+  expect(json(root, 'i18n/de/b.json')).toEqual({ pal_male: 'Kumpel' });
+});
+
+test('a catalog in a legacy encoding is refused, and not given broken letters', async () => {
+  const po =
+    'msgid ""\nmsgstr "Content-Type: text/plain; charset=ISO-8859-1\\n"\n\nmsgid "a"\nmsgstr "A"\n';
+  const root = project(
+    { 'src/Cart.jsx': '', 'po/en.po': po, 'po/de.po': po },
+    { messages: 'po/{locale}.po' },
+  );
+  expect((await glossa(root, 'rename', 'a', 'é')).stderr).toContain('is not UTF-8');
+  expect(read(root, 'po/en.po')).toBe(po);
+});

@@ -17,8 +17,9 @@ export type { CatalogEdit } from './exchange/edit-catalogs.ts';
 export type { ExchangeFormatName } from './exchange/exchange-formats.ts';
 export { applyEdits } from './extract/apply-edits.ts';
 export { type ExtractResult, extractMessages } from './extract/extract-messages.ts';
+export { planRename } from './extract/rename-keys.ts';
 export { normalizeLocale } from './formats/normalize-locale.ts';
-export { writeFilesAtomically } from './formats/write-files-atomically.ts';
+export { type FileWrite, writeFilesAtomically } from './formats/write-files-atomically.ts';
 export { type PagesReport, reportPages } from './pages/report-pages.ts';
 export { addCatalog } from './project/add-catalog.ts';
 export {

@@ -32,7 +32,7 @@ async function runRename(
   if (isDone(project, from, to))
     return print(`Nothing to change: there is "${to}", and no "${from}".`);
   const moving = listMoving(project, from, to);
-  const rename = renaming(from, to);
+  const rename = renaming(project, from, to);
   const changes = new Changes(root);
   const files = await listSourceFiles(project);
   const scanner = createScanner({ root, read: (file) => changes.read(file) });

@@ -9,8 +9,27 @@ type Reference = Usage['references'][number];
 const isWithin = (key: string, group: string): boolean =>
   key === group || key.startsWith(`${group}.`);
 
-export function renaming(from: string, to: string): Rename {
-  return (key) => (isWithin(key, from) ? to + key.slice(from.length) : key);
+/** The forms of a plural, such as `item_one`, where a file keeps them under keys of their own. */
+const FORM = /^(?:_ordinal)?_(?:zero|one|two|few|many|other|plural|\d)$/;
+
+function hasVariants({ catalogs }: Project, key: string): boolean {
+  return [...catalogs.values()].some((catalog) => catalog.get(key)?.hasVariants);
+}
+
+/** A message takes its plural forms and its i18next variants, such as `friend_male`, with it. */
+export function renaming(project: Project, from: string, to: string): Rename {
+  const isKey = (key: string): boolean =>
+    [...project.catalogs.values()].some((catalog) => catalog.has(key));
+  const isPart = (key: string): boolean => {
+    const suffix = key.slice(from.length);
+    return hasVariants(project, from)
+      ? /^_[^.]+$/.test(suffix)
+      : FORM.test(suffix) && isKey(from) && !isKey(key);
+  };
+  return (key) =>
+    isWithin(key, from) || (key.startsWith(from) && isPart(key))
+      ? to + key.slice(from.length)
+      : key;
 }
 
 function refusal(
@@ -22,19 +41,23 @@ function refusal(
 }
 
 /** The keys that would move. Throws if there are none, or if one would land on another. */
-export function listMoving({ catalogs }: Project, from: string, to: string): string[] {
+export function listMoving(project: Project, from: string, to: string): string[] {
+  const { catalogs } = project;
   if (!/^[^.\s]([^\n]*[^.\s])?$/.test(to) || to.includes('..') || isWithin(to, from)) {
     throw new ProjectError(
       `"${to}" is no new name. Write a key such as "cart.title", outside "${from}".`,
     );
   }
-  const rename = renaming(from, to);
+  const rename = renaming(project, from, to);
   const keys = [...new Set([...catalogs.values()].flatMap((catalog) => [...catalog.keys()]))];
-  const moving = keys.filter((key) => isWithin(key, from));
+  const moving = keys.filter((key) => rename(key) !== key);
   if (moving.length === 0) throw new ProjectError(`No catalog has a key or a namespace "${from}".`);
+  const owner = keys.find((key) => from.startsWith(`${key}_`) && hasVariants(project, key));
+  if (owner && keys.includes(from))
+    throw new ProjectError(`"${from}" is a variant of "${owner}". Rename that, and it follows.`);
   const targets = moving.map(rename);
   for (const key of keys.filter(
-    (each) => !isWithin(each, from) && (isWithin(each, to) || isWithin(to, each)),
+    (each) => rename(each) === each && (each.startsWith(to) || isWithin(to, each)),
   )) {
     const clash = targets.find((target) => isWithin(target, key) || isWithin(key, target));
     if (clash)

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type CatalogEdit, type EditedCatalogs, editCatalogs } from '../exchange/edit-catalogs.ts';
 import { type ConvertedFile, convertParsed } from '../formats/convert-parsed.ts';
-import { contextFor, openCatalog } from '../formats/open-catalog.ts';
+import { contextFor, type OpenCatalog, openCatalog } from '../formats/open-catalog.ts';
 import type { Problem } from '../problem.ts';
 import { catalogPath } from '../project/catalog-path.ts';
 import type { CatalogFile, Project } from '../project/project.ts';
@@ -33,30 +33,41 @@ export async function applyEdits(project: Project, edits: CatalogEdit[]): Promis
     if (!write) continue;
     const before = existsSync(file.path) ? await read(project, file) : undefined;
     const after = await read(project, file, Buffer.from(write.content));
-    edited.problems.push(...findMisread(file, texts, after, before));
+    const syntax = before?.syntax ?? (project.config.syntax ? after.syntax : 'icu');
+    edited.problems.push(...findMisread(file, texts, after, syntax));
   }
   return edited;
 }
 
-async function read(project: Project, file: CatalogFile, bytes?: Buffer): Promise<ConvertedFile> {
+/** Opens one of a project's files by itself, or `bytes` in its place. */
+export function openProjectFile(
+  project: Project,
+  file: CatalogFile,
+  bytes?: Buffer,
+): Promise<OpenCatalog> {
   const { defaultLocale: sourceLocale, syntax, encoding } = project.config;
   const { path, locale, side } = file;
   const context = contextFor(path, { locale, sourceLocale, syntax, encoding, side }, () => []);
-  return convertParsed((await openCatalog(context, bytes)).parsed, context);
+  return openCatalog(context, bytes);
+}
+
+async function read(project: Project, file: CatalogFile, bytes?: Buffer): Promise<ConvertedFile> {
+  const { parsed, context } = await openProjectFile(project, file, bytes);
+  return convertParsed(parsed, context);
 }
 
 function findMisread(
   { path, namespace }: CatalogFile,
   texts: TextEdit[],
   after: ConvertedFile,
-  before: ConvertedFile | undefined,
+  syntax: ConvertedFile['syntax'],
 ): Problem[] {
   const prefix = namespace ? `${namespace}.` : '';
   const messages = new Map(after.entries.map(({ key, message }) => [prefix + key, message]));
   const owners = new Map(
     [...after.sourceKeys].flatMap(([owner, keys]) => keys.map((key) => [prefix + key, owner])),
   );
-  const hasNewSyntax = after.syntax !== (before?.syntax ?? 'icu');
+  const hasNewSyntax = after.syntax !== syntax;
   return texts.flatMap(({ key, locale, message: text }): Problem[] => {
     const about = { code: 'unwritable', severity: 'error', file: path, key, locale } as const;
     if (!messages.has(key) && owners.has(key)) {
@@ -64,7 +75,7 @@ function findMisread(
       return [{ ...about, message }];
     }
     if (!hasNewSyntax || isSameMessage(String(messages.get(key)), text)) return [];
-    const message = `with this text, the catalog would pass for the "${after.syntax}" syntax. Set syntax: '${before?.syntax ?? 'icu'}' in the config`;
+    const message = `with this text, the catalog would pass for the "${after.syntax}" syntax. Set syntax: '${syntax}' in the config`;
     return [{ ...about, message }];
   });
 }

@@ -5,7 +5,7 @@ import { headerTest, isPair } from './csv/find-header.ts';
 import { hasTwoCells, overflowOf, parseSheet, type Sheet } from './csv/parse-sheet.ts';
 import { cellOf, keyFinder } from './csv/row-keys.ts';
 import { FileError } from './file-error.ts';
-import type { CatalogFormat, FormatContext, ParsedFile, RawEntry } from './format.ts';
+import type { CatalogFormat, FormatContext, ParsedFile, RawEdits, RawEntry } from './format.ts';
 import { isSameLocale } from './normalize-locale.ts';
 
 /** CSV and TSV with a column for each locale, or with just a key and a text in each row. */
@@ -65,6 +65,10 @@ function parse(text: string, context: FormatContext): ParsedFile {
     entries,
     problems,
     apply: (edits) => editSheet(text, sheet, edits, { columns, locale, column }),
+    rename(newKeyOf) {
+      const none: RawEdits = { set: [], remove: new Set(), stale: new Set() };
+      return editSheet(text, sheet, none, { columns, locale, column, newKeyOf });
+    },
   };
 }
 

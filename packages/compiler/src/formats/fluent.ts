@@ -30,6 +30,7 @@ export const fluent: CatalogFormat = {
       problems: read.problems,
       syntax: 'icu',
       spell: (_, message) => [message],
+      rename: (newKeyOf) => saved.replace(/^[a-z][\w-]*(?= *=)/gim, (id) => newKeyOf(id)),
       async apply({ set, remove }) {
         const changes = new Map<string, string | undefined>(
           set.map((edit) => [edit.key, edit.text]),

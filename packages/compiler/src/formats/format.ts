@@ -53,6 +53,8 @@ export interface ParsedFile {
   spell?(key: string, message: string, syntax: Syntax, isExact?: boolean): string[] | undefined;
   /** The file's text after the edits. Whatever they do not touch stays as it is. */
   apply(edits: RawEdits): string | Promise<string>;
+  /** The file's text with its entries under new keys, as they are written. It may leave some. */
+  rename?(newKeyOf: (key: string) => string): string | Promise<string>;
 }
 
 export interface RawEntry {

@@ -14,7 +14,8 @@ export const module: CatalogFormat = {
       reparse,
       dialect: extensionDialect(tree.root, context),
     });
-    return { ...file, wrapper: tree.exportPrefix, apply: tree.isComputed ? refuse : file.apply };
+    const edits = tree.isComputed ? { apply: refuse, rename: refuse } : {};
+    return { ...file, wrapper: tree.exportPrefix, ...edits };
   },
   blank({ model, path }) {
     const usual = path.endsWith('.cjs') ? 'module.exports = ' : 'export default ';

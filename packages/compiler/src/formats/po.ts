@@ -3,6 +3,7 @@ import { editPo, printPoHeader } from './gettext/edit-po.ts';
 import { gettextCatalog, modelMessages } from './gettext/gettext-catalog.ts';
 import { declaredCharset, parsePo } from './gettext/parse-po.ts';
 import { pluralFormsFor } from './gettext/plural-forms.ts';
+import { renameInPo } from './gettext/rename-in-po.ts';
 
 /** gettext PO and POT, and Lingui's ICU in PO. */
 export const po: CatalogFormat = {
@@ -15,6 +16,7 @@ export const po: CatalogFormat = {
       flagsStale: true,
       apply: (edits) =>
         editPo(text, file, edits, { models: modelMessages(context), locale, pluralHeader }),
+      rename: (newKeyOf) => renameInPo(text, file, newKeyOf),
     };
   },
   blank: ({ locale, model }) =>

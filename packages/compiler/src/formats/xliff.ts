@@ -4,7 +4,7 @@ import type { CatalogFormat, FormatContext, ParsedFile, RawEntry } from './forma
 import { isSameLanguage, isSameLocale } from './normalize-locale.ts';
 import { assignKeys } from './xliff/assign-keys.ts';
 import { closeSelects } from './xliff/close-selects.ts';
-import { editXliff, type UnitModel } from './xliff/edit-xliff.ts';
+import { editXliff, renameUnits, type UnitModel } from './xliff/edit-xliff.ts';
 import { hasIcuCodes, joinPieces, type Piece, writePieces } from './xliff/inline-codes.ts';
 import {
   isMarkedCopy,
@@ -117,6 +117,7 @@ function parse(text: string, context: FormatContext): ParsedFile {
         groups,
         isSource: isSameLocale(locale, sourceLocale),
       }),
+    rename: (newKeyOf) => renameUnits(text, file, newKeyOf),
   };
 }
 

@@ -10,12 +10,14 @@ interface Target {
   locale: string;
   /** The locale's column, if it has one yet. */
   column: number | undefined;
+  /** Gives rows new keys. */
+  newKeyOf?(key: string): string;
 }
 
 /** Rewrites only the rows that change, each cell quoted as it was. */
 export function editSheet(text: string, sheet: Sheet, edits: RawEdits, target: Target): string {
   const { header, rows, delimiter } = sheet;
-  const { columns } = target;
+  const { columns, newKeyOf } = target;
   const eol = lineEnding(text);
   const oldWidth = header?.cells.length ?? 2;
   const column = target.column ?? oldWidth;
@@ -62,6 +64,8 @@ export function editSheet(text: string, sheet: Sheet, edits: RawEdits, target: T
     if (edits.remove.has(keyOf(row)))
       splices.push(isUsed ? rewrite(row, '') : deleteRow(text, row));
     else if (edit || isNewColumn) splices.push(rewrite(row, edit?.text ?? ''));
+    else if (newKeyOf && newKeyOf(keyOf(row)) !== keyOf(row))
+      splices.push({ ...row, text: print(new Map([[columns.key, newKeyOf(keyOf(row))]]), row) });
   }
   for (const row of rows) pending.delete(keyOf(row));
   const hasIds = columns.source === undefined || rows.some((row) => row.cells[columns.key]);

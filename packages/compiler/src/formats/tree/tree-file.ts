@@ -7,6 +7,7 @@ import type { Spelling, TreeDialect } from './dialect.ts';
 import { findColocated } from './find-colocated.ts';
 import { findMessages, type TreeEntry, type TreeMessages } from './find-messages.ts';
 import { removeMessages } from './remove-messages.ts';
+import { pathInList, renameMembers } from './rename-members.ts';
 import { isGroup, memberOf, type NewGroup, type Tree } from './tree.ts';
 
 export interface TreeOptions {
@@ -85,6 +86,19 @@ export function treeFile(
     return splice(grown, removeMessages(find(grown, next), remove, next.writer));
   }
 
+  function rename(newKeyOf: (key: string) => string): string | Promise<string> {
+    const isFlat =
+      options.flat || !!dialect || found.base.members.some(({ name }) => name.includes('.'));
+    const splices = renameMembers(text, found.base, newKeyOf, isFlat);
+    if (splices) return splice(text, splices);
+    const moved = found.entries.filter(({ key }) => newKeyOf(key) !== key);
+    if (options.colocated || moved.some((entry) => entry.convert)) return text;
+    const set = moved.map(({ key, text, note, path }) => {
+      return { key: newKeyOf(key), text, note, path: pathInList(path, newKeyOf(key)) };
+    });
+    return apply({ set, remove: new Set(moved.map(({ key }) => key)), stale: new Set() });
+  }
+
   return {
     entries: found.entries,
     problems,
@@ -92,5 +106,6 @@ export function treeFile(
     wrapper: found.base === tree.root ? undefined : LOCALE_ROOT,
     spell,
     apply,
+    rename,
   };
 }

@@ -8,7 +8,14 @@ import { WRAPPED } from './inline-codes.ts';
 import { type Segment, stateOf, UNFINISHED, type Unit, type XliffFile } from './parse-xliff.ts';
 import type { PluralGroup } from './plural-groups.ts';
 import { type NewUnit, printUnit } from './print-xliff.ts';
-import { childElements, contentSpan, escapeXml, localName, preservesSpace } from './xml.ts';
+import {
+  childElements,
+  contentSpan,
+  escapeAttribute,
+  escapeXml,
+  localName,
+  preservesSpace,
+} from './xml.ts';
 
 /** What a new unit copies from the source locale's. */
 export interface UnitModel {
@@ -49,18 +56,10 @@ export function editXliff(
     return { start, end, text: fits ? `<![CDATA[${plain}]]>` : xml };
   }
 
-  function setAttribute(holder: XmlElement, name: string, value: string): Splice {
-    const opening = text.slice(holder.start, contentSpan(text, holder).start);
-    const found = new RegExp(`(?<=\\s${name}\\s*=\\s*["'])[^"']*`).exec(opening);
-    if (!found) return insertAt(holder.start + holder.name.length + 1, ` ${name}="${value}"`);
-    const start = holder.start + found.index;
-    return { start, end: start + found[0].length, text: value };
-  }
-
   function setState(segment: Segment, state: string): Splice[] {
     const holder = isVersion2 ? segment.element : segment.target;
     return holder && localName(holder) !== 'ignorable'
-      ? [setAttribute(holder, 'state', state)]
+      ? [setAttribute(text, holder, 'state', state)]
       : [];
   }
 
@@ -74,7 +73,7 @@ export function editXliff(
       const needsGuard = (holder: XmlElement): boolean =>
         WRAPPED.test(content) && !preservesSpace(holder);
       const fill = (holder: XmlElement): Splice[] => [
-        ...(needsGuard(holder) ? [setAttribute(holder, 'xml:space', 'preserve')] : []),
+        ...(needsGuard(holder) ? [setAttribute(text, holder, 'xml:space', 'preserve')] : []),
         setContent(holder, content),
       ];
       if (target) return [...state, ...fill(target)];
@@ -167,4 +166,28 @@ export function editXliff(
   }
   const added = edits.set.filter((edit) => !units.has(edit.key) && !options.groups.has(edit.key));
   return splice(text, added.length > 0 ? [...splices, append(added)] : splices);
+}
+
+/** Changes the attribute that names each unit. One that goes by its source text gets a name. */
+export function renameUnits(
+  text: string,
+  { units, isVersion2 }: XliffFile,
+  newKeyOf: (key: string) => string,
+): string {
+  const splices = units.flatMap(({ key, element }) => {
+    if (newKeyOf(key) === key) return [];
+    const holders = ['resname', 'name', 'id'].filter((name) => element.attributes[name] === key);
+    return (holders.length > 0 ? holders : [isVersion2 ? 'name' : 'resname']).map((name) =>
+      setAttribute(text, element, name, escapeAttribute(newKeyOf(key))),
+    );
+  });
+  return splice(text, splices);
+}
+
+function setAttribute(text: string, holder: XmlElement, name: string, value: string): Splice {
+  const opening = text.slice(holder.start, contentSpan(text, holder).start);
+  const found = new RegExp(`(?<=\\s${name}\\s*=\\s*["'])[^"']*`).exec(opening);
+  if (!found) return insertAt(holder.start + holder.name.length + 1, ` ${name}="${value}"`);
+  const start = holder.start + found.index;
+  return { start, end: start + found[0].length, text: value };
 }
