@@ -1,24 +1,12 @@
 // Files that the first release wrote or read. They are never edited: every release must open them.
-import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { createTranslator } from '@glossa/core';
 import { createRouting } from '@glossa/core/routing';
 import { expect, test } from 'vitest';
 import { checkProject, compileCatalog, importCatalogs, loadProject } from '../src/index.ts';
 import { routingOptions, translatorOptions } from '../src/project/config-options.ts';
-import { createSite, writeFiles } from './sample-site.ts';
+import { storedSample, textsOf } from './stored-sample.ts';
 
-const SAMPLE = join(import.meta.dirname, 'samples/release-1');
-const readJson = (path) => JSON.parse(readFileSync(join(SAMPLE, path), 'utf8'));
-const textsOf = ({ catalogs }, locale) =>
-  Object.fromEntries([...catalogs.get(locale)].map(([key, { message }]) => [key, message]));
-
-function copy(changes = {}) {
-  const root = createSite({});
-  cpSync(SAMPLE, root, { recursive: true });
-  writeFiles(root, changes);
-  return root;
-}
+const { copy, exported, readJson } = storedSample('release-1');
 
 test('its config keeps its meaning', async () => {
   const project = await loadProject({ root: copy() });
@@ -56,8 +44,7 @@ test('its compiled catalog formats', () => {
 
 test.each(['csv', 'po', 'xliff', 'xliff2', 'all.csv'])('its export %s imports', async (name) => {
   const original = await loadProject({ root: copy() });
-  const exported = join(SAMPLE, 'exported', name);
-  expect((await importCatalogs(original, exported, { dryRun: true })).changes).toEqual([]);
+  expect((await importCatalogs(original, exported(name), { dryRun: true })).changes).toEqual([]);
 
   const root = copy({
     // This one is exported as out of date, and a translator has yet to confirm it.
@@ -68,7 +55,7 @@ test.each(['csv', 'po', 'xliff', 'xliff2', 'all.csv'])('its export %s imports', 
       totals: { sum: { en: 'Sum: {n, number}' } },
     },
   });
-  const { problems } = await importCatalogs(await loadProject({ root }), exported);
+  const { problems } = await importCatalogs(await loadProject({ root }), exported(name));
   expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
   const restored = await loadProject({ root });
   for (const locale of ['de', 'ru']) {
