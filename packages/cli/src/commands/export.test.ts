@@ -34,6 +34,11 @@ test('prints the untranslated messages of one locale', async () => {
   );
 });
 
+test('without revisions, CSV has the columns of the first release', async () => {
+  const { stdout } = await glossa(createProject(), 'export', '-ulde', '-o-', '--no-revisions');
+  expect(stdout).toBe('\ufefffile,key,source,translation\r\nmessages/de.json,b,B,\r\n');
+});
+
 test.each([
   [['--locale', 'fr'], '"fr" is not among the locales'],
   [['--out', 'all.po'], 'holds one locale'],

@@ -16,6 +16,7 @@ interface Options {
   missing?: boolean;
   out: string;
   output?: string;
+  revisions: boolean;
 }
 
 export function exportCommand(): Command {
@@ -41,6 +42,7 @@ export function exportCommand(): Command {
       'a file, a folder for a file per locale, or - for standard output',
       DEFAULT_FOLDER,
     )
+    .option('--no-revisions', 'leave out the fingerprints by which import notices later edits')
     .addOption(new Option('--missing').hideHelp())
     .addOption(new Option('--output <path>').hideHelp())
     .action(runExport);
@@ -62,6 +64,7 @@ async function runExport(options: Options, command: Command): Promise<void> {
       format: options.format,
       locales: options.locale,
       untranslated: options.untranslated ?? options.missing,
+      revisions: options.revisions,
       out: out === STANDARD_OUTPUT ? undefined : out,
     }),
   );

@@ -23,9 +23,9 @@ function needsGuard(cell: string, locales: readonly string[]): boolean {
 export const csvExchange: ExchangeFormat = {
   extension: '.csv',
   multilingual: true,
-  write(rows, { sharesFiles, sourceLocale, locales }) {
+  write(rows, { sharesFiles, revisions, sourceLocale, locales }) {
     const names = (['file', 'key', 'source', 'translation', 'locale', 'revision'] as const).filter(
-      (name) => sharesFiles || name !== 'locale',
+      (name) => (sharesFiles || name !== 'locale') && (revisions || name !== 'revision'),
     );
     const languages = [sourceLocale, ...locales];
     const guard = (cell = ''): string => (needsGuard(cell, languages) ? `'${cell}` : cell);

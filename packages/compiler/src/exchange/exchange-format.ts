@@ -18,6 +18,8 @@ export interface ExchangeRow {
   unconfirmed?: string;
   /** A spreadsheet was free to take the translation for a number or a date. */
   isUnguarded?: boolean;
+  /** Text that stands where the revision belongs. */
+  stray?: string;
   /** Why the row cannot be trusted. */
   fault?: string;
 }
@@ -33,6 +35,8 @@ export interface ExportHeader {
   locales: string[];
   /** A row's file does not tell its locale, because it holds several. */
   sharesFiles: boolean;
+  /** Whether the rows have revisions. */
+  revisions?: boolean;
 }
 
 /** A format to exchange translations in. What one release writes, every later one must read. */

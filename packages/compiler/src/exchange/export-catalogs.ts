@@ -25,6 +25,8 @@ export interface ExportOptions {
   untranslated?: boolean;
   /** A file, or a folder to hold a file for each locale. Without it, nothing is written. */
   out?: string;
+  /** `false` leaves out the fingerprints by which import notices later edits, and their column. */
+  revisions?: boolean;
 }
 
 /** The exported files. There are none if a problem is an error. */
@@ -45,7 +47,7 @@ export async function exportCatalogs(
   project: Project,
   options: ExportOptions = {},
 ): Promise<ExportResult> {
-  const { out, untranslated = false } = options;
+  const { out, untranslated = false, revisions = true } = options;
   const outFile = out && isFilePath(out) ? resolve(out) : undefined;
   const format = chooseFormat(options.format, outFile);
   const locales = chooseLocales(project, options.locales);
@@ -63,8 +65,14 @@ export async function exportCatalogs(
     const rows = group.flatMap((locale) =>
       listRows(project, locale, format, untranslated, problems),
     );
+    if (revisions) for (const row of rows) row.revision = revisionOf(row.translation);
     const sharesFiles = rows.some(({ file }) => owners.get(file)?.size !== 1);
-    const header = { sourceLocale: project.config.defaultLocale, locales: group, sharesFiles };
+    const header = {
+      sourceLocale: project.config.defaultLocale,
+      locales: group,
+      sharesFiles,
+      revisions,
+    };
     const name = group[0] + format.extension;
     const path = outFile ?? (out ? join(resolve(out), name) : name);
     const written =
@@ -133,14 +141,12 @@ function listRows(
       const file = paths.get(path) ?? portablePath(project, path);
       paths.set(path, file);
       const isWritable = note && (format.canHold?.(note) ?? true);
-      const revision = revisionOf(translation);
       rows.push({
         file,
         key,
         source,
         translation,
         locale,
-        revision,
         note: isWritable ? note : undefined,
       });
     }

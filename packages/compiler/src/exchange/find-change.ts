@@ -43,6 +43,10 @@ export function findChange(
   const severity = isNew && stale === 'error' ? 'error' : 'warning';
 
   if (row.fault) return void report('invalid-file', 'error', row.fault);
+  if (row.stray && after.trim() === '') {
+    const cause = `the revision column has ${JSON.stringify(row.stray)}, which is not imported`;
+    report('ignored-value', 'warning', `${cause}; a translation goes in the translation column`);
+  }
   if (source === undefined) {
     const cause = `the ${defaultLocale} catalog has no such key`;
     return void report(

@@ -238,3 +238,14 @@ test('an import with nothing to write still clears what a killed one left', asyn
   await project.import(await project.translate({}));
   expect(readdirSync(join(project.root, 'messages'))).toEqual(['de.json', 'en.json']);
 });
+
+test('a text in the revision column is not dropped in silence', async () => {
+  const project = createProject({
+    'messages/en.json': { a: 'A' },
+    'back.csv': 'file,key,source,translation,revision\nmessages/de.json,a,A,,re3b0c44298Hallo\n',
+    'messages/de.json': {},
+  });
+  const { changes, problems } = await project.import(join(project.root, 'back.csv'));
+  expect(changes).toEqual([]);
+  expect(problems).toMatchObject([{ code: 'ignored-value', key: 'a', line: 2 }]);
+});

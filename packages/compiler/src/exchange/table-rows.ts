@@ -13,7 +13,7 @@ const COLUMNS = {
   fuzzy: /^fuzzy$/,
 };
 
-export type ColumnName = keyof typeof COLUMNS;
+type ColumnName = keyof typeof COLUMNS;
 
 /** The position of each column, or -1. */
 export type TableColumns = Record<ColumnName, number>;
@@ -43,13 +43,15 @@ export function findTableColumns(header: string[], line: number): TableColumns {
 /** A row of a CSV file or a worksheet. */
 export function tableRow(cells: string[], columns: TableColumns, line: number): ExchangeRow {
   const cell = (name: ColumnName): string => cells[columns[name]] ?? '';
+  const revision = findRevision(cell('revision'));
   return {
     file: cell('file').trim() || undefined,
     locale: cell('locale').trim() || undefined,
     key: cell('key'),
     source: columns.source < 0 ? undefined : cell('source'),
     translation: cell('translation'),
-    revision: findRevision(cell('revision')),
+    revision,
+    stray: revision ? undefined : cell('revision').trim() || undefined,
     unfinished: /^\s*true\s*$/i.test(cell('fuzzy')) ? 'fuzzy' : undefined,
     line,
   };
