@@ -7,7 +7,7 @@ export { jsonExpression } from './build/data-module.ts';
 export { formattersCode } from './build/formatters-code.ts';
 export { catalogFileAt, importedCatalog } from './build/imported-catalog.ts';
 export { buildProblems } from './build/prepare-project.ts';
-export { type RouterMethod, routerModule } from './build/router-module.ts';
+export { routerModule } from './build/router-module.ts';
 export { type LocaleSlices, sliceModule } from './build/slice-module.ts';
 export { type Coverage, measureCoverage } from './check/coverage.ts';
 export { messageShape } from './check/message-shape.ts';
@@ -31,7 +31,7 @@ export {
 export * from './project/detect-catalogs.ts';
 export { fallbackLocales } from './project/fallback-locales.ts';
 export { findConfigFile, type LoadOptions, loadConfig } from './project/load-config.ts';
-export type { CatalogFile, LoadedConfig, ResolvedConfig } from './project/project.ts';
+export type { LoadedConfig, ResolvedConfig } from './project/project.ts';
 export { findReferencedKeys } from './project/referenced-keys.ts';
 export { globProject, listSourceFiles } from './project/source-files.ts';
 export { STALE_FILE, type StaleTranslation, staleFileText } from './project/stale-list.ts';

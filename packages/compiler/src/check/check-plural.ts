@@ -1,9 +1,9 @@
 import type { ChoiceSyntax } from '@glossa/core/internal';
+import { CATEGORIES } from '../plural-categories.ts';
 import type { Report } from './report.ts';
 
 /** French `many` starts at a million and Czech `many` is for fractions: no one writes those. */
 const LARGEST_COUNT = 1000;
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 const EXAMPLES = 3;
 
 const tables = new Map<string, Map<string, number[]>>();

@@ -1,2 +1,2 @@
-export { type FluentEntry, type FluentOptions, readFluent } from './read-fluent.ts';
+export { readFluent } from './read-fluent.ts';
 export { updateFluent } from './update-fluent.ts';

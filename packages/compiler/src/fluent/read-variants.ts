@@ -1,5 +1,6 @@
 import type { Variant } from '@fluent/syntax';
 import type { ChoicePart, MessagePart } from '@glossa/core/internal';
+import { CATEGORIES } from '../plural-categories.ts';
 import { refusal } from './refusal.ts';
 
 /** What a selector is known to be. A bare variable is told by its variants' keys. */
@@ -7,8 +8,6 @@ export type SelectorKind = 'cardinal' | 'ordinal' | 'unknown';
 
 /** Plural rules by kind. Absent when the locale is not known. */
 export type Rules = Record<'cardinal' | 'ordinal', Intl.PluralRules> | undefined;
-
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
 /** A variant's key: a name, or a number. */
 export function keyOf({ key }: Variant): string | number {

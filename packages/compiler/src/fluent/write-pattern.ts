@@ -1,4 +1,5 @@
 import type { ArgumentPart, ChoicePart, MessagePart } from '@glossa/core/internal';
+import { escapeRegExp } from '../escape-regexp.ts';
 import { refusal } from './refusal.ts';
 
 /** What ICU lost of the way a message was written, so that it can be written that way again. */
@@ -52,10 +53,7 @@ function isChoice(part: MessagePart): part is ChoicePart {
 function writeText(text: string, { references }: Habits, margin: string): string {
   const known = [...references.keys()]
     .sort((first, second) => second.length - first.length)
-    .map(
-      (words) =>
-        `(?<![\\p{L}\\p{N}])${words.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}(?![\\p{L}\\p{N}])`,
-    );
+    .map((words) => `(?<![\\p{L}\\p{N}])${escapeRegExp(words)}(?![\\p{L}\\p{N}])`);
   const pattern = new RegExp([...known, '[{}\\r\\u2028\\u2029]', '\\n(?!\\n)'].join('|'), 'gu');
   return text.replace(pattern, (found, index: number) => {
     if (references.has(found)) return `{ ${references.get(found)} }`;

@@ -134,7 +134,7 @@ async function restore({ path, previous }: StagedFile): Promise<void> {
 }
 
 /** Resolves to `undefined` where the file does not exist. */
-export async function unlessAbsent<T>(operation: Promise<T>): Promise<T | undefined> {
+async function unlessAbsent<T>(operation: Promise<T>): Promise<T | undefined> {
   try {
     return await operation;
   } catch (error) {

@@ -1,7 +1,7 @@
 const MOST_EDITS = 2;
 
 /** The name that a misspelt one most likely meant, if any is near. */
-export function closest(name: string, names: Iterable<string>): string | undefined {
+function closest(name: string, names: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
   let best: string | undefined;
   let fewest = Math.min(MOST_EDITS, Math.floor(name.length / 3)) + 1;

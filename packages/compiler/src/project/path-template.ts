@@ -1,5 +1,6 @@
 import { relative, resolve, sep } from 'node:path';
 import { escapePath } from 'tinyglobby';
+import { escapeRegExp } from '../escape-regexp.ts';
 import { isSameLocale } from '../formats/normalize-locale.ts';
 
 const WILDCARD = /(\{locale\}|\{namespace\}|\*\*\/|\*)/;
@@ -94,9 +95,4 @@ export function pathTemplate(
       return resolve(folder, parts.map((part) => values[part] ?? part).join(''));
     },
   };
-}
-
-/** Makes text match itself in a regular expression. */
-export function escapeRegExp(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }

@@ -13,7 +13,7 @@ const DEFAULT_SOURCES = [
 ];
 
 /** The names that Android and Chromium use, so browsers and `Intl` accept them. */
-export const STANDARD_PSEUDO_LOCALES: ResolvedConfig['pseudoLocales'] = {
+const STANDARD_PSEUDO_LOCALES: ResolvedConfig['pseudoLocales'] = {
   'en-XA': 'accented',
   'ar-XB': 'rtl',
 };

@@ -10,7 +10,6 @@ import type { Usage } from './usage.ts';
 export type ScannerOptions = GraphOptions;
 
 export { TEST_FILE } from './graph/create-snapshot.ts';
-export type { Entry, ScanOptions };
 
 /** Tells which messages code can show. Keep one for a whole build: it parses each file once. */
 export interface Scanner {

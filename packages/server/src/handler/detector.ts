@@ -26,7 +26,7 @@ const HEADERS_READ = new Map<unknown, string>([
   ['accept-language', 'Accept-Language'],
 ]);
 
-export function readsAddress(strategy: unknown): boolean {
+function readsAddress(strategy: unknown): boolean {
   return strategy === 'query' || strategy === 'domain';
 }
 

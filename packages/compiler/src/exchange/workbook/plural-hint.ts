@@ -1,6 +1,6 @@
 import { describeMessage } from '@glossa/core/internal';
+import { CATEGORIES } from '../../plural-categories.ts';
 
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 const SAMPLES = [...Array.from({ length: 200 }, (_, count) => count), 1_000_000, 1.5];
 const EXAMPLES = 4;
 

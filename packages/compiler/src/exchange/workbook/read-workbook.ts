@@ -1,10 +1,9 @@
 import readExcelFile from 'read-excel-file/node';
+import { HEADER_WITHIN_ROWS } from '../../formats/csv/parse-sheet.ts';
 import { FileError } from '../../formats/file-error.ts';
 import type { ExchangeRow } from '../exchange-format.ts';
 import { findTableColumns, isTableHeader, NO_HEADER, tableRow } from '../table-rows.ts';
 import { checkArchive, NO_WORKBOOK } from './check-archive.ts';
-
-const HEADER_WITHIN_ROWS = 100;
 
 /** Reads every sheet that has the headers of an export. A row's line is its number in its sheet. */
 export async function readWorkbook(bytes: Buffer): Promise<ExchangeRow[]> {

@@ -22,7 +22,7 @@ export interface Sheet {
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const HEADER_WITHIN_ROWS = 100;
+export const HEADER_WITHIN_ROWS = 100;
 /** An export may hold many locales in its rows. */
 const MAX_ROWS = 500_000;
 

@@ -1,3 +1,4 @@
+import { CATEGORIES } from '../../plural-categories.ts';
 import { type PluralFormula, parsePluralFormula } from './plural-formula.ts';
 
 /** How the numbered forms of a PO file line up with a locale's CLDR categories. */
@@ -23,7 +24,6 @@ interface Sample {
 /** What gettext assumes of a file without the header. */
 export const DEFAULT_PLURAL_FORMS = 'nplurals=2; plural=(n != 1);';
 
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 /** Rules repeat every hundred, but for round thousands and millions. */
 const COUNTS = [...Array.from({ length: 1002 }, (_, count) => count), 100_000, 1_000_000];
 /** Past this, a disagreement is a recurring one, which `=n` branches cannot cover for good. */

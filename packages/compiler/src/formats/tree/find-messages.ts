@@ -109,7 +109,7 @@ export function findMessages(
 }
 
 /** The group under `en:` in a file whose top level names only locales. */
-export function findLocaleRoot(root: Group, locale: string): Group | undefined {
+function findLocaleRoot(root: Group, locale: string): Group | undefined {
   const members = root.members.filter((member) => !isMetadata(member));
   // Telling a locale from a name is slow, and most files show at once that they have no root.
   const isForeign = ({ name, value }: Member): boolean =>

@@ -1,3 +1,4 @@
+import { CATEGORIES } from '../../plural-categories.ts';
 import type { Splice } from '../splice.ts';
 import {
   type Group,
@@ -11,7 +12,6 @@ import {
 
 /** Fewer keys than this are often in alphabetical order by chance. */
 const SORTED_FROM = 8;
-const FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];
 const FORM_SUFFIX = /(?:^|[._#])(zero|one|two|few|many|other)$/;
 
 /** Inserts new members: plural forms beside theirs, sorted into a sorted group, else at the end. */
@@ -27,7 +27,7 @@ export function placeMembers(group: Group, added: NewGroup, writer: TreeWriter):
   const relatives = new Map<string, number[]>();
   members.forEach(({ name }, index) => {
     relatives.set(stemOf(name), [
-      ...(relatives.get(stemOf(name)) ?? []).slice(-FORMS.length),
+      ...(relatives.get(stemOf(name)) ?? []).slice(-CATEGORIES.length),
       index,
     ]);
   });
@@ -55,7 +55,7 @@ function stemOf(name: string): string {
 }
 
 function rankOf(name: string): number {
-  return FORMS.indexOf(FORM_SUFFIX.exec(name)?.[1] ?? '');
+  return CATEGORIES.indexOf(FORM_SUFFIX.exec(name)?.[1] ?? '');
 }
 
 function lastIndexBelow(members: Member[], name: string): number {

@@ -1,5 +1,6 @@
 import { parseSegment } from '@glossa/core/internal';
 import { splitPath } from '@glossa/core/routing';
+import { escapeRegExp } from '../../escape-regexp.ts';
 import { isFunction, type Node, nameOf, propertyName } from '../../scan/syntax/node.ts';
 import { calleeName, type SiteCode } from './site-code.ts';
 import {
@@ -29,8 +30,6 @@ const LOCALE = '\u0002';
 const LOCALE_NAME = /lang|locale|lng/i;
 const STRING_TOOLS = /^(?:split|join|concat|replace|replaceAll|lastIndexOf)$/;
 
-export const escapeText = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
 const isConcatenation = (node: Node): boolean =>
   node.type === 'BinaryExpression' && node.operator === '+';
 
@@ -46,7 +45,7 @@ function textOf(code: SiteCode, node: Node): string {
 /** Reads a path, in which routers and matchers also allow params and wildcards. */
 function readPath(text: string, kind: Comparison['kind'], prefixes: string[]): RegExp | undefined {
   const path = text.replace(/[?#].*|\/?\(\.\*\)$|(?<=\w)\*+$/, '');
-  const anyPrefix = `(?:${prefixes.map(escapeText).join('|')})`;
+  const anyPrefix = `(?:${prefixes.map(escapeRegExp).join('|')})`;
   const isOpen = kind === 'part' || !path.startsWith('/');
   const segments = splitPath(path.replace(new RegExp(`^[${ANY}${LOCALE}]`), ''));
   const sources = segments.map((segment) => {
@@ -54,7 +53,7 @@ function readPath(text: string, kind: Comparison['kind'], prefixes: string[]): R
     if (segment === LOCALE) return anyPrefix;
     if (parsed?.isRest || segment === '**') return '(?:/.*)?';
     if (!parsed || parsed.names.length > 0 || segment.includes('(')) return '/[^/]+';
-    return `/${escapeText(segment).replace(new RegExp(`[${ANY}${LOCALE}]`, 'g'), '[^/]*')}`;
+    return `/${escapeRegExp(segment).replace(new RegExp(`[${ANY}${LOCALE}]`, 'g'), '[^/]*')}`;
   });
   if (text === '/') return isOpen || kind === 'start' ? undefined : /^\/$/;
   if (!/[\p{L}\d]/u.test(sources.join(''))) return undefined;
@@ -64,7 +63,7 @@ function readPath(text: string, kind: Comparison['kind'], prefixes: string[]): R
 }
 
 /** Reads a string that a path, or one segment of it, may be compared with. */
-export function readString(code: SiteCode, node: Node, prefixes: string[]): PathTest | undefined {
+function readString(code: SiteCode, node: Node, prefixes: string[]): PathTest | undefined {
   const text = textOf(code, node);
   const comparisons = comparisonsOf(code, node);
   const [first] = comparisons;
@@ -88,7 +87,7 @@ export function readString(code: SiteCode, node: Node, prefixes: string[]): Path
 function readExpression(code: SiteCode, node: Node, prefixes: string[]): PathTest | undefined {
   const { regex } = node as Node & { regex?: { pattern: string; flags: string } };
   const [given] = node.arguments ?? [];
-  const anyLocale = `(?:${prefixes.map((prefix) => escapeText(prefix.slice(1))).join('|')})`;
+  const anyLocale = `(?:${prefixes.map((prefix) => escapeRegExp(prefix.slice(1))).join('|')})`;
   const source =
     regex?.pattern ??
     (given ? textOf(code, given) : '').replaceAll(LOCALE, anyLocale).replaceAll(ANY, '[^/]*');

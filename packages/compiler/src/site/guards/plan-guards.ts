@@ -8,9 +8,9 @@ import {
   spellingsMeeting,
 } from '@glossa/core/internal';
 import { type Routing, splitPath } from '@glossa/core/routing';
+import { escapeRegExp } from '../../escape-regexp.ts';
 import type { Node } from '../../scan/syntax/node.ts';
 import {
-  escapeText,
   findLocaleReader,
   findPathTests,
   hasOption,
@@ -113,7 +113,7 @@ function readLinkCalls(code: SiteCode, site: GuardedSite, all: PathTest[], hasRe
     if (!isFixed(call)) return [];
     if (!hasOption(call, 'locale')) return isPlain ? test : [];
     const paths = routing.patterns(test.examples[0] as string).map(({ pattern }) => pattern);
-    return { ...test, expression: new RegExp(`^(?:${paths.map(escapeText).join('|')})`) };
+    return { ...test, expression: new RegExp(`^(?:${paths.map(escapeRegExp).join('|')})`) };
   });
   const frozen = calls.filter((call) => isFixed(call) && !isPlain && !hasOption(call, 'locale'));
   return { tests, frozen: frozen.map((call) => code.placeOf(call)) };
@@ -121,7 +121,7 @@ function readLinkCalls(code: SiteCode, site: GuardedSite, all: PathTest[], hasRe
 
 /** Reads the code's conditions on the path, allowing for a locale that it takes off first. */
 function readConditions(code: SiteCode, tests: PathTest[], prefixes: string[], pages: Spellings[]) {
-  const anyPrefix = `(?:${prefixes.map(escapeText).join('|')})`;
+  const anyPrefix = `(?:${prefixes.map(escapeRegExp).join('|')})`;
   const isForLocale = ({ expression }: PathTest): boolean =>
     prefixes.some((prefix) => expression.test(`${prefix}/0`)) && !expression.test('/0');
   const cuts = tests.filter((test) => isReplaced(code, test.node));

@@ -11,7 +11,7 @@ export interface Checked {
 }
 
 /** The fields of a query or a form. A name that comes more than once gives a list. */
-export function toFields(pairs: Iterable<[string, unknown]>): Record<string, unknown> {
+function toFields(pairs: Iterable<[string, unknown]>): Record<string, unknown> {
   const fields = new Map<string, unknown[]>();
   for (const [name, value] of pairs) {
     if (!fields.get(name)?.push(value)) fields.set(name, [value]);
