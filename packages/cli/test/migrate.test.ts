@@ -2,32 +2,9 @@ import { join } from 'node:path';
 import { createFolder } from '@glossa/repo/folder';
 import { describe, expect, test } from 'vitest';
 import { glossa, readTree } from './glossa.ts';
+import { migrate } from './migrate.ts';
 
 const sample = (name) => readTree(join(import.meta.dirname, 'samples', name));
-
-/** Migrates an app, and sees that its catalogs stay and that a second run changes nothing. */
-async function migrate(files) {
-  const root = createFolder(files);
-  const before = readTree(root);
-  const { stdout, stderr } = await glossa(root, 'migrate');
-  expect(stderr).not.toContain('error');
-  const after = readTree(root);
-  for (const path of Object.keys(before).filter((name) => /(messages|locales)\//.test(name))) {
-    expect(after[path]).toBe(before[path]);
-  }
-  expect((await glossa(root, 'migrate')).stdout).toContain('Nothing to change.');
-  expect(readTree(root)).toEqual(after);
-  /** The advice at the line of a file that holds some text. */
-  const adviceAt = (path, text) => {
-    const line = after[path].split('\n').findIndex((code) => code.includes(text)) + 1;
-    const start = `  ${path}:${line} `;
-    return stdout
-      .split('\n')
-      .filter((row) => row.startsWith(start))
-      .join();
-  };
-  return { root, stdout, files: after, adviceAt };
-}
 
 const oneLine = (text) => text.replace(/\s+/g, ' ');
 
@@ -111,6 +88,32 @@ export default async () => {
     expect(adviceAt('package.json', '"next"')).toContain('Upgrade Next');
     // It is still imported.
     expect(files['package.json']).toContain('next-intl');
+  });
+
+  test("mends or lists what Glossa's types would refuse", async () => {
+    const { files, adviceAt } = await migrate({
+      'package.json': { dependencies: { next: '16.5.0', 'next-intl': '4' } },
+      'messages/en.json': { nav: { home: 'Home', hi: 'Hi {name}' } },
+      'global.ts': "declare module 'next-intl' {\n  interface AppConfig { Messages: object }\n}\n",
+      'app/page.tsx': `import { useTranslations } from 'next-intl';
+
+type NavKey = Parameters<ReturnType<typeof useTranslations<'nav'>>>[0];
+type Label = (key: 'home' | 'hi') => string;
+
+export default function Page({ item, tab }: { item: { label: NavKey }; tab: 'home' }) {
+  const t = useTranslations('nav');
+  t('home', { count: 1 });
+  t('hi');
+  t('hi', { name: 'Ada' });
+  return [t(item.label), t(tab)];
+}
+`,
+    });
+    expect(files['app/page.tsx']).toContain('[t(item.label as never), t(tab)]');
+    expect(adviceAt('app/page.tsx', 'type Label')).toContain("lets 'hi' go without its values");
+    expect(adviceAt('app/page.tsx', 'count')).toContain('will refuse count');
+    expect(adviceAt('app/page.tsx', "t('hi');")).toContain('will ask for name');
+    expect(adviceAt('app/page.tsx', 'Ada')).toBe('');
   });
 });
 
@@ -203,58 +206,58 @@ ${[...calls, ...left].map(([code]) => `    ${code},\n`).join('')}  ];
     expect(adviceAt('src/app.jsx', 'early')).toContain('before the messages have loaded');
   });
 
-  test("on Next, the app's own server hook becomes the request's locale", async () => {
-    const { files } = await migrate({
-      'package.json': { dependencies: { next: '16.5.0', 'react-i18next': '16' } },
-      'locales/en/common.json': { hi: 'Hi' },
-      'locales/en/shop.json': { pay: 'Pay' },
-      'i18n/server.js': `import { createInstance } from 'i18next';
-import { userLanguage } from './user';
+  test('a computed key finds the namespace that it brings', async () => {
+    const { root, files } = await migrate({
+      ...VITE,
+      'public/locales/en/shop.json': { pay: 'Pay' },
+      'public/locales/en/menu.json': { open: 'Open' },
+      'src/i18n.js': "import i18n from 'i18next';\n\ni18n.init({ fallbackLng: 'en' });\n",
+      'src/items.js': "export const items = ['menu:open', 'pay'];\n",
+      'src/app.jsx': `import { useTranslation } from 'react-i18next';
 
-export async function translation(ns) {
-  const lng = await userLanguage();
-  const instance = createInstance();
-  await instance.init({ fallbackLng: 'en', defaultNS: 'common' });
-  return { t: instance.getFixedT(lng, ns) };
-}
-`,
-      'i18n/client.js': "'use client';\n\nexport { useTranslation } from 'react-i18next';\n",
-      'app/page.js': `import { translation } from '../i18n/server';
-
-export default async function Page() {
-  const { t } = await translation('shop');
-  return t('pay') + t('common:hi');
-}
-`,
-      'app/switcher.js': `import { useTranslation } from '../i18n/client';
-
-export function Switcher() {
-  const { i18n } = useTranslation();
-  return <a onClick={() => i18n.changeLanguage('de')}>{i18n.language}</a>;
+export function App({ items }) {
+  const { t } = useTranslation('shop');
+  return items.map((item) => t(item));
 }
 `,
     });
-    expect(files['app/page.js']).toBe(`import { getTranslations } from '@glossa/next-static/server';
+    expect(files['src/app.jsx']).toContain("tAll(fullKey(item, 'shop'))");
+    expect(files['src/items.js']).toContain("'menu:open'");
+    const { fullKey } = await import(join(root, 'src/full-key.js'));
+    expect([fullKey('menu:open', 'shop'), fullKey('pay', 'shop')]).toEqual([
+      'menu.open',
+      'shop.pay',
+    ]);
+  });
 
-export default async function Page() {
-  const { t } = await getTranslations('shop');
-  const tAll = await getTranslations();
-  return t('pay') + tAll('common.hi');
-}
-`);
-    expect(
-      files['app/switcher.js'],
-    ).toBe(`import { useTranslations, useSetLocale } from '@glossa/next-static';
+  test('reads the catalogs as the code puts them together, or stops', async () => {
+    const keys = [...'abcdefghij'];
+    const app = (resources) => ({
+      ...VITE,
+      'src/locales/en/one.json': Object.fromEntries(keys.map((key) => [key, key.toUpperCase()])),
+      'src/locales/en/two.json': { z: 'Z' },
+      'src/i18n.js': `import i18n from 'i18next';
+import one from './locales/en/one.json';
+import two from './locales/en/two.json';
 
-export function Switcher() {
-  const { locale } = useTranslations();
-  const setLocale = useSetLocale();
-  return <a onClick={() => setLocale('de')}>{locale}</a>;
-}
-`);
-    expect(files['i18n/server.js']).toContain('requestLocale() {\n  return userLanguage();\n}');
-    expect(files['glossa.request.js']).toContain('requestLocale as default');
-    expect(files).not.toHaveProperty(['i18n/client.js']);
+i18n.init({ fallbackLng: 'en', resources: ${resources} });
+export const texts = () => [${keys.map((key) => `i18n.t('${key}')`)}];
+`,
+    });
+    const spread = await migrate(app('{ en: { translation: { ...one, ...two } } }'));
+    expect(spread.files['glossa.config.js']).toContain("messages: 'src/locales/{locale}/*.json'");
+    const nested = await migrate(
+      app("{ en: { translation: { ...one, more: two, ab: 'A' + 'B' }, extra: two } }"),
+    );
+    expect(JSON.parse(nested.files['messages/en.json']).translation).toMatchObject({
+      a: 'A',
+      more: { z: 'Z' },
+      ab: 'AB',
+    });
+    const root = createFolder(app('merge(one, two)'));
+    const before = readTree(root);
+    expect((await glossa(root, 'migrate')).stderr).toContain('lacks 10 of the 10 keys');
+    expect(readTree(root)).toEqual(before);
   });
 
   test('with no build plugin, it loads compiled catalogs', async () => {

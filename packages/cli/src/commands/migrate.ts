@@ -8,6 +8,7 @@ import { addCatalogOptions, type CatalogOptions } from '../init/plan-config.ts';
 import { carryConfig } from '../migrate/carry-config.ts';
 import { noteUnreadable } from '../migrate/catalog-notes.ts';
 import { I18NEXT_PACKAGES, migrateI18next } from '../migrate/i18next/migrate-i18next.ts';
+import { renameLocaleFolder } from '../migrate/locale-folder.ts';
 import { Migration } from '../migrate/migration.ts';
 import { migrateNextIntl, NEXT_INTL_PACKAGES } from '../migrate/next-intl/migrate-next-intl.ts';
 import { tidyUp } from '../migrate/tidy-up.ts';
@@ -57,6 +58,7 @@ async function migrate({ dryRun, ...options }: Options, command: Command): Promi
     if (migration.target === 'next') wrapNextConfig(changes, app);
     noteUnreadable(migration, base.project);
   }
+  if (migration.target === 'next') renameLocaleFolder(migration);
   const obstacle = migration.target === 'next' && nextObstacle(app);
   if (obstacle)
     changes.leave(

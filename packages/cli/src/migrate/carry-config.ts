@@ -1,5 +1,5 @@
 import { loadProject, type Project, ProjectError } from '@glossa/compiler';
-import { loadConfig } from '@glossa/compiler/internal';
+import { loadConfig, normalizeLocale } from '@glossa/compiler/internal';
 import type { GlossaConfig } from '@glossa/core';
 import type { CodeStyle } from '../edit/code-style.ts';
 import { configObjects, findExport } from '../edit/exports.ts';
@@ -50,11 +50,14 @@ export async function openCatalogs(
     };
   }
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  // The app's own list may have a tag that names no known language.
+  const isListed = (name: string): unknown =>
+    found.locales?.includes(name) && normalizeLocale(name);
   const plan = await planConfig(
     changes,
     app,
     { ...found, ...Object.fromEntries(given) },
-    keepSpelling,
+    (name) => keepSpelling(name) ?? (isListed(name) ? name : undefined),
   );
   await adjust?.(plan);
   if (!plan.hasCatalogs) {

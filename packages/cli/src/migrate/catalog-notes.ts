@@ -1,4 +1,5 @@
 import type { Project } from '@glossa/compiler';
+import { messageShape } from '@glossa/compiler/internal';
 import { count } from '../terminal.ts';
 import type { Migration } from './migration.ts';
 
@@ -9,6 +10,15 @@ const MOST_LISTED = 20;
 export function sourceText({ catalogs, config }: Project, key: string): string | undefined {
   const message = catalogs.get(config.defaultLocale)?.get(key)?.message;
   return typeof message === 'string' ? message : undefined;
+}
+
+/** A message's values and tags, if it parses. */
+export function shapeOf(text: string | undefined): ReturnType<typeof messageShape> | undefined {
+  try {
+    return text === undefined ? undefined : messageShape(text);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Both libraries show an empty translation as empty, where Glossa by default falls back. */

@@ -16,7 +16,6 @@ import type { Source } from '../edit/source.ts';
 import {
   Choice,
   Closure,
-  DataFile,
   dataOf,
   Foreign,
   isData,
@@ -41,12 +40,25 @@ const ENVIRONMENT = /^!?process\.env\.\w+(\s*[!=]==?\s*(["'])[^"']*\2)?$/;
 export class Evaluator {
   readonly #open: (path: string) => Source | undefined;
   readonly #resolve: ResolveImport;
+  readonly #read: (path: string) => string | undefined;
   readonly #known = new Map<Node, unknown>();
+  readonly #assumed = new Map<Node, unknown>();
   #depth = 0;
 
-  constructor(open: (path: string) => Source | undefined, resolve: ResolveImport) {
+  constructor(
+    open: (path: string) => Source | undefined,
+    resolve: ResolveImport,
+    read: (path: string) => string | undefined,
+  ) {
     this.#open = open;
     this.#resolve = resolve;
+    this.#read = read;
+  }
+
+  /** Gives a call, or the name in a declaration, a value that cannot be worked out. */
+  assume(node: Node, value: unknown): void {
+    this.#assumed.set(node, value);
+    this.#known.clear();
   }
 
   evaluate(source: Source, node: Node, scope: Scope = NO_SCOPE): unknown {
@@ -62,6 +74,8 @@ export class Evaluator {
   #compute(site: Site, scope: Scope): unknown {
     const { source, node } = site;
     const inner = (child: Node): unknown => this.evaluate(source, child, scope);
+    const assumed = this.#assumed.get(source.declaration(node) ?? node);
+    if (assumed) return assumed;
     if (isFunction(node)) return new Closure(site, scope);
     if (isMember(node)) {
       return member(
@@ -90,15 +104,21 @@ export class Evaluator {
         return this.#call(site, scope);
       case 'ImportExpression':
         return this.imported(site, stringOf(node.source), '*');
-      case 'ConditionalExpression':
+      case 'ConditionalExpression': {
+        const test = node.test.type === 'CallExpression' ? inner(node.test) : undefined;
+        if (typeof test === 'boolean') return inner(test ? node.consequent : node.alternate);
         return ENVIRONMENT.test(source.code.slice(node.test.start, node.test.end))
           ? new Choice({ source, node: node.test }, [inner(node.consequent), inner(node.alternate)])
           : new Unknown(site);
+      }
       case 'BinaryExpression': {
-        const [left, right] = node.operator === '*' ? [inner(node.left), inner(node.right)] : [];
-        return typeof left === 'number' && typeof right === 'number'
-          ? left * right
-          : new Unknown(site);
+        const [left, right] = /^[*+]$/.test(node.operator)
+          ? [inner(node.left), inner(node.right)]
+          : [];
+        if (typeof left === 'string' && typeof right === 'string') return left + right;
+        const isProduct =
+          node.operator === '*' && typeof left === 'number' && typeof right === 'number';
+        return isProduct ? left * right : new Unknown(site);
       }
       default:
         return new Unknown(site);
@@ -144,7 +164,7 @@ export class Evaluator {
     const path = this.#resolve(specifier, site.source.path);
     if (!path) return new Foreign(site, `${specifier}:${name === '*' ? '' : name}`);
     const source = SOURCE_FILE.test(path) ? this.#open(path) : undefined;
-    if (!source) return new DataFile(site);
+    if (!source) return jsonExport(this.#read(path), name) ?? new Unknown(site);
     if (name !== '*') return this.exported(source, name) ?? new Unknown(site);
     return new Proxy({}, { get: (_, key) => this.exported(source, String(key)), has: () => true });
   }
@@ -205,6 +225,7 @@ export class Evaluator {
     const args = this.#list(source, node.arguments, scope);
     const name = callee instanceof Foreign ? callee.id : dottedName(node.callee);
     if (IDENTITY.test(name)) return args[0];
+    if (name === 'Array.isArray' && !(args[0] instanceof Opaque)) return Array.isArray(args[0]);
     if (name === 'Object.keys' && isData(args[0]) && !('...' in args[0]))
       return Object.keys(args[0]);
     if (callee instanceof Foreign) {
@@ -218,6 +239,16 @@ export class Evaluator {
     const [result, other] = owner.body ? returnedValues(home, owner) : [];
     if (!result || other) return new Unknown(site);
     return this.evaluate(home, result, new Map(callee.scope).set(owner, args));
+  }
+}
+
+function jsonExport(text: string | undefined, name: string): unknown {
+  try {
+    const data = JSON.parse(text?.replace(/^\ufeff/, '') ?? '');
+    if (name === '*') return Object.defineProperty(data, 'default', { value: data });
+    return name === 'default' ? data : data[name];
+  } catch {
+    return undefined;
   }
 }
 

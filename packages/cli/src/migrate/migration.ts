@@ -10,7 +10,7 @@ import { Evaluator } from './evaluator.ts';
 import { type Data, Foreign, findUnknown, type Site } from './values.ts';
 
 /** A file without one of these words has nothing to do with translation. */
-const RELEVANT = /intl|i18n|trans|locale|lang|navigation|routing|\bt\b/i;
+const RELEVANT = /intl|i18n|trans|locale|lang|navigation|routing|\bt\b|\(key: ["']/i;
 const TEST =
   /\.(test|spec|stories|setup)\.|[\\/](__tests__|__mocks__|tests?|test-utils|\.storybook)[\\/]/;
 
@@ -57,7 +57,11 @@ export class Migration {
     const isNext = app.host === 'next' && findAppFolder(app);
     this.target = isNext ? 'next' : app.host === 'vite' ? 'vite' : 'manual';
     this.resolve = createResolver(app.workspace);
-    this.evaluator = new Evaluator((path) => this.open(path), this.resolve);
+    this.evaluator = new Evaluator(
+      (path) => this.open(path),
+      this.resolve,
+      (path) => changes.read(path),
+    );
     this.sources = files
       .filter((path) => SOURCE_FILE.test(path) && RELEVANT.test(changes.read(path) ?? ''))
       .flatMap((path) => this.open(path) ?? []);

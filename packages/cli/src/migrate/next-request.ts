@@ -2,12 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { restyle } from '../edit/code-style.ts';
 import { relativeSpecifier } from '../edit/imports.ts';
-import { findAppFolder } from '../setup/next-app.ts';
 import type { Migration } from './migration.ts';
-
-export function hasLocaleFolder({ app }: Migration): boolean {
-  return existsSync(join(findAppFolder(app) ?? app.folder, '[locale]'));
-}
 
 /** Has Next's plugin call an export of a module for each request. */
 export function pointRequestAt({ app, changes }: Migration, path: string, name: string): void {

@@ -25,10 +25,12 @@ export function tidyUp(migration: Migration): void {
   }
 
   for (const { path } of migration.sources) {
-    if (!changes.exists(path) || !/^import ["']/m.test(changes.read(path) ?? '')) continue;
+    if (!changes.exists(path) || !/^(import|export .* from) ["']/m.test(changes.read(path) ?? ''))
+      continue;
     editSource(changes, path, (source) => {
       for (const node of source.statements) {
-        if (node.type !== 'ImportDeclaration' || node.specifiers.length > 0) continue;
+        const isBare = node.type === 'ImportDeclaration' && node.specifiers.length === 0;
+        if (!isBare && !(node.type.startsWith('Export') && node.source)) continue;
         const target = migration.resolve(nameOf(node.source), path);
         if (target && !changes.exists(target)) removeStatement(source, node);
       }

@@ -8,13 +8,17 @@ import type { Migration } from './migration.ts';
 
 const IMPORTED = /(?<!mock)(?:from|import|require)\s*\(?["']((?:@[\w.-]+\/)?[\w.-]+)[^"']*["']/g;
 
+const presentFiles = ({ files, changes }: Migration): string[] => [
+  ...new Set([...files, ...changes.list().flatMap(({ to }) => to ?? [])]),
+];
+
 /** Adds the Glossa packages that each package now imports, and drops the library where none does. */
 export function updateManifests(migration: Migration, library: RegExp): void {
-  const { app, changes, files } = migration;
+  const { app, changes } = migration;
   const { version } = createRequire(import.meta.url)('../package.json');
   const importedIn = ({ folder }: Package): Set<string> =>
     new Set(
-      [...files, ...changes.list().flatMap(({ to }) => to ?? [])]
+      presentFiles(migration)
         .filter((path) => isInside(folder, path))
         .flatMap((path) =>
           [...(changes.read(path) ?? '').matchAll(IMPORTED)].map(([, name]) => name as string),
@@ -55,9 +59,12 @@ export function updateManifests(migration: Migration, library: RegExp): void {
 }
 
 /** Lists each file that still imports the library, unless a rule has said what is left in it. */
-export function listRemainingImports({ changes, files }: Migration, library: RegExp): void {
+export function listRemainingImports(migration: Migration, library: RegExp): void {
+  const { changes } = migration;
   const listed = new Set(changes.leftovers('after').map(({ path }) => path));
-  for (const path of files.filter((name) => !listed.has(name) && !name.endsWith('.mdx'))) {
+  for (const path of presentFiles(migration).filter(
+    (name) => !listed.has(name) && !name.endsWith('.mdx'),
+  )) {
     for (const { 1: name = '', index } of (changes.read(path) ?? '').matchAll(IMPORTED)) {
       if (library.test(name))
         changes.leave(

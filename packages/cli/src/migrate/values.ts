@@ -25,9 +25,6 @@ export class Unknown extends Opaque {}
 /** A parameter, or a part of one, of a function that the evaluation did not enter by a call. */
 export class Parameter extends Unknown {}
 
-/** The content of an imported file that is no code. */
-export class DataFile extends Unknown {}
-
 /** One of the app's functions. */
 export class Closure extends Opaque {
   readonly scope: Scope;

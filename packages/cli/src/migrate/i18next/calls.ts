@@ -4,6 +4,7 @@ import { importName } from '../../edit/imports.ts';
 import { itemsOf, removeItems } from '../../edit/lists.ts';
 import { propertyValue, stringOf } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
+import { shapeOf } from '../catalog-notes.ts';
 import { castRaw } from '../types.ts';
 import { findUnknown, type Site } from '../values.ts';
 import { checkCall, type TranslationCall } from './check-call.ts';
@@ -58,9 +59,10 @@ export function rewriteTranslation(
   );
 
   const isElsewhere =
-    !catalog.isSingle && keys.some(({ namespace }) => namespace !== translator.namespace);
+    !catalog.isSingle &&
+    keys.some(({ namespace, isOpen }) => isOpen || namespace !== translator.namespace);
   const needsRoot = translator.kind === 'global' || isElsewhere;
-  const isPlaced = keys.every(({ namespace }) => namespace || catalog.isSingle);
+  const isPlaced = keys.every(({ namespace, isOpen }) => namespace || isOpen || catalog.isSingle);
   const root = needsRoot && isPlaced && rootTranslator(rewrite, { source, node: node.callee });
   if (needsRoot && !root) {
     for (const key of keys) rewrite.handled.add(key.node);
@@ -72,7 +74,13 @@ export function rewriteTranslation(
     return;
   }
   for (const key of keys)
-    spellKey(rewrite, source, key, root ? catalog.path(key.namespace, translator.prefix) : '');
+    spellKey(
+      rewrite,
+      source,
+      key,
+      root ? catalog.path(key.namespace, translator.prefix) : '',
+      source.text(node.callee),
+    );
   const t = root || source.text(node.callee);
   if (root) source.discard(node.callee, method ? `${root}.${method}` : root);
   if (method) return;
@@ -88,7 +96,14 @@ export function rewriteTranslation(
   const fallback = hasText ? second : propertyValue(options, 'defaultValue');
   const call = { ...site, translator, keys, options, fallback };
   checkCall(rewrite, call);
-  if (propertyValue(options, 'returnObjects')?.value === true) {
+  const [only, other] = keys;
+  const isRaw = propertyValue(options, 'returnObjects')?.value === true;
+  if (only && !other && !isRaw) {
+    if (only.path) rewrite.types.checkValues(site, only.path, options, TAKEN);
+    else if (!only.isOpen && !root && !fallback)
+      rewrite.types.loosenKey(site, catalog.path(only.namespace, translator.prefix));
+  }
+  if (isRaw) {
     source.replace(node, `${t}.raw(${source.text(first)})`);
     castRaw(site, rewrite.project, keys[0]?.path);
   } else if (!carryDefault(rewrite, call, t)) dropOwnOptions(call);
@@ -137,9 +152,14 @@ function carryDefault({ migration, catalog }: Rewrite, call: TranslationCall, t:
     migration.leave(call, 'Move this default text into the source catalog.');
   } else if (text !== undefined && (key.path || hasPlaceholders)) {
     const withDefault = importName(source, '@glossa/core', 'withDefault');
+    // Translations may use values that the text does not, and which its type then lacks.
+    const used = [...(shapeOf(text)?.values.keys() ?? [])].map((path) => path.split('.')[0]);
+    const isSpare = (item: Node): boolean =>
+      !taken.includes(item) && item.key && !used.includes(propertyName(item));
+    const cast = source.isTyped && options?.properties?.some(isSpare) ? ' as never' : '';
     source.replace(
       node,
-      `${withDefault}(${t}, ${name}, ${source.quote(text)}${valuesText(written.values)})`,
+      `${withDefault}(${t}, ${name}, ${source.quote(text)}${valuesText(written.values)}${cast})`,
     );
   } else {
     const choice = `${t}.has(${name}) ? ${t}(${name}${valuesText()}) : ${source.text(fallback as Node)}`;

@@ -1,20 +1,10 @@
 import type { Project } from '@glossa/compiler';
-import { messageShape } from '@glossa/compiler/internal';
 import { convertMessage } from '@glossa/core/convert';
 import { sourceText } from '../catalog-notes.ts';
-import { type Data, DataFile, dataOf } from '../values.ts';
+import { type Data, dataOf, Opaque } from '../values.ts';
 
 const texts = (value: unknown): string[] =>
   [value].flat().filter((name) => typeof name === 'string');
-
-/** A message's values and tags, if it parses. */
-export function shapeOf(text: string | undefined): ReturnType<typeof messageShape> | undefined {
-  try {
-    return text === undefined ? undefined : messageShape(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /**
  * The source catalog as i18next sees it. In Glossa's keys a namespace stands before a dot, or not at
@@ -24,10 +14,12 @@ export class Catalog {
   /** The default namespace. */
   readonly main: string;
   readonly isSingle: boolean;
+  /** The default namespace is only known at run time. */
+  readonly hasOpenDefault: boolean;
+  readonly separator: unknown;
   readonly keys: string[];
   readonly #namespaces: Set<string>;
   readonly #fallbacks: string[];
-  readonly #separator: unknown;
   readonly #project: Project;
 
   constructor(project: Project, settings: Data) {
@@ -37,8 +29,10 @@ export class Catalog {
     // A file that is a locale's whole resources has the namespaces at its top.
     const [resources] = Object.values(dataOf(settings.resources));
     const atTop = this.keys.map((key) => key.split('.')[0] as string);
-    const isNested =
-      resources instanceof DataFile || atTop.every((name) => name in dataOf(resources));
+    const isNested = atTop.every(
+      (name) =>
+        name in dataOf(resources) || (name === 'translation' && resources instanceof Opaque),
+    );
     const inFiles = catalogFiles.flatMap(({ namespace }) => namespace ?? []);
     this.#namespaces = new Set(inFiles.length === 0 && isNested ? atTop : inFiles);
     this.isSingle = this.#namespaces.size === 0;
@@ -49,7 +43,8 @@ export class Catalog {
     this.main =
       named ?? usual ?? listed[0] ?? (this.#namespaces.has('common') ? 'common' : 'translation');
     this.#fallbacks = [...more, ...texts(settings.fallbackNS)];
-    this.#separator = settings.nsSeparator ?? ':';
+    this.hasOpenDefault = !this.isSingle && (settings.defaultNS ?? settings.ns) instanceof Opaque;
+    this.separator = settings.nsSeparator ?? ':';
     const fileName = /([^/]+)\.\w+$/.exec(config.messages[0] ?? '')?.[1] ?? '';
     for (const name of this.isSingle ? [this.main, fileName, ...listed] : [])
       this.#namespaces.add(name);
@@ -63,7 +58,7 @@ export class Catalog {
   /** `cart:title` as its namespace and its key. Text with a colon in it is just a key. */
   split(text: string): [namespace: string | undefined, key: string] {
     const [name = '', ...rest] =
-      typeof this.#separator === 'string' ? text.split(this.#separator) : [];
+      typeof this.separator === 'string' ? text.split(this.separator) : [];
     return rest.length > 0 && this.#namespaces.has(name)
       ? [name, rest.join('.')]
       : [undefined, text];
@@ -90,7 +85,11 @@ export class Catalog {
 
   /** The first of some namespaces, and then of the fallback ones, that has a key. */
   holderOf(key: string, namespaces: string[]): string | undefined {
-    return [...namespaces, ...this.#fallbacks].find((name) => this.has(this.path(name, key), true));
+    const holds = (name: string): boolean => this.has(this.path(name, key), true);
+    const found = [...namespaces, ...this.#fallbacks].find(holds);
+    if (found || !this.hasOpenDefault) return found;
+    const [only, other] = [...this.#namespaces].filter(holds);
+    return other ? undefined : only;
   }
 
   /** Whether a computed key may be found in another namespace than it is looked for in. */

@@ -1,7 +1,7 @@
 import { isMember, type Node, propertyName } from '@glossa/compiler/internal';
 import { closest, findProperty } from '../../edit/nodes.ts';
+import { shapeOf } from '../catalog-notes.ts';
 import type { Site } from '../values.ts';
-import { shapeOf } from './catalog.ts';
 import type { Key, Translator } from './keys.ts';
 import type { Rewrite } from './rewrite.ts';
 
@@ -68,7 +68,9 @@ export function checkCall(rewrite: Rewrite, call: TranslationCall): void {
       if (hasSyntax)
         leave('t.raw fills in no values and keeps no markup. Call t for each of these messages.');
     } else if (path && !catalog.has(path)) {
-      if (!fallback && !isList && !catalog.isSourceText(key)) leave(missingAdvice(rewrite, path));
+      if (fallback || isList || catalog.isSourceText(key)) continue;
+      rewrite.lackingKeys.add(path);
+      leave(missingAdvice(rewrite, path, key.text));
     } else if (shape?.tags.size) {
       leave(
         `t drops the tags of "${path}" (${[...shape.tags].join(', ')}), which i18next kept. Write t.rich, or t.markup for HTML, with a function for each.`,
@@ -78,12 +80,19 @@ export function checkCall(rewrite: Rewrite, call: TranslationCall): void {
   }
 }
 
-function missingAdvice({ catalog, project }: Rewrite, path: string): string | undefined {
+function missingAdvice(
+  { catalog, project }: Rewrite,
+  path: string,
+  key: string,
+): string | undefined {
   // A message that cannot be read is listed at its own line.
   if (project.problems.some(({ key }) => key === path)) return undefined;
   const plural = path.replace(PLURAL_FORM, '');
   if (catalog.has(plural)) return `Call "${plural}" with a count: a plural's forms are no keys.`;
   if (catalog.has(path, true)) return `"${path}" is a group. Write t.raw.`;
+  const others = catalog.hasOpenDefault ? catalog.keysEndingIn(key) : [];
+  if (others.length > 0)
+    return `The default namespace was set at run time. Name the one that is meant: ${others.join(' or ')}.`;
   return `The source catalog has no "${path}", so the key shows, as it did before.`;
 }
 

@@ -1,6 +1,7 @@
 import {
   isFunction,
   isMember,
+  isWrapper,
   type Node,
   nameOf,
   propertyName,
@@ -11,7 +12,7 @@ import { importName, relativeSpecifier } from '../../edit/imports.ts';
 import { addStatementAfter, itemsOf, removeItems, removeStatement } from '../../edit/lists.ts';
 import { closest, field, propertyValue, statementOf } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
-import { NEXT } from '../../setup/next-app.ts';
+import { NEXT, NEXT_SERVER } from '../../setup/next-app.ts';
 import { dataOf, Opaque, type Site } from '../values.ts';
 import { type Hook, type Rewrite, storeName } from './rewrite.ts';
 
@@ -46,17 +47,29 @@ export function namespaceArgument(
   return pieces.length === 1 ? (pieces[0] as string).slice(2, -1) : `\`${pieces.join('.')}\``;
 }
 
+/** Whether a hook's `t` is taken. If not, it needs no namespace, and so none of its messages. */
+export function givesT(call: Node): boolean {
+  const pattern = (isWrapper(call.parent) ? call.parent : call).parent.id;
+  return pattern?.properties?.some((item) => !item.key || nameOf(item.key) === 't') ?? true;
+}
+
+/** A call of `getTranslations`, from the code of its locale and of its namespace. */
+export function serverCall(source: Source, locale: string | undefined, namespace = ''): string {
+  const options = [
+    locale === 'locale' ? locale : `locale: ${locale}`,
+    ...(namespace ? [`namespace: ${namespace}`] : []),
+  ];
+  const argument = locale ? braces(options, source.style) : namespace;
+  return `${importName(source, NEXT_SERVER, 'getTranslations')}(${argument})`;
+}
+
 /** `useTranslation('cart', { keyPrefix: 'row' })` becomes `useTranslations('cart.row')`. */
 export function rewriteHookCall(rewrite: Rewrite, site: Site): void {
   const { migration } = rewrite;
   const { source, node } = site;
   const [name, options] = node.arguments;
   const given = migration.value(source, options);
-  const pattern = node.parent.id;
-  const isNeeded =
-    !pattern?.properties ||
-    pattern.properties.some((item) => !item.key || nameOf(item.key) === 't');
-  const argument = isNeeded
+  const argument = givesT(node)
     ? namespaceArgument(rewrite, source, name, propertyValue(options, 'keyPrefix'))
     : '';
   migration.carry(site);
@@ -115,6 +128,9 @@ export function finishHook(rewrite: Rewrite, hook: Hook): void {
   const kept = entries.flatMap(({ name, target }) => {
     const local = source.text(target);
     if (name === 'ready') declared.push([local, 'true']);
+    const isLost = name && !/^(t|i18n|ready)$/.test(name);
+    if (isLost && source.references(target).some((use) => !source.isRemoved(use)))
+      rewrite.migration.leave({ source, node: target }, `Glossa's translator has no "${name}".`);
     if (name !== 'i18n') return name === 'ready' ? [] : name ? pair(name, local) : local;
     if (!target.properties) return keepInstance(rewrite, hook, target) ? pair(name, local) : [];
     return target.properties.flatMap((inner) => {
@@ -132,7 +148,8 @@ export function finishHook(rewrite: Rewrite, hook: Hook): void {
   });
   for (const [kind, local] of needs) {
     if (kind === 'setLocale') declared.push([local, localeSetter(rewrite, source)]);
-    else if (kind === 'root') declared.push([local, rootCall(rewrite, source, isAwaited)]);
+    else if (kind === 'root')
+      declared.push([local, rootCall(rewrite, source, isAwaited, hook.locale)]);
     else kept.push(pair(kind, local));
   }
   const lines = declared.map(
@@ -170,9 +187,14 @@ function keepInstance({ handled }: Rewrite, { source, needs }: Hook, identifier:
   return !uses.every(isDependency);
 }
 
-function rootCall({ migration }: Rewrite, source: Source, isAwaited: boolean): string {
+function rootCall(
+  { migration }: Rewrite,
+  source: Source,
+  isAwaited: boolean,
+  locale?: string,
+): string {
   return isAwaited
-    ? `await ${importName(source, `${NEXT}/server`, 'getTranslations')}()`
+    ? `await ${serverCall(source, locale)}`
     : `${importName(source, migration.adapter, 'useTranslations')}()`;
 }
 
@@ -183,10 +205,7 @@ export function rootTranslator(rewrite: Rewrite, site: Site): string | undefined
   if (hook) return need(hook, 'root');
   const store = storeName(rewrite, source);
   if (store) return `${store}.t`;
-  const component = closest(
-    node,
-    (outer) => isFunction(outer) && /^([A-Z]|use[A-Z])/.test(functionName(outer)),
-  );
+  const component = closest(node, isComponent);
   const [first] = ((component?.body as Node | undefined)?.body as Node[] | undefined) ?? [];
   if (!component || !first) return undefined;
   if (!rewrite.roots.has(component)) {
@@ -202,8 +221,10 @@ export function rootTranslator(rewrite: Rewrite, site: Site): string | undefined
   return rewrite.roots.get(component);
 }
 
-function functionName(owner: Node): string {
+/** Whether a node is a function that may call hooks. */
+export function isComponent(owner: Node): boolean {
+  if (!isFunction(owner)) return false;
   const named =
     owner.id ?? owner.parent.id ?? (owner.parent.arguments ? owner.parent.parent.id : undefined);
-  return named ? nameOf(named) : '';
+  return /^([A-Z]|use[A-Z])/.test(named ? nameOf(named) : '');
 }

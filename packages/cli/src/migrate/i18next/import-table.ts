@@ -22,13 +22,7 @@ export function importTable(rewrite: Rewrite, { path }: Source): ImportRules {
       { advice: 'Call useTranslations() in a function component, and pass t on as a prop.' },
     ],
     ['initReactI18next', { advice: 'Render under <TranslationProvider locale messages> instead.' }],
-    [
-      'ParseKeys TFuncKey',
-      {
-        advice:
-          "Write keyof NonNullable<TFunction['schema']>, with TFunction from '@glossa/react'.",
-      },
-    ],
+    ['ParseKeys TFuncKey', 'rewritten'],
     ['Namespace FlatNamespace', { module: '@glossa/core', name: 'type Namespace' }],
   ]);
   const hook = { module: rewrite.migration.adapter, name: 'useTranslations' };

@@ -1,10 +1,18 @@
 import { isFunction, isMember, type Node, unwrap } from '@glossa/compiler/internal';
 import { importName } from '../../edit/imports.ts';
 import { itemsOf, removeItems, removeStatement } from '../../edit/lists.ts';
-import { closest, statementOf, stringOf } from '../../edit/nodes.ts';
+import { closest, field, statementOf, stringOf } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
-import type { Site } from '../values.ts';
-import { hookOf, need } from './hooks.ts';
+import type { Migration } from '../migration.ts';
+import { Foreign, type Site, Unknown } from '../values.ts';
+import {
+  hookOf,
+  isComponent,
+  namespaceArgument,
+  need,
+  rootTranslator,
+  serverCall,
+} from './hooks.ts';
 import { identify } from './identify.ts';
 import { type Rewrite, storeName } from './rewrite.ts';
 
@@ -23,8 +31,8 @@ function current(rewrite: Rewrite, site: Site, kind: 'locale' | 'dir'): string |
   ) {
     return `${source.text(instance.object)}.${kind}`;
   }
-  const store = storeName(rewrite, source);
-  return store && `${store}.${kind === 'dir' ? 't.dir' : kind}`;
+  const holder = (kind === 'locale' && storeName(rewrite, source)) || rootTranslator(rewrite, site);
+  return holder && `${holder}.${kind}`;
 }
 
 function noteNames({ migration, otherNames }: Rewrite, site: Site, advice: string): void {
@@ -60,11 +68,37 @@ const changeLanguage: Rule = (rewrite, site) => {
       : undefined;
 };
 
+const fixedTranslator: Rule = (rewrite, { source, node }) => {
+  const { migration } = rewrite;
+  const [language, name, prefix] = node.arguments;
+  const owner = closest(node, isFunction);
+  if (!owner) return undefined;
+  const asked = language && migration.value(source, language);
+  const isCurrent = !asked || /^i18n\.\w*anguage$/.test(identify(migration, source, language));
+  const namespace = namespaceArgument(rewrite, source, name, prefix);
+  const isClient = source.statements.some(({ directive }) => directive === 'use client');
+  if (field(owner, 'async')) {
+    if (migration.target !== 'next' || isClient) return undefined;
+    const call = `await ${serverCall(source, isCurrent ? undefined : source.text(language), namespace)}`;
+    return node.parent.init === node ? call : `(${call})`;
+  }
+  if (!isComponent(owner) || statementOf(node).parent !== owner.body || typeof asked === 'string')
+    return undefined;
+  if (!isCurrent) {
+    source.leave(
+      node,
+      `This is in the page's locale now. If ${source.text(language)} may be another, nest a TranslationProvider.`,
+    );
+  }
+  return `${importName(source, migration.adapter, 'useTranslations')}(${namespace})`;
+};
+
 /** The instance's members, and those of its methods whose whole call is replaced. */
 export const INSTANCE_RULES: Map<string, Rule> = new Map<string, Rule>([
   ['i18n.language', language],
   ['i18n.resolvedLanguage', language],
   ['i18n.changeLanguage', changeLanguage],
+  ['i18n.getFixedT()', fixedTranslator],
   ['i18n.isInitialized', () => 'true'],
   ['i18n.loadNamespaces()', () => 'Promise.resolve()'],
   [
@@ -86,6 +120,21 @@ export const INSTANCE_RULES: Map<string, Rule> = new Map<string, Rule>([
     },
   ],
 ]);
+
+/** Takes a parameter or a prop for the instance, if it is named and used as that. */
+export function findPassedInstances(migration: Migration): void {
+  const isInstanceUse = ({ parent }: Node): boolean =>
+    isMember(parent) &&
+    /^(t|init|getFixedT|(changeL|resolvedL|l)anguage)$/.test(String(parent.property.name));
+  for (const source of migration.sources.filter((source) => !migration.isTest(source))) {
+    for (const { identifier: node, references } of new Set(source.names.bindings.values())) {
+      const use =
+        /^i18n(ext)?(Instance)?$/.test(String(node.name)) && references.find(isInstanceUse);
+      if (use && migration.value(source, use) instanceof Unknown)
+        migration.evaluator.assume(node, new Foreign({ source, node }, 'i18next:default'));
+    }
+  }
+}
 
 /** Removes a module's own names for i18next's exports, since their users now import Glossa's. */
 export function removeAliases({ migration }: Rewrite, source: Source): void {

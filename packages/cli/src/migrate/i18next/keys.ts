@@ -10,6 +10,7 @@ import { itemsOf } from '../../edit/lists.ts';
 import { field, stringOf } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
 import { dataOf, Foreign, Opaque, type Site, Unknown } from '../values.ts';
+import { importFullKey } from './full-key.ts';
 import { identify } from './identify.ts';
 import type { Rewrite } from './rewrite.ts';
 
@@ -69,6 +70,8 @@ export interface Key {
   path?: string;
   isFixed: boolean;
   isQualified: boolean;
+  /** It is computed, and may bring a namespace of its own. */
+  isOpen?: boolean;
 }
 
 /** The keys that an argument may be: each branch of a condition, or item of a list, is one. */
@@ -103,9 +106,12 @@ export function readKeys(
     ? [rewrite.catalog.path(namespace, full)]
     : rewrite.catalog.keysEndingIn(text);
   const path = fixed !== undefined && found.length === 1 ? found[0] : undefined;
-  return [
-    { node, namespace, text, path, isFixed: fixed !== undefined, isQualified: Boolean(named) },
-  ];
+  const { separator, isSingle } = rewrite.catalog;
+  const isFixed = fixed !== undefined;
+  const hasSeparator = node.quasis?.some(({ value }) => value.cooked.includes(String(separator)));
+  const isOpen =
+    !isFixed && !named && !isSingle && (hasSeparator || (rewrite.hasKeyTables && !start));
+  return [{ node, namespace, text, path, isFixed, isQualified: Boolean(named), isOpen }];
 }
 
 const leftmost = (node: Node): Node => (node.operator === '+' ? leftmost(node.left) : node);
@@ -118,17 +124,24 @@ function selectedKey(node: Node): string | undefined {
   return names.length > 0 && !names.includes(undefined) ? names.join('.') : undefined;
 }
 
-/** Rewrites a key to have `before` and a dot, or nothing, in place of its namespace. */
+/**
+ * Rewrites a key to have `before` and a dot, or nothing, in place of its namespace. Where
+ * that is not known, `translator` is the code of the `t` that knows it.
+ */
 export function spellKey(
-  { handled }: Rewrite,
+  rewrite: Rewrite,
   source: Source,
-  { node, text, isFixed, isQualified }: Key,
+  { node, text, isFixed, isQualified, isOpen }: Key,
   before: string,
+  translator?: string,
 ): void {
   const start = before && `${before}.`;
   const head = leftmost(node);
-  handled.add(head);
-  if (isFixed && (start || isQualified || isFunction(node)))
+  rewrite.handled.add(head);
+  if (isOpen) {
+    const namespace = before ? source.quote(before) : `${translator}.options.namespace`;
+    source.wrap(node, `${importFullKey(rewrite, source)}(`, `, ${namespace})`);
+  } else if (isFixed && (start || isQualified || isFunction(node)))
     source.discard(node, source.quote(start + text));
   else if (isFixed || (!start && !isQualified)) return;
   else if (node.quasis) {

@@ -1,7 +1,8 @@
+import { ProjectError } from '@glossa/compiler';
 import { isMember, isWrapper, type Node, nameOf } from '@glossa/compiler/internal';
 import type { Source } from '../../edit/source.ts';
 import { count } from '../../terminal.ts';
-import { shapeOf } from './catalog.ts';
+import { shapeOf } from '../catalog-notes.ts';
 import { identify } from './identify.ts';
 import type { Rewrite } from './rewrite.ts';
 
@@ -45,8 +46,8 @@ export function listLeftovers(rewrite: Rewrite, source: Source): void {
       source.isRemoved(node)
     )
       continue;
-    if (typeof node.value === 'string' && !migration.isTest(source))
-      checkString(rewrite, source, node);
+    if (typeof node.value === 'string' && rewrite.catalog.isSingle && !migration.isTest(source))
+      dropNamespace(rewrite, source, node);
     const declared = source.declaration(node);
     const id = declared && declared !== node ? identify(migration, source, node) : '';
     if (!GONE.test(id)) continue;
@@ -73,17 +74,11 @@ export function listLeftovers(rewrite: Rewrite, source: Source): void {
   }
 }
 
-/** A key in a table, such as `'cart:title'`. Which translator gets it cannot be told. */
-function checkString({ migration, catalog }: Rewrite, source: Source, node: Node): void {
+/** A key in a table, such as `'translation:title'`, where that is the only namespace. */
+function dropNamespace({ catalog }: Rewrite, source: Source, node: Node): void {
   const [namespace, key] = catalog.split(nameOf(node));
   const path = catalog.path(namespace, key);
-  if (!namespace || !catalog.has(path)) return;
-  if (catalog.isSingle) source.replace(node, source.quote(path));
-  else
-    migration.leave(
-      { source, node },
-      `Write ${source.quote(path)}, and give it to a t from useTranslations() with no namespace.`,
-    );
+  if (namespace && catalog.has(path)) source.replace(node, source.quote(path));
 }
 
 /** A computed key may reach a message with tags, which i18next's `t` kept. */
@@ -96,5 +91,14 @@ export function noteTaggedMessages({ migration, catalog, namedKeys, computesKeys
   migration.changes.leave(
     migration.configPath,
     `No call names ${count(tagged.length, 'message')} with tags (${shown}). Where a computed key reaches one, t drops its tags: write t.rich.`,
+  );
+}
+
+/** Stops where the catalogs that were found cannot be the ones that the code reads. */
+export function assertKeysFound({ namedKeys, lackingKeys, project }: Rewrite): void {
+  if (lackingKeys.size < 10 || lackingKeys.size < namedKeys.size / 2) return;
+  const [first] = lackingKeys;
+  throw new ProjectError(
+    `${project.config.messages.join(', ')} lacks ${lackingKeys.size} of the ${namedKeys.size} keys that the code names, such as "${first}". Nothing was changed. Name the right catalogs, as in --messages 'locales/{locale}/{namespace}.json'.`,
   );
 }

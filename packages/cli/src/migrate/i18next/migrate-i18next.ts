@@ -1,25 +1,27 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isWrapper, type Node } from '@glossa/compiler/internal';
+import { isWrapper } from '@glossa/compiler/internal';
 import { listImports } from '../../edit/imports.ts';
 import { removeStatement } from '../../edit/lists.ts';
 import { STORE_MODULE } from '../../setup/set-up-vite.ts';
 import type { Base } from '../carry-config.ts';
 import { applyImportRules } from '../import-rules.ts';
 import type { Migration } from '../migration.ts';
-import { hasLocaleFolder } from '../next-request.ts';
 import { rewriteKeyTypes } from '../types.ts';
+import { ValueTypes } from '../value-types.ts';
 import type { Site } from '../values.ts';
 import { Catalog } from './catalog.ts';
 import { takeFormatters, writeFormatters } from './formatters.ts';
+import { hasKeyTables } from './full-key.ts';
 import { identify } from './identify.ts';
 import { importTable } from './import-table.ts';
-import { listLeftovers, noteTaggedMessages } from './leftovers.ts';
+import { findPassedInstances } from './instance.ts';
+import { assertKeysFound, listLeftovers, noteTaggedMessages } from './leftovers.ts';
+import { replaceOwnHooks } from './own-hooks.ts';
 import { pagesModulePath, writePagesModule } from './pages-router.ts';
 import type { Rewrite } from './rewrite.ts';
 import { rewriteFile } from './rewrite-file.ts';
-import { replaceServerHooks } from './server.ts';
-import { carrySettings, readSetUp } from './settings.ts';
+import { carryNextSettings, carrySettings, readSetUp } from './settings.ts';
 import { declareStore } from './store.ts';
 
 export const I18NEXT_PACKAGES: RegExp =
@@ -28,6 +30,7 @@ export const I18NEXT_PACKAGES: RegExp =
 /** Moves an app from react-i18next or next-i18next. */
 export async function migrateI18next(migration: Migration): Promise<Base> {
   const { app, target } = migration;
+  if (!migration.isResumed) findPassedInstances(migration);
   const setUp = readSetUp(migration);
   const base = await carrySettings(migration, setUp);
   const isPagesRouter = app.host === 'next' && target !== 'next';
@@ -37,10 +40,13 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
     migration.sources.find(
       ({ code }) => code.includes(STORE_MODULE) || code.includes('createBrowserStore('),
     );
+  const catalog = new Catalog(base.project, setUp.settings);
   const rewrite: Rewrite = {
     migration,
     project: base.project,
-    catalog: new Catalog(base.project, setUp.settings),
+    catalog,
+    types: new ValueTypes(migration, base.project),
+    hasKeyTables: !migration.isResumed && hasKeyTables(migration, catalog),
     otherNames: base.otherNames,
     store: home && {
       path: home.path,
@@ -53,27 +59,31 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
       : join(app.folder, existsSync(join(app.folder, 'src')) ? 'src' : ''),
     namedKeys: new Set(),
     computesKeys: false,
+    lackingKeys: new Set(),
     pagesModule: isPagesRouter ? pagesModulePath(migration) : undefined,
     hooks: new Map(),
+    serverCalls: new Map(),
+    ownProviders: new Set(),
     roots: new Map(),
     handled: new Set(),
   };
 
   const ownFormatters = takeFormatters(rewrite);
-  const serverCalls = target === 'next' ? replaceServerHooks(rewrite) : new Set<Node>();
+  if (target === 'next') replaceOwnHooks(rewrite);
   for (const site of setUp.inits) {
     migration.carry(site);
     migration.setUpFiles.add(site.source);
     rewrite.handled.add(site.node);
     if (site !== init) dropInit(site);
   }
-  migration.eachSource((source) => rewriteFile(rewrite, source, serverCalls, init?.node));
+  migration.eachSource((source) => rewriteFile(rewrite, source, init?.node));
+  assertKeysFound(rewrite);
 
   const formatters = writeFormatters(rewrite, ownFormatters);
   if (init) declareStore(rewrite, setUp, init, formatters);
   if (rewrite.pagesModule && !migration.isResumed)
     writePagesModule(rewrite, rewrite.pagesModule, formatters);
-  if (target === 'next' && !hasLocaleFolder(migration)) migration.set('prefix', 'never');
+  if (target === 'next' && !migration.isResumed) carryNextSettings(migration, setUp);
   if (!home && app.host !== 'next') {
     migration.changes.leave(
       'package.json',
@@ -88,6 +98,7 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
     );
     applyImportRules(migration, source, importTable(rewrite, source), idle);
     rewriteKeyTypes(migration, source);
+    rewrite.types.checkOwnTypes(source);
   });
   noteTaggedMessages(rewrite);
   return base;

@@ -1,9 +1,15 @@
 import { type Node, unwrap } from '@glossa/compiler/internal';
 import { importName } from '../../edit/imports.ts';
-import { attributesOf, openingOf, renameElement, unwrapElement } from '../../edit/jsx.ts';
-import { contains, field, isTypeReference, stringOf } from '../../edit/nodes.ts';
+import {
+  attributesOf,
+  openingOf,
+  removeAttribute,
+  renameElement,
+  unwrapElement,
+} from '../../edit/jsx.ts';
+import { contains, propertyValue } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
-import type { Site } from '../values.ts';
+import { Closure, type Site } from '../values.ts';
 import { rewriteTranslation } from './calls.ts';
 import { finishHook, rewriteHookCall } from './hooks.ts';
 import { identify } from './identify.ts';
@@ -12,17 +18,12 @@ import { translatorAt } from './keys.ts';
 import { PAGES_CALLS, rewritePagesCall } from './pages-router.ts';
 import { type Rewrite, storeName } from './rewrite.ts';
 import { rewriteTrans } from './trans.ts';
-
+import { rewriteType } from './types.ts';
 import { rewriteWithTranslation } from './with-translation.ts';
 
 /** Rewrites a file's hooks, calls and elements. `init` is rewritten apart from them. */
-export function rewriteFile(
-  rewrite: Rewrite,
-  source: Source,
-  serverCalls: Set<Node>,
-  init?: Node,
-): void {
-  const { migration, hooks } = rewrite;
+export function rewriteFile(rewrite: Rewrite, source: Source, init?: Node): void {
+  const { migration, hooks, serverCalls } = rewrite;
   const idOf = (node: Node): string => identify(migration, source, node);
   const own = init && source.nodes.includes(init) ? init : undefined;
   const isLive = (node: Node): boolean => !source.isRemoved(node) && !(own && contains(own, node));
@@ -41,15 +42,15 @@ export function rewriteFile(
     )
       rewriteHookCall(rewrite, { source, node });
     if (node.type !== 'VariableDeclarator' || !node.init) continue;
-    const isAwaited = serverCalls.has(unwrap(node.init));
-    if (isAwaited || idOf(node.init) === 'useTranslation()')
-      hooks.set(node, { source, declarator: node, isAwaited, needs: new Map() });
+    if (idOf(node.init) !== 'useTranslation()') continue;
+    const call = unwrap(node.init);
+    const [isAwaited, locale] = [serverCalls.has(call), serverCalls.get(call)];
+    hooks.set(node, { source, declarator: node, isAwaited, locale, needs: new Map() });
   }
   for (const node of source.nodes) {
     if (/^(Call|Member)Expression$|^JSXElement$/.test(node.type) && isLive(node))
       rewriteUse(rewrite, { source, node });
-    if (isTypeReference(node) && /^(TFunction|WithTranslation)$/.test(String(node.name)))
-      rewriteType(rewrite, source, node.parent);
+    if (node.type === 'TSTypeReference' && isLive(node)) rewriteType(rewrite, source, node);
   }
   for (const hook of hooks.values()) if (hook.source === source) finishHook(rewrite, hook);
 }
@@ -63,6 +64,7 @@ function rewriteUse(rewrite: Rewrite, site: Site): void {
     if (id === 'Trans') rewriteTrans(rewrite, site);
     if (id === 'I18nextProvider') rewriteProvider(rewrite, site);
     if (id === 'Trans') rewrite.handled.add(openingOf(node).name as Node);
+    if (!id) rewriteOwnElement(rewrite, site);
     return;
   }
   const callee = node.callee ? idOf(node.callee) : '';
@@ -86,6 +88,21 @@ function rewriteUse(rewrite: Rewrite, site: Site): void {
   }
 }
 
+/** The app's own provider goes, and so does a prop that hands the instance to a component. */
+function rewriteOwnElement({ migration, ownProviders }: Rewrite, { source, node }: Site): void {
+  const component = migration.value(source, openingOf(node).name as Node);
+  if (!(component instanceof Closure)) return;
+  const { source: home, node: owner } = component.site;
+  if (ownProviders.has(owner)) {
+    unwrapElement(source, node);
+    return;
+  }
+  for (const [name, attribute] of attributesOf(node)) {
+    const prop = propertyValue(owner.params[0], name);
+    if (prop && identify(migration, home, prop) === 'i18n') removeAttribute(source, attribute);
+  }
+}
+
 function rewriteProvider(rewrite: Rewrite, site: Site): void {
   const { migration } = rewrite;
   const { source, node } = site;
@@ -102,20 +119,4 @@ function rewriteProvider(rewrite: Rewrite, site: Site): void {
   renameElement(source, node, importName(source, '@glossa/react', 'TranslationProvider'));
   source.discard({ start: (opening.name as Node).end, end: opening.end - 1 }, ` store={${store}}`);
   rewrite.handled.add(opening.name as Node);
-}
-
-/** `TFunction<'cart', 'row'>` becomes `TFunction<'cart.row'>`, and a bare one names the default namespace. */
-function rewriteType({ catalog, migration }: Rewrite, source: Source, reference: Node): void {
-  if (
-    !migration.typeId(source, field(reference, 'typeName') ?? reference).includes('i18next') ||
-    source.isRemoved(reference)
-  )
-    return;
-  const [name, prefix] = (field<Node | null>(reference, 'typeArguments')?.params ?? []).map(
-    (type) =>
-      stringOf(field(field<Node[] | undefined>(type, 'elementTypes')?.[0] ?? type, 'literal')),
-  );
-  const path = catalog.path(name ?? catalog.main, prefix);
-  const rest = { start: field(reference, 'typeName').end, end: reference.end };
-  source.replace(rest, path && `<${source.quote(path)}>`);
 }

@@ -4,6 +4,7 @@ import type { Source } from '../../edit/source.ts';
 import type { App } from '../../init/find-app.ts';
 import { storeIn } from '../../setup/set-up-vite.ts';
 import type { Migration } from '../migration.ts';
+import type { ValueTypes } from '../value-types.ts';
 import type { Catalog } from './catalog.ts';
 
 /** A declaration such as `const { t, i18n } = useTranslation()`, and what its users now need of it. */
@@ -11,6 +12,8 @@ export interface Hook {
   source: Source;
   declarator: Node;
   isAwaited: boolean;
+  /** The code of the locale that an awaited one asks for. */
+  locale?: string;
   /** The variables to declare, by what they are. */
   needs: Map<'locale' | 'dir' | 'setLocale' | 'root', string>;
 }
@@ -20,6 +23,7 @@ export interface Rewrite {
   migration: Migration;
   project: Project;
   catalog: Catalog;
+  types: ValueTypes;
   /** The locales whose names in the app are no tags, such as `zhtw` and `pt_BR`. */
   otherNames: Map<string, string>;
   /** The app's one store, where it has one: its module, and its name there. */
@@ -29,6 +33,12 @@ export interface Rewrite {
   /** The module that is written for Next's Pages Router. */
   pagesModule?: string;
   hooks: Map<Node, Hook>;
+  /** The calls that became `getTranslations`, each with the code of the locale that it asks for. */
+  serverCalls: Map<Node, string | undefined>;
+  /** The app's components that only rendered i18next's provider. */
+  ownProviders: Set<Node>;
+  /** Whether the app keeps keys such as `cart:title` in its data, from where they reach `t`. */
+  hasKeyTables: boolean;
   /** Each component that has been given a translator for the whole catalog, with its name. */
   roots: Map<Node, string>;
   /** The nodes that a rule has dealt with. Any other use of i18next is listed. */
@@ -36,6 +46,8 @@ export interface Rewrite {
   /** The keys that the code spells out, and whether it computes others. */
   namedKeys: Set<string>;
   computesKeys: boolean;
+  /** The named keys that have neither a message nor a default text. */
+  lackingKeys: Set<string>;
 }
 
 /** The store's name in a file, which imports it. */

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
-import { addCatalog, globProject } from '@glossa/compiler/internal';
-import type { ConfigPlan } from '../../init/plan-config.ts';
+import { addCatalog } from '@glossa/compiler/internal';
 import { findScript } from '../../setup/add-plugin.ts';
 import { type Base, openCatalogs } from '../carry-config.ts';
 import { hasEmptyTranslations } from '../catalog-notes.ts';
+import { hasLocaleFolder } from '../locale-folder.ts';
 import type { Migration } from '../migration.ts';
 import { type Data, dataOf, findUnknown, isData, Opaque, type Site } from '../values.ts';
 import { identify } from './identify.ts';
+import { planCatalogs } from './resources.ts';
 
 /** The options that change what is shown and have no counterpart, with what to do. */
 const UNSUPPORTED = new Map([
@@ -98,10 +99,7 @@ export async function carrySettings(
       syntax: isIcu ? 'icu' : 'i18next',
     },
     async (plan) => {
-      if (plan.hasCatalogs) return fixOnlyNamespace(app.folder, plan);
-      if (isData(resources) && !findUnknown(resources)) inline = inlineCatalogs(resources);
-      plan.hasCatalogs = inline.length > 0;
-      plan.report[0] = `Catalogs   written in the code, moved to ${plan.config.messages}`;
+      inline = await planCatalogs(migration, plan, resources);
     },
   );
   const tagOf = (name: string): string =>
@@ -170,26 +168,28 @@ export async function carrySettings(
   return base;
 }
 
-/** Catalogs that are written in the options. One namespace needs no level of its own. */
-function inlineCatalogs(resources: Data): [string, Data][] {
-  const names = new Set(
-    Object.values(resources).flatMap((namespaces) => Object.keys(dataOf(namespaces))),
-  );
-  return Object.entries(resources).map(([name, namespaces]) => [
-    name,
-    dataOf(names.size > 1 ? namespaces : Object.values(dataOf(namespaces))[0]),
-  ]);
-}
-
-/** Where all locales have one file of one name, that name need not start each key. */
-async function fixOnlyNamespace(root: string, plan: ConfigPlan): Promise<void> {
-  const { messages } = plan.config;
-  if (!messages.includes('/{namespace}.')) return;
-  const files = await globProject(root, [
-    messages.replace('{locale}', '*').replace('{namespace}', '**/*'),
-  ]);
-  const [name, other] = new Set(files.map((path) => /([^\\/]+)\.\w+$/.exec(path)?.[1]));
-  if (!name || other) return;
-  plan.config.messages = messages.replace('{namespace}', name);
-  plan.report = plan.report.map((line) => line.replace(messages, plan.config.messages));
+/** Has Next's plugin find the locale where the app did, as far as the code tells. */
+export function carryNextSettings(migration: Migration, { settings, plugins }: SetUp): void {
+  const { changes, configPath } = migration;
+  const router = migration
+    .find('CallExpression')
+    .find(
+      ({ source, node }) => migration.id(source, node.callee) === 'next-i18n-router:i18nRouter',
+    );
+  if (router) {
+    const options = dataOf(migration.value(router.source, router.node.arguments[1]));
+    const { noPrefix, prefixDefault, localeCookie = 'NEXT_LOCALE' } = options;
+    migration.set('prefix', noPrefix ? 'never' : prefixDefault ? undefined : 'as-needed');
+    migration.set('cookie', localeCookie);
+  } else if (plugins.some((id) => /languagedetector/i.test(id)))
+    migration.set('cookie', dataOf(settings.detection).lookupCookie ?? 'i18next');
+  if (hasLocaleFolder(migration)) return;
+  migration.set('prefix', 'never');
+  migration.later.push(() => {
+    if (findScript(changes, 'glossa.request', 'src/glossa.request')) return;
+    changes.leave(
+      configPath,
+      "The locale is now the cookie's, or else the browser's. If the app found it elsewhere, return it from glossa.request.ts (docs/reference/next.md).",
+    );
+  });
 }

@@ -3,7 +3,7 @@ import { childrenOf, openingOf, textOf } from '../../edit/jsx.ts';
 import { reindent } from '../../edit/lists.ts';
 import { field, propertyValue, stringOf } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
-import { shapeOf } from './catalog.ts';
+import { shapeOf } from '../catalog-notes.ts';
 
 /** The elements that react-i18next renders by their names alone. */
 const BASIC = /^(br|strong|i|p)$/;

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
-import { dottedName } from '@glossa/compiler/internal';
+import { dottedName, type Node } from '@glossa/compiler/internal';
 import { restyle } from '../../edit/code-style.ts';
 import { propertyValue } from '../../edit/nodes.ts';
 import type { Site } from '../values.ts';
 import { namespaceArgument } from './hooks.ts';
+import { identify } from './identify.ts';
 import { forApp, type Rewrite } from './rewrite.ts';
 
 /** Class components cannot call a hook. */
@@ -44,7 +45,9 @@ export function rewriteWithTranslation(rewrite: Rewrite, site: Site): void {
       use.type === 'Property'
         ? use.parent.type === 'ObjectPattern' && !rewrite.hooks.has(use.parent.parent)
         : use.type === 'MemberExpression' && /props$/.test(dottedName(use.object));
-    if (isProp && /^(i18n|tReady)$/.test(String((use.key ?? use.property).name))) {
+    const name = isProp && String((use.key ?? use.property).name);
+    const isFollowed = use.key && name && identify(migration, source, use.value as Node);
+    if (name && /^(i18n|tReady)$/.test(name) && !isFollowed) {
       migration.leave(
         { source, node: use },
         'Only t is passed now. The locale is t.locale, and the store switches it.',

@@ -18,6 +18,7 @@ import { NEXT } from '../../setup/next-app.ts';
 import { sourceText } from '../catalog-notes.ts';
 import type { Migration } from '../migration.ts';
 import { castRaw, noteUnevenNamespaces } from '../types.ts';
+import type { ValueTypes } from '../value-types.ts';
 import { dataOf, Foreign, type Site } from '../values.ts';
 import { TYPE_RULES } from './import-table.ts';
 
@@ -36,6 +37,7 @@ export function checkTranslation(
   site: Site,
   project: Project,
   method: string,
+  types: ValueTypes,
 ): void {
   const { source, node } = site;
   const callee = migration.value(source, node.callee);
@@ -47,6 +49,11 @@ export function checkTranslation(
   const [hook] = callee instanceof Foreign ? callee.calls : [];
   if (hook && method !== 'has' && migration.settings.types !== false)
     noteUnevenNamespaces(site, hook, project);
+  if (method !== 'has' && method !== 'raw') {
+    if (typeof key !== 'string')
+      types.loosenKey(site, typeof namespace === 'string' ? namespace : '');
+    else if (hook) types.checkValues(site, path, node.arguments[1]);
+  }
   if (node.arguments[2]) {
     migration.leave(
       site,

@@ -28,7 +28,7 @@ export function importTable({ adapter }: Migration): ImportRules {
       'getRequestConfig setRequestLocale unstable_setRequestLocale hasLocale NextIntlClientProvider IntlProvider',
       'rewritten',
     ],
-    ['NamespaceKeys NestedKeyOf _Translator Pathnames LocalePrefix', 'rewritten'],
+    ['NamespaceKeys NestedKeyOf _Translator Pathnames LocalePrefix LocalePrefixMode', 'rewritten'],
     [
       'DateTimeFormatOptions NumberFormatOptions TranslationValues RichTranslationValues',
       'rewritten',
@@ -59,5 +59,6 @@ export const TYPE_RULES: Map<string, { text: string; module?: string; keepsArgum
     ['TranslationValues', { text: 'Record<string, string | number | Date>' }],
     ['RichTranslationValues', { text: 'Record<string, unknown>' }],
     ['Pathnames', { text: 'Record<string, string | Record<string, string>>' }],
+    ['LocalePrefixMode', { text: "('always' | 'as-needed' | 'never')" }],
     ['LocalePrefix', { text: 'string | object' }],
   ]);

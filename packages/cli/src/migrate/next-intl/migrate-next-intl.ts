@@ -8,9 +8,10 @@ import { count } from '../../terminal.ts';
 import { type Base, openCatalogs } from '../carry-config.ts';
 import { hasEmptyTranslations } from '../catalog-notes.ts';
 import { applyImportRules } from '../import-rules.ts';
+import { hasLocaleFolder } from '../locale-folder.ts';
 import type { Migration } from '../migration.ts';
-import { hasLocaleFolder } from '../next-request.ts';
 import { rewriteKeyTypes } from '../types.ts';
+import { ValueTypes } from '../value-types.ts';
 import { dataOf, findUnknown, Parameter, type Site } from '../values.ts';
 import {
   checkTranslation,
@@ -64,6 +65,16 @@ export async function migrateNextIntl(migration: Migration): Promise<Base> {
       known<string[]>(routing?.locales)?.find((name) => /^en(-US)?$/.test(name)),
   });
   if (migration.target === 'next') carryUrls(migration, routing);
+  const renamed = known<string[]>(routing?.locales)?.filter(
+    (name) =>
+      !((migration.settings.locales as string[] | undefined) ?? base.config.locales).includes(name),
+  );
+  if (renamed?.length) {
+    migration.changes.leave(
+      migration.configPath,
+      `These locales have other names now, also in URLs, in the cookie and in useLocale(): ${renamed.join(', ')}.`,
+    );
+  }
   const isTyped = migration.sources.some(({ code }) =>
     /\bMessages: |interface IntlMessages/.test(code),
   );
@@ -78,11 +89,12 @@ export async function migrateNextIntl(migration: Migration): Promise<Base> {
   }
   if (isPlain && hasEmptyTranslations(base.project)) migration.set('keepEmpty', true);
   const table = importTable(migration);
+  const types = new ValueTypes(migration, base.project);
   migration.eachSource((source) => {
     for (const node of source.nodes) {
       if (source.isRemoved(node)) continue;
       if (node.type === 'CallExpression')
-        rewriteCall(migration, { source, node }, base.project, routing);
+        rewriteCall(migration, { source, node }, base.project, types, routing);
       if (node.type !== 'JSXElement') continue;
       const id = migration.id(source, openingOf(node).name as Node);
       if (PROVIDER.test(id)) rewriteProvider(migration, { source, node });
@@ -90,6 +102,7 @@ export async function migrateNextIntl(migration: Migration): Promise<Base> {
     }
     rewriteOwnNames(migration, source);
     rewriteKeyTypes(migration, source);
+    types.checkOwnTypes(source);
     reviewExpectedErrors(migration, source);
     applyImportRules(migration, source, table);
   });
@@ -102,6 +115,7 @@ function rewriteCall(
   migration: Migration,
   site: Site,
   project: Project,
+  types: ValueTypes,
   routing?: Record<string, unknown>,
 ): void {
   const { source, node } = site;
@@ -124,7 +138,13 @@ function rewriteCall(
   }
   migration.carry(site);
   if (isPassed || TRANSLATOR.test(id))
-    checkTranslation(migration, site, project, dottedName(node.callee).split('.').at(-1) ?? '');
+    checkTranslation(
+      migration,
+      site,
+      project,
+      dottedName(node.callee).split('.').at(-1) ?? '',
+      types,
+    );
   if (/Extracted\(\)/.test(id)) rewriteExtracted(migration, site, project, !id.endsWith(')'));
   noteTypeChange(site, id);
   CALL_RULES.find(([pattern]) => pattern.test(id))?.[1](migration, site);

@@ -4,8 +4,9 @@ import { importName } from '../../edit/imports.ts';
 import { itemsOf, removeItems, removeStatement } from '../../edit/lists.ts';
 import { findProperty, statementOf } from '../../edit/nodes.ts';
 import { NEXT_SERVER } from '../../setup/next-app.ts';
+import { hasLocaleFolder } from '../locale-folder.ts';
 import type { Migration } from '../migration.ts';
-import { hasLocaleFolder, pointRequestAt } from '../next-request.ts';
+import { pointRequestAt } from '../next-request.ts';
 import { findUnknown, type Site } from '../values.ts';
 
 /** What Glossa's request function cannot give. */

@@ -1,0 +1,42 @@
+import type { Node } from '@glossa/compiler/internal';
+import { importName } from '../../edit/imports.ts';
+import { removeLines } from '../../edit/lists.ts';
+import { field, stringOf } from '../../edit/nodes.ts';
+import type { Source } from '../../edit/source.ts';
+import { MODULES } from './identify.ts';
+import type { Rewrite } from './rewrite.ts';
+
+/** Rewrites a reference to one of i18next's types. `TFunction<'cart', 'row'>` becomes `TFunction<'cart.row'>`. */
+export function rewriteType(rewrite: Rewrite, source: Source, reference: Node): void {
+  const typeName = field(reference, 'typeName');
+  if (!/^(TFunction|WithTranslation|ParseKeys|TFuncKey|i18n)$/i.test(String(typeName.name))) return;
+  const [module = '', name] = rewrite.migration.typeId(source, typeName).split(':');
+  if (!MODULES.test(module)) return;
+  const [namespace, second, third] = field<Node | null>(reference, 'typeArguments')?.params ?? [];
+  if (name === 'i18n') {
+    // No component is given the instance any more.
+    const prop = reference.parent.parent;
+    const spaces = /^ */.exec(source.code.slice(prop.end))?.[0].length ?? 0;
+    if (prop.type === 'TSPropertySignature')
+      removeLines(source, { start: prop.start, end: prop.end + spaces });
+  } else if (name === 'ParseKeys' || name === 'TFuncKey') {
+    const scope = scopeOf(rewrite, source, namespace, name === 'ParseKeys' ? third : second);
+    const keys = `keyof ${importName(source, '@glossa/core', 'type SchemaOf')}${scope} & string`;
+    source.discard(reference, reference.parent.type === 'TSArrayType' ? `(${keys})` : keys);
+  } else {
+    const rest = { start: typeName.end, end: reference.end };
+    source.replace(rest, scopeOf(rewrite, source, namespace, second));
+  }
+}
+
+/** Glossa's type argument for a namespace, or a list that starts with it, and a key prefix. */
+function scopeOf({ catalog }: Rewrite, source: Source, names?: Node, prefix?: Node): string {
+  const first = names && (field<Node[] | undefined>(names, 'elementTypes')?.[0] ?? names);
+  const [namespace, start] = [first, prefix].map(
+    (type) => type && stringOf(field(type, 'literal')),
+  );
+  if (first && !namespace && !catalog.isSingle)
+    return `<${first.type === 'TSTypeReference' ? source.text(first) : 'any'}>`;
+  const path = catalog.path(namespace ?? catalog.main, start);
+  return path && `<${source.quote(path)}>`;
+}
