@@ -15,13 +15,13 @@ export interface FileEntry {
   stale?: boolean;
   /** Its `context` branches are i18next variants, which are messages under their own keys too. */
   hasVariants?: boolean;
-  /** The message as translators edit it, where reading adds to it, as ARB's formats do. */
+  /** @internal The message as translators edit it, where reading adds to it, as ARB's formats do. */
   editable?: string;
-  /** Only its i18next variants are translated. Without them, it shows a fallback's text. */
+  /** @internal Only its i18next variants are translated. Without them, it shows a fallback's text. */
   untranslated?: boolean;
   /** It has one of i18next's numbers or dates, whose options may be given at the call. */
   takesOptions?: boolean;
-  /** It is one form of the plural with this key, and is translated there. */
+  /** @internal It is one form of the plural with this key, and is translated there. */
   formOf?: string;
 }
 

@@ -30,9 +30,9 @@ export interface KeyReference {
   alias?: string;
   /** Set on every computed key, and on each key of a choice or a comment. */
   cause?: Cause;
-  /** With `wholeProject`, for an exact key: the names of the values that the call passes, if all can be seen. */
+  /** @internal With `wholeProject`, for an exact key: the names of the values that the call passes, if all can be seen. */
   values?: string[];
-  /** Where a `changeable-table` is changed, or is given to unknown code. */
+  /** @internal Where a `changeable-table` is changed, or is given to unknown code. */
   changedAt?: { file: string; line: number };
   file: string;
   line: number;
@@ -73,7 +73,7 @@ export interface Usage {
   clientEntries: string[];
   /** With `eagerOnly`: the modules that the code can load later. */
   lazyEntries?: string[];
-  /** With `wholeProject`: the project's imports of other i18n libraries. */
+  /** @internal With `wholeProject`: the project's imports of other i18n libraries. */
   otherLibraries?: OtherLibrary[];
   /** What the scan could not follow. Where that may hide a key, it has kept every message. */
   problems: Problem[];
