@@ -36,7 +36,7 @@ export function setUpVite(changes: Changes, app: App, sources: string[]): void {
   if (sources.some((path) => changes.read(path)?.includes('virtual:glossa'))) return;
   const entries = findEntries(changes);
   if (!entries[0]) {
-    const advice = `No index.html starts a module. Make a store with createStore from '${STORE_MODULE}' where the app starts (docs/guides/vite.md), or see docs/reference/server.md if a server renders it.`;
+    const advice = `No index.html starts a module. Make a store with createStore from '${STORE_MODULE}' where the app starts (docs/guides/vite.md), or see docs/guides/servers.md if a server renders it.`;
     changes.leave('package.json', advice);
     return;
   }
