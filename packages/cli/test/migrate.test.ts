@@ -95,13 +95,14 @@ export default async () => {
       'package.json': { dependencies: { next: '16.5.0', 'next-intl': '4' } },
       'messages/en.json': { nav: { home: 'Home', hi: 'Hi {name}' } },
       'global.ts': "declare module 'next-intl' {\n  interface AppConfig { Messages: object }\n}\n",
-      'app/page.tsx': `import { useTranslations } from 'next-intl';
+      'app/page.tsx': `import { useMessages, useTranslations } from 'next-intl';
 
 type NavKey = Parameters<ReturnType<typeof useTranslations<'nav'>>>[0];
 type Label = (key: 'home' | 'hi') => string;
 
 export default function Page({ item, tab }: { item: { label: NavKey }; tab: 'home' }) {
   const t = useTranslations('nav');
+  useMessages().nav;
   t('home', { count: 1 });
   t('hi');
   t('hi', { name: 'Ada' });
@@ -110,6 +111,8 @@ export default function Page({ item, tab }: { item: { label: NavKey }; tab: 'hom
 `,
     });
     expect(files['app/page.tsx']).toContain('[t(item.label as never), t(tab)]');
+    expect(files['app/page.tsx']).toContain('(useMessages() as Record<string, any>).nav');
+    expect(files['glossa.config.ts'] ?? files['glossa.config.mjs']).toContain('precompile: false');
     expect(adviceAt('app/page.tsx', 'type Label')).toContain("lets 'hi' go without its values");
     expect(adviceAt('app/page.tsx', 'count')).toContain('will refuse count');
     expect(adviceAt('app/page.tsx', "t('hi');")).toContain('will ask for name');
@@ -227,6 +230,30 @@ export function App({ items }) {
     expect([fullKey('menu:open', 'shop'), fullKey('pay', 'shop')]).toEqual([
       'menu.open',
       'shop.pay',
+    ]);
+  });
+
+  test('the code goes on seeing its own names for locales', async () => {
+    const { root, files } = await migrate({
+      ...VITE,
+      'public/locales/en/common.json': { hi: 'Hi' },
+      'public/locales/zhtw/common.json': { hi: '嗨' },
+      'src/i18n.js': `import i18n from 'i18next';
+
+const languages = [{ code: 'en' }, { code: 'zhtw' }];
+i18n.init({ lng: saved(), supportedLngs: languages.map(({ code }) => code) });
+export const toggle = () => i18n.changeLanguage(i18n.language === 'zhtw' ? 'en' : 'zhtw');
+`,
+    });
+    expect(files['src/i18n.js']).toContain('locale: localeTag(saved())');
+    expect(files['src/i18n.js']).toContain(
+      "store.setLocale(localeTag(localeName(store.locale) === 'zhtw' ? 'en' : 'zhtw'))",
+    );
+    const { localeName, localeTag } = await import(join(root, 'src/locale-names.js'));
+    expect([localeName('zh-TW'), localeTag('zhtw'), localeTag('en')]).toEqual([
+      'zhtw',
+      'zh-TW',
+      'en',
     ]);
   });
 

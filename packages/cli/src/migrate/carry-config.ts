@@ -7,6 +7,7 @@ import { addItem } from '../edit/lists.ts';
 import { findProperty } from '../edit/nodes.ts';
 import { editSource } from '../edit/source.ts';
 import { configText, Expression, valueText } from '../init/config-text.ts';
+import { listCatalogs } from '../init/list-catalogs.ts';
 import { keepSpelling } from '../init/locale-names.ts';
 import { type CatalogOptions, type ConfigPlan, planConfig } from '../init/plan-config.ts';
 import { withProgress } from '../terminal.ts';
@@ -32,7 +33,6 @@ export async function openCatalogs(
     const project = await withProgress('Reading', () =>
       loadProject({ root: app.folder, configFile: configPath, defaults: { syntax: found.syntax } }),
     );
-    const aliases = Object.entries(project.config.localeAliases ?? {});
     const { locales, defaultLocale } = project.config;
     const tags = found.locales?.map(
       (name) => project.config.localeAliases?.[name] ?? keepSpelling(name) ?? name,
@@ -43,11 +43,15 @@ export async function openCatalogs(
     migration.set('syntax', found.syntax);
     migration.report.push(`Config     ${changes.shown(configPath)}, kept`);
     const config = { ...project.config, messages: project.config.messages.join() };
-    return {
-      project,
-      config,
-      otherNames: new Map(aliases.map(([name, locale]) => [locale, name])),
-    };
+    const { names } = await listCatalogs(
+      app.folder,
+      project.config.messages[0] ?? '',
+      (name) => project.config.localeAliases?.[name] ?? keepSpelling(name),
+    );
+    const others = [...names].filter(
+      ([locale, name]) => name !== locale && locales.includes(locale) && !locale.includes('-x-'),
+    );
+    return { project, config, otherNames: new Map(others) };
   }
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   // The app's own list may have a tag that names no known language.

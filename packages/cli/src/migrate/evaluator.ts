@@ -10,7 +10,7 @@ import {
 } from '@glossa/compiler/internal';
 import { findExport, returnedValues } from '../edit/exports.ts';
 import { requiredModule } from '../edit/imports.ts';
-import { stringOf } from '../edit/nodes.ts';
+import { field, stringOf } from '../edit/nodes.ts';
 import type { ResolveImport } from '../edit/resolver.ts';
 import type { Source } from '../edit/source.ts';
 import {
@@ -19,6 +19,8 @@ import {
   dataOf,
   Foreign,
   isData,
+  jsonExport,
+  member,
   Opaque,
   Parameter,
   type Scope,
@@ -96,6 +98,13 @@ export class Evaluator {
           return this.#bound({ source, node: binding.identifier }, scope);
         return node.name === 'undefined' ? undefined : new Unknown(site);
       }
+      case 'TSEnumDeclaration':
+        return Object.fromEntries(
+          field<Node[]>(node.body as Node, 'members').map((item) => [
+            nameOf(item.id),
+            stringOf(field(item, 'initializer')) ?? new Unknown(site),
+          ]),
+        );
       case 'ArrayExpression':
         return this.#list(source, node.elements, scope);
       case 'ObjectExpression':
@@ -234,33 +243,20 @@ export class Evaluator {
         { ...site, args },
       ]);
     }
+    const list =
+      isMember(node.callee) &&
+      propertyName(node.callee) === 'map' &&
+      this.evaluate(source, node.callee.object, scope);
+    return Array.isArray(list) && !list.some((item) => item instanceof Opaque)
+      ? list.map((item) => this.#apply(args[0], [item], site))
+      : this.#apply(callee, args, site);
+  }
+
+  #apply(callee: unknown, args: unknown[], site: Site): unknown {
     if (!(callee instanceof Closure)) return new Unknown(site);
     const { source: home, node: owner } = callee.site;
     const [result, other] = owner.body ? returnedValues(home, owner) : [];
     if (!result || other) return new Unknown(site);
     return this.evaluate(home, result, new Map(callee.scope).set(owner, args));
   }
-}
-
-function jsonExport(text: string | undefined, name: string): unknown {
-  try {
-    const data = JSON.parse(text?.replace(/^\ufeff/, '') ?? '');
-    if (name === '*') return Object.defineProperty(data, 'default', { value: data });
-    return name === 'default' ? data : data[name];
-  } catch {
-    return undefined;
-  }
-}
-
-/** A property of a value. */
-export function member(value: unknown, name: unknown, site: Site): unknown {
-  if (name instanceof Opaque || name === undefined) return new Unknown(site);
-  if (value instanceof Foreign) {
-    return new Foreign(site, value.id + (value.id.endsWith(':') ? '' : '.') + name, value.calls);
-  }
-  if (value instanceof Parameter) return new Parameter(site);
-  if (!isData(value)) return new Unknown(site);
-  if (!(String(name) in value)) return '...' in value ? new Unknown(site) : undefined;
-  const found = value[String(name)];
-  return typeof found === 'function' ? new Unknown(site) : found;
 }

@@ -1,37 +1,35 @@
 import type { Project } from '@glossa/compiler';
 import type { Node } from '@glossa/compiler/internal';
-import { propertyKey } from '../edit/code-style.ts';
 import { field } from '../edit/nodes.ts';
 import type { Source } from '../edit/source.ts';
 import type { Migration } from './migration.ts';
 import type { Site } from './values.ts';
 
-/** A type longer than this helps no reader. */
-const LONGEST = 120;
+/** The type of a message or a list, by what follows its path in the keys below it. */
+const RAW_TYPES: [RegExp, string][] = [
+  [/^$/, 'string'],
+  [/^\.\d+$/, 'string[]'],
+  [/^\.\d+(\.|$)/, 'any[]'],
+];
 
-/** The type of what a catalog holds under some keys, each given as its remaining names. */
-function typeOf(keys: string[][], site: Site): string {
-  const names = [...new Set(keys.flatMap(([name]) => name ?? []))];
-  if (names.length === 0) return 'string';
-  const below = (name?: string): string[][] =>
-    keys.flatMap(([first, ...rest]) => (name === undefined || first === name ? [rest] : []));
-  if (names.every((name) => /^\d+$/.test(name))) return `${typeOf(below(), site)}[]`;
-  return `{ ${names.map((name) => `${propertyKey(name, site.source.style)}: ${typeOf(below(name), site)}`).join('; ')} }`;
-}
-
-/** Gives a call of `t.raw` the type that the app's code counts on. Glossa's own is `unknown` for a group. */
-export function castRaw(site: Site, { catalogs, config }: Project, path: string | undefined): void {
-  const { source, node } = site;
+/** Casts an expression of a typed file. */
+export function cast({ source, node }: Site, type: string): void {
   if (!source.isTyped || /^(TSAsExpression|ExpressionStatement)$/.test(node.parent.type)) return;
-  const keys = [...(catalogs.get(config.defaultLocale)?.keys() ?? [])]
-    .filter((key) => path && `${key}.`.startsWith(`${path}.`))
-    .map((key) => key.slice(path?.length).split('.').slice(1));
-  const exact = keys.length > 0 ? typeOf(keys, site) : 'any';
-  const type = exact.length > LONGEST ? 'any' : exact;
   const isBare = /^(JSXExpressionContainer|Property|VariableDeclarator|ReturnStatement)$/.test(
     node.parent.type,
   );
   source.wrap(node, isBare ? '' : '(', ` as ${type}${isBare ? '' : ')'}`);
+}
+
+/** Gives a call of `t.raw` a type that the app's code can count on. Glossa's own is `unknown` for a group. */
+export function castRaw(site: Site, { catalogs, config }: Project, path: string | undefined): void {
+  const below = [...(catalogs.get(config.defaultLocale)?.keys() ?? [])]
+    .filter((key) => path && `${key}.`.startsWith(`${path}.`))
+    .map((key) => key.slice(path?.length));
+  const [, type = 'any'] =
+    RAW_TYPES.find(([pattern]) => below.length > 0 && below.every((rest) => pattern.test(rest))) ??
+    [];
+  cast(site, type);
 }
 
 /** Whether a type is a translator's, going by its name or by what it is the type of. */

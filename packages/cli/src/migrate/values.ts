@@ -96,3 +96,27 @@ export function setLazily(holder: object, name: string | number, compute: () => 
   };
   Object.defineProperty(holder, name, { get, enumerable: true, configurable: true });
 }
+
+/** What a JSON file exports under a name. `*` is the whole module. */
+export function jsonExport(text: string | undefined, name: string): unknown {
+  try {
+    const data = JSON.parse(text?.replace(/^\ufeff/, '') ?? '');
+    if (name === '*') return Object.defineProperty(data, 'default', { value: data });
+    return name === 'default' ? data : data[name];
+  } catch {
+    return undefined;
+  }
+}
+
+/** A property of a value. */
+export function member(value: unknown, name: unknown, site: Site): unknown {
+  if (name instanceof Opaque || name === undefined) return new Unknown(site);
+  if (value instanceof Foreign) {
+    return new Foreign(site, value.id + (value.id.endsWith(':') ? '' : '.') + name, value.calls);
+  }
+  if (value instanceof Parameter) return new Parameter(site);
+  if (!isData(value)) return new Unknown(site);
+  if (!(String(name) in value)) return '...' in value ? new Unknown(site) : undefined;
+  const found = value[String(name)];
+  return typeof found === 'function' ? new Unknown(site) : found;
+}

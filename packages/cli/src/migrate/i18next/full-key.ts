@@ -1,10 +1,8 @@
-import { join } from 'node:path';
-import { restyle } from '../../edit/code-style.ts';
-import { importName, relativeSpecifier } from '../../edit/imports.ts';
+import { importName } from '../../edit/imports.ts';
 import type { Source } from '../../edit/source.ts';
 import type { Migration } from '../migration.ts';
 import type { Catalog } from './catalog.ts';
-import { forApp, type Rewrite } from './rewrite.ts';
+import { helperModule, type Rewrite } from './rewrite.ts';
 
 /** Such keys may be stored, or sent by a server, so they are converted where they are used. */
 const MODULE = `/** The whole key for \`cart:title\`, or for a key of \`namespace\`. TypeScript does not check it. */
@@ -28,10 +26,7 @@ export function hasKeyTables({ files, changes }: Migration, catalog: Catalog): b
 }
 
 /** The name of the app's `fullKey` in a file. The first use writes its module. */
-export function importFullKey({ migration, folder, catalog }: Rewrite, source: Source): string {
-  const { app, changes } = migration;
-  const path = join(folder, `full-key.${app.extension === 'ts' ? 'ts' : 'js'}`);
-  const text = forApp(MODULE, app).replaceAll('SEPARATOR', `'${catalog.separator}'`);
-  if (!changes.exists(path)) changes.write(path, restyle(text, app.style));
-  return importName(source, relativeSpecifier(source.path, path), 'fullKey');
+export function importFullKey(rewrite: Rewrite, source: Source): string {
+  const text = MODULE.replaceAll('SEPARATOR', `'${rewrite.catalog.separator}'`);
+  return importName(source, helperModule(rewrite, source, 'full-key', text), 'fullKey');
 }

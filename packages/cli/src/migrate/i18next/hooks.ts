@@ -14,6 +14,7 @@ import { closest, field, propertyValue, statementOf } from '../../edit/nodes.ts'
 import type { Source } from '../../edit/source.ts';
 import { NEXT, NEXT_SERVER } from '../../setup/next-app.ts';
 import { dataOf, Opaque, type Site } from '../values.ts';
+import { convertLocale } from './locale-names.ts';
 import { type Hook, type Rewrite, storeName } from './rewrite.ts';
 
 const NAMES = {
@@ -136,9 +137,18 @@ export function finishHook(rewrite: Rewrite, hook: Hook): void {
     return target.properties.flatMap((inner) => {
       const member = inner.key && propertyName(inner);
       const own = source.text((inner.value as Node | undefined) ?? inner);
-      if (member === 'language' || member === 'resolvedLanguage') return pair('locale', own);
-      if (member === 'changeLanguage') declared.push([own, localeSetter(rewrite, source)]);
-      else
+      const isLanguage = member === 'language' || member === 'resolvedLanguage';
+      if (isLanguage && rewrite.otherNames.size === 0) return pair('locale', own);
+      if (isLanguage)
+        declared.push([own, convertLocale(rewrite, source, 'localeName', need(hook, 'locale'))]);
+      else if (member === 'changeLanguage') {
+        declared.push([own, localeSetter(rewrite, source)]);
+        if (rewrite.otherNames.size > 0)
+          source.leave(
+            inner,
+            `Give this a language tag: ${[...rewrite.otherNames.keys()].join(', ')}.`,
+          );
+      } else
         rewrite.migration.leave(
           { source, node: inner },
           `i18n.${member} was dropped: see docs/guides/migrating.md.`,

@@ -1,13 +1,11 @@
-import { relativeSpecifier } from '../../edit/imports.ts';
 import type { Source } from '../../edit/source.ts';
 import { type ImportRules, ruleTable } from '../import-rules.ts';
 import { MODULES } from './identify.ts';
-import type { Rewrite } from './rewrite.ts';
-import { withTranslationPath } from './with-translation.ts';
+import { helperModule, type Rewrite } from './rewrite.ts';
 
 /** What becomes of each export of i18next, react-i18next and next-i18next. */
-export function importTable(rewrite: Rewrite, { path }: Source): ImportRules {
-  const own = relativeSpecifier(path, withTranslationPath(rewrite));
+export function importTable(rewrite: Rewrite, source: Source): ImportRules {
+  const own = helperModule(rewrite, source, 'with-translation');
   const rules = ruleTable([
     ['withTranslation', { module: own, name: 'withTranslation' }],
     ['WithTranslation', { module: own, name: 'type WithTranslation' }],

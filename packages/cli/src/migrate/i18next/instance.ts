@@ -14,6 +14,7 @@ import {
   serverCall,
 } from './hooks.ts';
 import { identify } from './identify.ts';
+import { convertLocale } from './locale-names.ts';
 import { type Rewrite, storeName } from './rewrite.ts';
 
 /** Gives the code that takes a use's place, or `undefined` if there is none. */
@@ -35,14 +36,9 @@ function current(rewrite: Rewrite, site: Site, kind: 'locale' | 'dir'): string |
   return holder && `${holder}.${kind}`;
 }
 
-function noteNames({ migration, otherNames }: Rewrite, site: Site, advice: string): void {
-  const names = [...otherNames].map(([locale, name]) => `${locale} (was ${name})`).join(', ');
-  if (names) migration.leave(site, `${advice}: ${names}.`);
-}
-
 const language: Rule = (rewrite, site) => {
-  noteNames(rewrite, site, 'The locale is a language tag now, so see that this code takes');
-  return current(rewrite, site, 'locale');
+  const locale = current(rewrite, site, 'locale');
+  return locale && convertLocale(rewrite, site.source, 'localeName', locale);
 };
 
 const changeLanguage: Rule = (rewrite, site) => {
@@ -54,18 +50,16 @@ const changeLanguage: Rule = (rewrite, site) => {
     (parent.arguments.length !== 1 || (!store && isMember(parent.parent)))
   )
     return undefined;
-  if (
-    [...rewrite.otherNames].some(
-      ([locale, name]) => name.replaceAll('_', '-').toLowerCase() !== locale.toLowerCase(),
-    )
-  ) {
-    noteNames(rewrite, site, 'Pass a language tag here');
-  }
-  return store
-    ? `${store}.setLocale`
-    : hook && !hook.isAwaited
-      ? need(hook, 'setLocale')
-      : undefined;
+  const setter = store ? `${store}.setLocale` : hook && !hook.isAwaited && need(hook, 'setLocale');
+  if (!setter || rewrite.otherNames.size === 0) return setter || undefined;
+  const tag = (code: string): string => convertLocale(rewrite, site.source, 'localeTag', code);
+  if (parent.callee !== site.node)
+    return `((name${site.source.isTyped ? ': string' : ''}) => ${setter}(${tag('name')}))`;
+  const [name] = parent.arguments as [Node];
+  // The argument itself has yet to be rewritten.
+  site.source.replace({ start: site.node.end, end: name.start }, `(${tag('').slice(0, -1)}`);
+  site.source.replace({ start: name.end, end: parent.end }, '))');
+  return setter;
 };
 
 const fixedTranslator: Rule = (rewrite, { source, node }) => {
@@ -79,7 +73,7 @@ const fixedTranslator: Rule = (rewrite, { source, node }) => {
   const isClient = source.statements.some(({ directive }) => directive === 'use client');
   if (field(owner, 'async')) {
     if (migration.target !== 'next' || isClient) return undefined;
-    const call = `await ${serverCall(source, isCurrent ? undefined : source.text(language), namespace)}`;
+    const call = `await ${serverCall(source, isCurrent ? undefined : convertLocale(rewrite, source, 'localeTag', source.text(language)), namespace)}`;
     return node.parent.init === node ? call : `(${call})`;
   }
   if (!isComponent(owner) || statementOf(node).parent !== owner.body || typeof asked === 'string')
@@ -106,7 +100,7 @@ export const INSTANCE_RULES: Map<string, Rule> = new Map<string, Rule>([
     (rewrite, site) => {
       const [locale] = site.node.arguments;
       if (!locale) return current(rewrite, site, 'dir');
-      return `${importName(site.source, '@glossa/core', 'getDirection')}(${site.source.text(locale)})`;
+      return `${importName(site.source, '@glossa/core', 'getDirection')}(${convertLocale(rewrite, site.source, 'localeTag', site.source.text(locale))})`;
     },
   ],
   [
@@ -116,7 +110,9 @@ export const INSTANCE_RULES: Map<string, Rule> = new Map<string, Rule>([
       const store = stringOf(event) === 'languageChanged' && storeName(rewrite, source);
       // With `off` to match, the function that `subscribe` returns has to be kept.
       if (!store || !listener || /\.off\(/.test(source.code)) return undefined;
-      return `${store}.subscribe(${source.text(listener)})`;
+      if (rewrite.otherNames.size === 0) return `${store}.subscribe(${source.text(listener)})`;
+      const name = convertLocale(rewrite, source, 'localeName', 'locale');
+      return `${store}.subscribe((locale) => (${source.text(listener)})(${name}))`;
     },
   ],
 ]);

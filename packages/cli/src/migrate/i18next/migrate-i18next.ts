@@ -83,7 +83,7 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
   if (init) declareStore(rewrite, setUp, init, formatters);
   if (rewrite.pagesModule && !migration.isResumed)
     writePagesModule(rewrite, rewrite.pagesModule, formatters);
-  if (target === 'next' && !migration.isResumed) carryNextSettings(migration, setUp);
+  if (target === 'next' && !migration.isResumed) carryNextSettings(rewrite, setUp);
   if (!home && app.host !== 'next') {
     migration.changes.leave(
       'package.json',

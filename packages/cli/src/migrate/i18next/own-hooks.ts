@@ -12,6 +12,7 @@ import { pointRequestAt } from '../next-request.ts';
 import { Closure, dataOf, Foreign, Opaque, type Site } from '../values.ts';
 import { givesT, serverCall } from './hooks.ts';
 import { identify } from './identify.ts';
+import { convertLocale } from './locale-names.ts';
 import type { Rewrite } from './rewrite.ts';
 
 /** Calls that do nothing but keep the instance in step with the page. */
@@ -91,7 +92,7 @@ export function replaceOwnHooks(rewrite: Rewrite): void {
         `This hook is useTranslations now. It also called ${lost.join(', ')}: see that nothing needs that.`,
       );
     }
-    if (!keepLanguage(migration, hook)) removeFunction(migration, hook);
+    if (!keepLanguage(rewrite, hook)) removeFunction(migration, hook);
   }
 }
 
@@ -116,7 +117,8 @@ function removeFunction(migration: Migration, { source, node }: Site): void {
 }
 
 /** Where the URL does not tell the locale, the function's own way to it becomes the request function. */
-function keepLanguage(migration: Migration, { source, node, origin }: OwnHook): boolean {
+function keepLanguage(rewrite: Rewrite, { source, node, origin }: OwnHook): boolean {
+  const { migration } = rewrite;
   const isFixed = identify(migration, source, origin.callee) === 'i18n.getFixedT';
   const language = isFixed && origin.arguments[0] && definitionOf(source, origin.arguments[0]);
   if (!language || hasLocaleFolder(migration)) return false;
@@ -124,11 +126,16 @@ function keepLanguage(migration: Migration, { source, node, origin }: OwnHook): 
     ([use, { identifier }]) => contains(language, use) && contains(node, identifier),
   );
   if (readsOwnVariable) return false;
+  const code = source.text(language);
+  const locale =
+    rewrite.otherNames.size > 0
+      ? convertLocale(rewrite, source, 'localeTag', `await ${code}`)
+      : code;
   const name = source.freeName('requestLocale');
   const text = restyle(`export async function ${name}() {\n  return LOCALE;\n}`, source.style);
   source.discard(
     statementOf(node),
-    text.replace('LOCALE', () => source.text(language)),
+    text.replace('LOCALE', () => locale),
   );
   migration.setUpFiles.add(source);
   migration.later.push(() => pointRequestAt(migration, source.path, name));
@@ -162,7 +169,7 @@ function rewriteOwnCall(rewrite: Rewrite, site: Site, hook: OwnHook): void {
   }
   const path = givesT(node) && catalog.path(String(namespace), keyPrefix as string | undefined);
   const given = language ? node.arguments[args.indexOf(language)] : undefined;
-  const locale = given && source.text(given);
+  const locale = given && convertLocale(rewrite, source, 'localeTag', source.text(given));
   // From here on, the rules take it for a call of i18next's own hook.
   migration.evaluator.assume(
     node,

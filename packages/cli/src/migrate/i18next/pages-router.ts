@@ -7,6 +7,7 @@ import { valueText } from '../../init/config-text.ts';
 import { findScript } from '../../setup/add-plugin.ts';
 import type { Migration } from '../migration.ts';
 import type { Site } from '../values.ts';
+import { convertLocale } from './locale-names.ts';
 import { forApp, type Rewrite } from './rewrite.ts';
 import { compiledOptions, compileFirst } from './store.ts';
 
@@ -74,18 +75,18 @@ export function pagesModulePath({ app, changes, sources }: Migration): string {
   );
 }
 
-export function rewritePagesCall(
-  { migration, pagesModule }: Rewrite,
-  site: Site,
-  name: string,
-): void {
+export function rewritePagesCall(rewrite: Rewrite, site: Site, name: string): void {
+  const { migration, pagesModule } = rewrite;
   const { source, node } = site;
   migration.carry(site);
   source.discard(
     node.callee,
     importName(source, relativeSpecifier(source.path, pagesModule as string), name),
   );
-  removeItems(source, node, node.arguments.slice(1));
+  const [first, ...rest] = node.arguments;
+  if (first && name === 'translationProps' && rewrite.otherNames.size > 0)
+    source.replace(first, convertLocale(rewrite, source, 'localeTag', source.text(first)));
+  removeItems(source, node, rest);
 }
 
 export function writePagesModule(rewrite: Rewrite, path: string, formatters?: string): void {

@@ -36,13 +36,7 @@ export async function planCatalogs(
       `The messages are read from ${folder}/ now. Delete them from ${found}, which the code put together.`,
     );
   }
-  const names = Object.keys(resources);
-  plan.otherNames = new Map(
-    names.flatMap((name) =>
-      (keepSpelling(name) ?? name) === name ? [] : [[keepSpelling(name) as string, name]],
-    ),
-  );
-  plan.hasCatalogs = names.length > 0;
+  plan.hasCatalogs = Object.keys(resources).length > 0;
   plan.report = [
     `Catalogs   put together in the code, written to ${plan.config.messages}`,
     ...plan.report.filter((line) => line.startsWith('Locales')),

@@ -1,5 +1,8 @@
+import { join } from 'node:path';
 import type { Project } from '@glossa/compiler';
 import type { Node } from '@glossa/compiler/internal';
+import { restyle } from '../../edit/code-style.ts';
+import { relativeSpecifier } from '../../edit/imports.ts';
 import type { Source } from '../../edit/source.ts';
 import type { App } from '../../init/find-app.ts';
 import { storeIn } from '../../setup/set-up-vite.ts';
@@ -60,4 +63,18 @@ export function storeName({ store }: Rewrite, source: Source): string | undefine
 /** A template whose types stand between « and », with or without them. */
 export function forApp(template: string, { extension }: App): string {
   return template.replace(/«(.*?)»/gs, extension === 'ts' ? '$1' : '');
+}
+
+/** The specifier of a module that the app gets. With `template`, the module is written. */
+export function helperModule(
+  { migration, folder }: Rewrite,
+  from: Source,
+  stem: string,
+  template?: string,
+): string {
+  const { app, changes } = migration;
+  const path = join(folder, `${stem}.${app.extension === 'ts' ? 'ts' : 'js'}`);
+  if (template && !changes.exists(path))
+    changes.write(path, restyle(forApp(template, app), app.style));
+  return relativeSpecifier(from.path, path);
 }

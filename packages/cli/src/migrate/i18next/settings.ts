@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { addCatalog } from '@glossa/compiler/internal';
+import { keepSpelling } from '../../init/locale-names.ts';
 import { findScript } from '../../setup/add-plugin.ts';
 import { type Base, openCatalogs } from '../carry-config.ts';
 import { hasEmptyTranslations } from '../catalog-notes.ts';
@@ -8,6 +9,7 @@ import type { Migration } from '../migration.ts';
 import { type Data, dataOf, findUnknown, isData, Opaque, type Site } from '../values.ts';
 import { identify } from './identify.ts';
 import { planCatalogs } from './resources.ts';
+import type { Rewrite } from './rewrite.ts';
 
 /** The options that change what is shown and have no counterpart, with what to do. */
 const UNSUPPORTED = new Map([
@@ -103,7 +105,13 @@ export async function carrySettings(
     },
   );
   const tagOf = (name: string): string =>
-    [...base.otherNames].find(([, other]) => other === name)?.[0] ?? name.replace('_', '-');
+    [...base.otherNames].find(([, other]) => other === name)?.[0] ?? keepSpelling(name) ?? name;
+  // The code's names for the locales need not be those of their files.
+  if (listed) {
+    base.otherNames = new Map(
+      listed.flatMap((name) => (tagOf(name) === name ? [] : [[tagOf(name), name]])),
+    );
+  }
   for (const [name, messages] of inline) {
     const file = base.config.messages.replace('{locale}', tagOf(name));
     changes.write(file, `${JSON.stringify(messages, null, app.style.indent)}\n`);
@@ -121,12 +129,16 @@ export async function carrySettings(
     migration.set('fallbacks', chain.map(tagOf));
   else if (isData(fallbackLng) && !Array.isArray(fallbackLng)) {
     const own = Object.entries(fallbackLng).filter(([name]) => isListed(name));
-    migration.set(
-      'fallbacks',
-      Object.fromEntries(
-        own.map(([name, list]) => [tagOf(name), known(list)?.filter(isListed).map(tagOf) ?? list]),
-      ),
-    );
+    if (own.length > 0)
+      migration.set(
+        'fallbacks',
+        Object.fromEntries(
+          own.map(([name, list]) => [
+            tagOf(name),
+            known(list)?.filter(isListed).map(tagOf) ?? list,
+          ]),
+        ),
+      );
   }
   if (settings.returnEmptyString !== false && hasEmptyTranslations(base.project))
     migration.set('keepEmpty', true);
@@ -169,7 +181,10 @@ export async function carrySettings(
 }
 
 /** Has Next's plugin find the locale where the app did, as far as the code tells. */
-export function carryNextSettings(migration: Migration, { settings, plugins }: SetUp): void {
+export function carryNextSettings(
+  { migration, otherNames }: Rewrite,
+  { settings, plugins }: SetUp,
+): void {
   const { changes, configPath } = migration;
   const router = migration
     .find('CallExpression')
@@ -183,7 +198,12 @@ export function carryNextSettings(migration: Migration, { settings, plugins }: S
     migration.set('cookie', localeCookie);
   } else if (plugins.some((id) => /languagedetector/i.test(id)))
     migration.set('cookie', dataOf(settings.detection).lookupCookie ?? 'i18next');
-  if (hasLocaleFolder(migration)) return;
+  if (hasLocaleFolder(migration)) {
+    const names = [...otherNames].map(([tag, name]) => `${tag} (was ${name})`).join(', ');
+    if (names)
+      changes.leave(configPath, `The URLs and params.locale have language tags now: ${names}.`);
+    return;
+  }
   migration.set('prefix', 'never');
   migration.later.push(() => {
     if (findScript(changes, 'glossa.request', 'src/glossa.request')) return;

@@ -17,10 +17,11 @@ import {
 } from '../../setup/set-up-vite.ts';
 import type { Migration } from '../migration.ts';
 import { type Data, dataOf, Opaque, type Site } from '../values.ts';
+import { convertLocale } from './locale-names.ts';
 import type { Rewrite } from './rewrite.ts';
 import type { SetUp } from './settings.ts';
 
-export const COMPILED = 'compiled-messages';
+const COMPILED = 'compiled-messages';
 
 /** The language detector's places, in its default order, with Glossa's names for them. */
 const PLACES = new Map([
@@ -35,12 +36,18 @@ const PLACES = new Map([
 const DEFAULT_ORDER = [...PLACES.keys()].slice(0, 5);
 
 /** The store's options that find and keep the language as before, so that visitors keep theirs. */
-function storeOptions({ settings, plugins }: SetUp, { source, node }: Site): Data {
+function storeOptions(
+  rewrite: Rewrite,
+  { settings, plugins }: SetUp,
+  { source, node }: Site,
+): Data {
   const { lng } = settings;
   const given =
     propertyValue(node.arguments[0], 'lng') ??
     (lng instanceof Opaque && lng.site.source === source ? lng.site.node : undefined);
-  const locale = lng instanceof Opaque ? given && new Expression(source.text(given)) : lng;
+  const code =
+    lng instanceof Opaque ? given && source.text(given) : lng && source.quote(String(lng));
+  const locale = code && new Expression(convertLocale(rewrite, source, 'localeTag', String(code)));
   if (lng instanceof Opaque && !locale)
     source.leave(node, 'Give the store the language to start in, as its option "locale".');
   // i18next leaves <html> alone, and an app that labels it has code for that.
@@ -114,7 +121,7 @@ export function declareStore(
   const { source, node } = site;
   const { name } = rewrite.store as { name: string };
   const literal = (value: Data): string => valueText(value, source.style, '', 40);
-  const options = literal(storeOptions(setUp, site));
+  const options = literal(storeOptions(rewrite, setUp, site));
   let text = `${importName(source, migration.target === 'vite' ? STORE_MODULE : '@glossa/core/browser', migration.target === 'vite' ? 'createStore' : 'createBrowserStore')}(`;
   if (migration.target !== 'vite') {
     const table =

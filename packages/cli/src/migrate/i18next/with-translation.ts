@@ -1,11 +1,9 @@
-import { join } from 'node:path';
 import { dottedName, type Node } from '@glossa/compiler/internal';
-import { restyle } from '../../edit/code-style.ts';
 import { propertyValue } from '../../edit/nodes.ts';
 import type { Site } from '../values.ts';
 import { namespaceArgument } from './hooks.ts';
 import { identify } from './identify.ts';
-import { forApp, type Rewrite } from './rewrite.ts';
+import { helperModule, type Rewrite } from './rewrite.ts';
 
 /** Class components cannot call a hook. */
 const MODULE = `import { «type TFunction, »useTranslations } from '@glossa/react';
@@ -25,14 +23,9 @@ export function withTranslation«<Name extends Namespace | undefined = undefined
 }
 `;
 
-export function withTranslationPath({ migration, folder }: Rewrite): string {
-  return join(folder, `with-translation.${migration.app.extension === 'ts' ? 'ts' : 'js'}`);
-}
-
 /** `withTranslation(ns)` keeps its name, in a module that the app now owns. */
 export function rewriteWithTranslation(rewrite: Rewrite, site: Site): void {
   const { migration } = rewrite;
-  const { app, changes } = migration;
   const { source, node } = site;
   const [name, options] = node.arguments;
   migration.carry(site);
@@ -54,6 +47,5 @@ export function rewriteWithTranslation(rewrite: Rewrite, site: Site): void {
       );
     }
   }
-  const path = withTranslationPath(rewrite);
-  if (!changes.exists(path)) changes.write(path, restyle(forApp(MODULE, app), app.style));
+  helperModule(rewrite, source, 'with-translation', MODULE);
 }

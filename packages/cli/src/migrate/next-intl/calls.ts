@@ -46,6 +46,7 @@ export function checkTranslation(
   const key = migration.value(source, node.arguments[0]);
   const path = [namespace, key].filter(Boolean).join('.');
   const text = sourceText(project, path);
+  const texts = [...project.catalogs.values()].map((catalog) => String(catalog.get(path)?.message));
   const [hook] = callee instanceof Foreign ? callee.calls : [];
   if (hook && method !== 'has' && migration.settings.types !== false)
     noteUnevenNamespaces(site, hook, project);
@@ -59,7 +60,10 @@ export function checkTranslation(
       site,
       'The third argument is for renderers. Move these formats to "formats" in Glossa\'s config.',
     );
-  } else if (method === 'markup' && (text === undefined || /[{&]/.test(text))) {
+  } else if (
+    method === 'markup' &&
+    (text === undefined || texts.some((message) => /[{&]/.test(message)))
+  ) {
     migration.leave(
       site,
       't.markup escapes values and text now. Remove any escaping of your own, and pass HTML through a tag.',

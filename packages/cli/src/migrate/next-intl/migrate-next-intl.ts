@@ -146,7 +146,7 @@ function rewriteCall(
       types,
     );
   if (/Extracted\(\)/.test(id)) rewriteExtracted(migration, site, project, !id.endsWith(')'));
-  noteTypeChange(site, id);
+  noteTypeChange(migration, site, id);
   CALL_RULES.find(([pattern]) => pattern.test(id))?.[1](migration, site);
   const hasParams = Object.keys(routing?.pathnames ?? {}).some((path) => path.includes('['));
   if (hasParams && id.endsWith('.usePathname') && isCompared(site)) {

@@ -16,9 +16,9 @@ import {
   type Site,
 } from '../values.ts';
 
-export const MIDDLEWARE = 'next-intl/middleware:default';
-export const DEFINE_ROUTING = 'next-intl/routing:defineRouting';
-export const NAVIGATION = /^next-intl\/navigation:create\w*Navigation/;
+const MIDDLEWARE = 'next-intl/middleware:default';
+const DEFINE_ROUTING = 'next-intl/routing:defineRouting';
+const NAVIGATION = /^next-intl\/navigation:create\w*Navigation/;
 const NAVIGATION_NAMES = /^(Link|usePathname|useRouter|getPathname|redirect|permanentRedirect)$/;
 
 /** next-intl 3 takes some of the middleware's settings as a second argument. */

@@ -3,21 +3,25 @@ import { removeLines } from '../../edit/lists.ts';
 import { contains, findProperty } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
 import type { Migration } from '../migration.ts';
+import { cast } from '../types.ts';
 import type { Site } from '../values.ts';
 
 /** The directive, with the comment lines that continue it. */
 const EXPECTED_ERROR =
   /\/\/ ?@ts-expect-error.*(?:\r?\n\s*\/\/.*)*|\{\/\* ?@ts-expect-error.*\*\/\}/g;
 
-/** Lists a call that works as before, but whose type differs. `id` is what it calls. */
-export function noteTypeChange({ source, node }: Site, id: string): void {
-  if (!source.isTyped) return;
-  const { parent } = isWrapper(node.parent) ? node.parent : node;
+/** Mends or lists a call that works as before, but whose type differs. `id` is what it calls. */
+export function noteTypeChange(migration: Migration, { source, node }: Site, id: string): void {
+  const result = node.parent.type === 'AwaitExpression' ? node.parent : node;
   if (/:(use|get)Messages$/.test(id)) {
+    const { parent } = result;
     const uses = parent.id ? source.references(parent.id).map((use) => use.parent) : [parent];
-    if (parent.id?.properties || uses.some(isMember))
-      source.leave(node, 'The catalog has no type of its own. Read a group with t.raw(key).');
-  } else if (id.endsWith(':getTimeZone')) {
+    if (!parent.id?.properties && !uses.some(isMember)) return;
+    // The code reads the catalog as data, and a precompiled message is not its text.
+    migration.set('precompile', false);
+    cast({ source, node: result }, 'Record<string, any>');
+  } else if (!source.isTyped) return;
+  else if (id.endsWith(':getTimeZone')) {
     source.leave(node, "This gives undefined, not the machine's zone, where no time zone is set.");
   } else if (
     id.endsWith(':createTranslator') &&
@@ -30,10 +34,14 @@ export function noteTypeChange({ source, node }: Site, id: string): void {
 
 /**
  * Glossa takes any `params` with a pathname, so the directive that next-intl needs there would be an
- * error itself. Others, on a line with one of the library's calls, are listed.
+ * error itself. Others, on a line with one of the library's calls or what it gave, are listed.
  */
 export function reviewExpectedErrors({ sites }: Migration, source: Source): void {
   const calls = source.nodes.filter((node) => sites.has(node));
+  const uses = calls.flatMap((call) => {
+    const { id } = (isWrapper(call.parent) ? call.parent : call).parent;
+    return call.type === 'CallExpression' ? [call, ...(id ? source.references(id) : [])] : [];
+  });
   for (const { 0: text, index: start } of source.isTyped
     ? source.code.matchAll(EXPECTED_ERROR)
     : []) {
@@ -45,11 +53,7 @@ export function reviewExpectedErrors({ sites }: Migration, source: Source): void
       calls.some((call) => contains(call, node));
     const lineEnd = source.code.indexOf('\n', next);
     if (source.nodes.some(isHref)) removeLines(source, comment);
-    else if (
-      calls.some(
-        (call) => call.end > next && call.start < lineEnd && call.type === 'CallExpression',
-      )
-    ) {
+    else if (uses.some((use) => use.end > next && use.start < lineEnd)) {
       source.leave(
         comment,
         'Delete this if TypeScript calls it unused: Glossa checks other things than next-intl.',
