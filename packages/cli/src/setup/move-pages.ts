@@ -17,7 +17,7 @@ const PATH_IN_TEXT =
   /(?<=(?:url\(|@(?:import|use|forward|source|reference|config|plugin) |from |import )\s*["']?)\.\.?\/[^"'\s)]*/g;
 
 /** The files of Next's app folder that belong under `[locale]`. Handlers and shared code stay. */
-export function listPageFiles(appFolder: string): string[] {
+function listPageFiles(appFolder: string): string[] {
   const files = globSync('**', { cwd: appFolder, dot: true, ignore: ['**/node_modules/**'] });
   const holds = (folder: string, kind: RegExp): boolean =>
     files.some((file) => file.startsWith(`${folder}/`) && kind.test(file));

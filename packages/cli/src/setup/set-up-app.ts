@@ -14,7 +14,7 @@ import { setUpSvelteKit } from './set-up-sveltekit.ts';
 import { setUpVite } from './set-up-vite.ts';
 
 /** Why Glossa cannot be set up in an app by a command, if it cannot. */
-export function setUpObstacle(app: App): string | undefined {
+function setUpObstacle(app: App): string | undefined {
   if (!app.host) return 'it is no Astro, Next, Vite or SvelteKit app';
   if (app.host !== 'next') return undefined;
   return nextObstacle(app) ?? (findAppFolder(app) ? undefined : 'it has no app folder');
