@@ -4,7 +4,7 @@ import { dualLibrary, library } from '../repo/src/tsup.ts';
 // Next must meet these as files of their own: a `'use client'` holds only at the top of one, and
 // the loader replaces the contents of the others by file name.
 const GENERATED = ['glossa-routing', 'glossa-catalogs', 'glossa-formatters', 'glossa-proxy'];
-const BOUNDARIES = ['navigation', 'route-provider', ...GENERATED];
+const BOUNDARIES = ['navigation', 'route-provider', 'client-root', ...GENERATED];
 const PUBLIC = ['index', 'server', 'proxy', 'testing', 'internal'];
 const PRIVATE = ['index-server', 'internal-server', 'internal-handler', 'next-request'];
 

@@ -7,7 +7,7 @@ export { jsonExpression } from './build/data-module.ts';
 export { formattersCode } from './build/formatters-code.ts';
 export { catalogFileAt, importedCatalog } from './build/imported-catalog.ts';
 export { buildProblems } from './build/prepare-project.ts';
-export { routerModule } from './build/router-module.ts';
+export { type RouterMethod, routerModule } from './build/router-module.ts';
 export { type LocaleSlices, sliceModule } from './build/slice-module.ts';
 export { type Coverage, measureCoverage } from './check/coverage.ts';
 export { messageShape } from './check/message-shape.ts';

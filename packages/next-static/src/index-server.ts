@@ -1,4 +1,7 @@
 // What server components get in place of index.ts: the same names, with hooks that need no context.
+
+// Only with a `*` at the top of the entry does Turbopack drop the ones that an app does not use.
+export * from './navigation.ts';
 export {
   useFormatter,
   useLocale,

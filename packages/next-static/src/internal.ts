@@ -9,6 +9,8 @@ export function wrapRoute<Component>(component: Component): Component {
 }
 
 export const wrapMetadata: typeof wrapRoute = wrapRoute;
+export const clientRoot: undefined = undefined;
+export const HeadScript: undefined = undefined;
 
 /** Gives `global-error` the messages of the layout that it replaces. */
 export function wrapGlobalError(

@@ -5,6 +5,7 @@ import { describeRouteFile } from './app/route-files.ts';
 import { generatedModule } from './loader/generated-modules.ts';
 import { isForBrowser, type LoaderContext } from './loader/loader-options.ts';
 import { openBuild } from './loader/open-build.ts';
+import { inlineSite, READS_SITE } from './loader/routing-module.ts';
 import { wrapRouteModule } from './loader/wrap-route-module.ts';
 
 /** The Turbopack loader: fills in this package's generated modules, and prepares the app's. */
@@ -26,6 +27,9 @@ async function transform(
   const isRenamed = !existsSync(resourcePath);
   const file = isRenamed ? resourcePath.replace(/\.\w+$/, '') : resourcePath;
   if (isRenamed && !/\.mdx?$/.test(file)) return { code: source };
+  if (READS_SITE.test(source)) {
+    return { code: isForBrowser(context) ? inlineSite(source, context.getOptions().site) : source };
+  }
   const build = await openBuild(context);
   const { project } = build;
   const generated = await generatedModule(basename(file), context, build);

@@ -8,11 +8,3 @@ export {
 export { locales } from './glossa-routing.ts';
 export { getPathname } from './href/get-pathname.ts';
 export type { Href } from './href/types.ts';
-export {
-  Link,
-  type LinkProps,
-  type Router,
-  usePathname,
-  useRouter,
-  useSetLocale,
-} from './navigation.ts';

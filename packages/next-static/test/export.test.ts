@@ -251,6 +251,14 @@ describe('MDX, function messages, a custom prefix, and a translated layout above
     expect(markersIn(site().read('español.html'))).toEqual([marker('es', 'shell.client')]);
   });
 
+  test('sends no code for domains, for reading URLs, or for routes with params', () => {
+    const { files, read } = site();
+    const scripts = files.filter((file) => file.endsWith('.js')).map(read);
+    const own = scripts.filter((code) => code.includes('There is no route')).join('');
+    expect(own).toContain('español');
+    expect(own).not.toMatch(/withSlugs|awayFrom|prefixAt|isInside|needs withGlossa/);
+  });
+
   test('calls function messages on the server, borrowed ones too', () => {
     expect(site().read('español.html')).toContain('<h1>doble 4, thrice 6</h1>');
   });

@@ -130,6 +130,20 @@ test("keeps the user's settings, and takes the parser out of the browser unless 
   expect(parsing.turbopack.resolveAlias).toEqual({});
 });
 
+test.each([
+  ['plain paths', { 'link.js': `const to = ['/a', 'https://b.test/c']; /* a */` }, false],
+  ['a page with a param', { 'app/[locale]/shop/[id]/page.js': PAGE }, true],
+  ['a page of the Pages Router', { 'pages/post/[id].js': PAGE }, true],
+  ['a pattern of another app', { 'link.js': `const to = '/blog/:slug';` }, true],
+])(
+  'gives the browser code for patterns, or none, by what the app has: %s',
+  async (_, files, expected) => {
+    const { turbopack } = await configure(create({ ...HOME, ...files }));
+    const [[{ loaders }]] = Object.values(turbopack.rules);
+    expect(loaders[0].options.hasPatterns).toBe(expected);
+  },
+);
+
 test('keeps a 404 route beside not-found, until the app has one of its own', async () => {
   const notFound = `${PAGE} export const metadata = {};`;
   const folder = create({

@@ -9,8 +9,8 @@ import { expect, test } from 'vitest';
 import { routerModule } from './router-module.ts';
 
 /** Runs the module's code with only the names that it imports. */
-function load(options) {
-  const code = routerModule(options)
+function load(options, use) {
+  const code = routerModule(options, use)
     .replace(/^import (.*) from .*/, 'const $1 = parts;')
     .replaceAll('export const ', 'router.');
   const router = {};
@@ -33,17 +33,8 @@ const word = fc.constantFrom('a', 'b', 'über', 'de', 'x.html');
 const someOf = (values) => fc.record(values, { requiredKeys: [], noNullPrototype: true });
 
 /** A path for each of some locales, with the same params. */
-const paths = fc
-  .constantFrom(
-    [''],
-    ['/[id]', '/:id'],
-    ['/[id]', '/v[id].html'],
-    ['/[...rest]', '/*rest'],
-    ['/[id]/[...rest]', '/[...rest]/[id]'],
-    ['/[...rest]', '/[...rest]/b', '/[...rest].html'],
-    ['/*'],
-  )
-  .chain((ends) => {
+const pathsEnding = (...kinds) =>
+  fc.constantFrom(...kinds).chain((ends) => {
     const start = fc.array(fc.oneof(word, fc.constant('5%25%2F')), { maxLength: 2 });
     const path = fc
       .tuple(start, fc.constantFrom(...ends))
@@ -51,31 +42,45 @@ const paths = fc
     return fc.tuple(path, path, someOf({ de: path, 'de-AT': path, pt_BR: path }));
   });
 
-const site = fc
-  .tuple(
-    fc.array(fc.tuple(paths, fc.boolean(), fc.boolean()), { maxLength: 4 }),
-    someOf({
-      prefix: fc.constantFrom('always', 'as-needed', 'never'),
-      base: fc.constantFrom('/docs', '/de/ü'),
-      origin: fc.constant('https://c.test'),
-      trailingSlash: fc.constantFrom('always', 'ignore'),
-      fallbacks: fc.constantFrom(false, { pt_BR: 'de' }),
-      prefixes: fc.constantFrom({ de: '/eu', 'de-AT': '/eu/at' }, { pt_BR: '/a' }),
-      domains: fc.constantFrom({ de: 'b.test' }, [
-        { domain: 'a.test', locales: ['en', 'pt_BR'], prefix: 'always' },
-        { domain: 'b.test', locales: ['de', 'de-AT'] },
-      ]),
-    }),
-  )
-  .map(([entries, settings]) => {
-    const options = { locales: LOCALES, ...settings, routes: {}, pathnames: {}, slugs: {} };
-    for (const [index, [[page, en, others], isByFolder, hasSlugs]] of entries.entries()) {
-      const name = isByFolder ? page : `route${index}`;
-      options[isByFolder ? 'pathnames' : 'routes'][name] = { en, ...others };
-      if (hasSlugs && en.includes('id')) options.slugs[name] = { id: [{ en: 'a', de: 'über' }] };
-    }
-    return options;
-  });
+const siteWith = (paths) =>
+  fc
+    .tuple(
+      fc.array(fc.tuple(paths, fc.boolean(), fc.boolean()), { maxLength: 4 }),
+      someOf({
+        prefix: fc.constantFrom('always', 'as-needed', 'never'),
+        base: fc.constantFrom('/docs', '/de/ü'),
+        origin: fc.constant('https://c.test'),
+        trailingSlash: fc.constantFrom('always', 'ignore'),
+        fallbacks: fc.constantFrom(false, { pt_BR: 'de' }),
+        prefixes: fc.constantFrom({ de: '/eu', 'de-AT': '/eu/at' }, { pt_BR: '/a' }),
+        domains: fc.constantFrom({ de: 'b.test' }, [
+          { domain: 'a.test', locales: ['en', 'pt_BR'], prefix: 'always' },
+          { domain: 'b.test', locales: ['de', 'de-AT'] },
+        ]),
+      }),
+    )
+    .map(([entries, settings]) => {
+      const options = { locales: LOCALES, ...settings, routes: {}, pathnames: {}, slugs: {} };
+      for (const [index, [[page, en, others], isByFolder, hasSlugs]] of entries.entries()) {
+        const name = isByFolder ? page : `route${index}`;
+        options[isByFolder ? 'pathnames' : 'routes'][name] = { en, ...others };
+        if (hasSlugs && en.includes('id')) options.slugs[name] = { id: [{ en: 'a', de: 'über' }] };
+      }
+      return options;
+    });
+
+const site = siteWith(
+  pathsEnding(
+    [''],
+    ['/[id]', '/:id'],
+    ['/[id]', '/v[id].html'],
+    ['/[...rest]', '/*rest'],
+    ['/[id]/[...rest]', '/[...rest]/[id]'],
+    ['/[...rest]', '/[...rest]/b', '/[...rest].html'],
+    ['/*'],
+  ),
+);
+const fixedSite = siteWith(pathsEnding([''])).map(({ domains, ...options }) => options);
 
 const segment = fc.oneof(
   word,
@@ -95,12 +100,23 @@ const url = fc
 const value = fc.oneof(word, fc.constantFrom(7, 'a/b c', ['a', 'b/c'], { en: 'tea', de: 'tee' }));
 const params = someOf({ id: value, rest: value });
 const settings = someOf({ params, forcePrefix: fc.boolean() });
-const call = fc.oneof(
+const linkCall = fc.oneof(
   fc.tuple(
     fc.constant('path'),
     fc.oneof(path, fc.constantFrom('route0', 'route1', '/a/[id]?q', '/[...rest]')),
-    someOf({ locale, params, from: url, query: fc.constant({ q: 2 }), encode: fc.boolean() }),
+    someOf({
+      locale,
+      params,
+      from: url,
+      query: fc.constant({ q: 2 }),
+      encode: fc.boolean(),
+      forcePrefix: fc.boolean(),
+    }),
   ),
+  fc.tuple(fc.constant('pagePath'), url, locale),
+);
+const call = fc.oneof(
+  { arbitrary: linkCall, weight: 2 },
   fc.tuple(fc.constant('switchLocalePath'), url, locale, settings),
   fc.tuple(fc.constant('match'), url, fc.option(locale, { nil: undefined })),
   fc.tuple(fc.constantFrom('alternates', 'prefixAt'), url),
@@ -108,11 +124,17 @@ const call = fc.oneof(
   fc.tuple(fc.constant('localePrefix'), fc.constantFrom(...LOCALES, 'DE', 'fr')),
 );
 
+/** The server's router, with the one method that only a browser's has. */
+function createServerRouter(options) {
+  const routing = createRouting(options);
+  return { ...routing, pagePath: (url, locale) => routing.match(url, locale)?.path };
+}
+
 test("answers as the server's router does, and refuses the same options", () => {
   let routed = 0;
   fc.assert(
     fc.property(site, fc.array(call, { minLength: 40, maxLength: 40 }), (options, calls) => {
-      const server = outcome(() => createRouting(options));
+      const server = outcome(() => createServerRouter(options));
       if (server.code) {
         expect(outcome(() => load(options))).toEqual(server);
         return;
@@ -130,6 +152,43 @@ test("answers as the server's router does, and refuses the same options", () => 
     { numRuns: 500 },
   );
   expect(routed).toBeGreaterThan(200);
+});
+
+test("the look-up for routes without params answers as the server's router does", () => {
+  const methods = ['path', 'pagePath'];
+  let translated = 0;
+  fc.assert(
+    fc.property(
+      fixedSite,
+      fc.array(linkCall, { minLength: 40, maxLength: 40 }),
+      (options, calls) => {
+        const server = outcome(() => createServerRouter(options));
+        if (server.code) return;
+        expect(routerModule(options, { methods })).not.toContain('createRouteList');
+        const browser = {
+          ...load(options, { methods }),
+          path: load(options, { methods: ['path'] }).path,
+        };
+        const untranslated = createServerRouter({ ...options, routes: {}, pathnames: {} });
+        for (const [method, ...input] of calls) {
+          const expected = outcome(() => server[method](...input));
+          expect(outcome(() => browser[method](...input))).toEqual(expected);
+          if (!expected?.code && expected !== outcome(() => untranslated[method](...input)))
+            translated++;
+        }
+      },
+    ),
+    { numRuns: 400 },
+  );
+  expect(translated).toBeGreaterThan(300);
+});
+
+test('a router for an app with no patterns refuses one, and passes over needless params', () => {
+  const options = { locales: ['en', 'de'], routes: { '/about': { de: '/über' } } };
+  const { path } = load(options, { methods: ['path'], hasPatterns: false });
+  const given = { locale: 'de', params: { id: 1 } };
+  expect(path('/about?a[]=1', given)).toBe('/de/%C3%BCber?a[]=1');
+  expect(() => path('/shop/[id]', given)).toThrow('No page fits "/shop/[id]"');
 });
 
 test('tells the names of routes from paths', () => {

@@ -17,21 +17,28 @@ export interface Address {
 
 const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i;
 
-export function parseAddress(site: Site, input: string | URL): Address {
-  const text = `${input}`;
-  const isAbsolute = ABSOLUTE.test(text);
-  // Joined as text, since resolving `//host` against a base would read it as another site.
-  const url = new URL(isAbsolute ? text : `http://path/${text.replace(/^\//, '')}`);
+function toAddress(url: URL, origin = '', domain?: Domain): Address {
   const { pathname } = url;
   const written = new Map(pathname.split('/').map((part) => [decodeSegment(part), part]));
   return {
-    origin: isAbsolute ? `${url.protocol}//${url.host}` : '',
-    domain: isAbsolute ? site.domains?.at(url) : undefined,
+    origin,
+    domain,
     segments: splitPath(pathname),
-    hasSlash: pathname.length > 1 && pathname.endsWith('/'),
+    hasSlash: /.\/$/.test(pathname),
     suffix: url.search + url.hash,
     encode: (part) => written.get(part) ?? encodeURIComponent(part),
   };
+}
+
+/** The path is joined as text, since resolving `//host` against a base would read it as another site. */
+export function parsePath(path: string): Address {
+  return toAddress(new URL(`http://path/${path.replace(/^\//, '')}`));
+}
+
+export function parseAddress(site: Site, input: string | URL): Address {
+  if (!ABSOLUTE.test(`${input}`)) return parsePath(`${input}`);
+  const url = new URL(input);
+  return toAddress(url, `${url.protocol}//${url.host}`, site.domains?.at(url));
 }
 
 /** `Routing.prefixAt`. */

@@ -1,14 +1,16 @@
 import { planSite, type SitePlan } from './create-site.ts';
 import type { RoutingOptions } from './options.ts';
 import { type Pattern, paramNames, printParam, printPattern } from './pattern.ts';
-import type { RouteRow } from './route-list.ts';
+import type { RouteRanks, RouteRow } from './route-list.ts';
+import { PAGE } from './site.ts';
 import type { SlugRows } from './slugs.ts';
 import { comparePatterns, shapeOf } from './specificity.ts';
 
 /** A site as plain data, from which a build writes the browser's router. */
 export interface SiteDescription extends Pick<SitePlan, 'data' | 'trailingSlash' | 'domains'> {
-  /** By shape, the most specific first. */
-  routes: RouteRow[][];
+  routes: RouteRow[];
+  /** Empty where no route has a param. */
+  ranks: RouteRanks;
   /** Whether every param is a whole segment, and no rest has anything after it. */
   hasWholeParams: boolean;
   slugs: [route: string, SlugRows][];
@@ -30,34 +32,32 @@ function printPath(pattern: Pattern): string {
   return printPattern(pattern, writeParam, writeText);
 }
 
-/** Fixed paths beat all others and never compete, so they stay by route, which compresses best. */
-function compareShapes(first: Pattern, second: Pattern): number {
-  const [one, other] = [first, second].map((pattern) => Number(paramNames(pattern).length > 0));
-  return one && other ? comparePatterns(first, second) : (one as number) - (other as number);
+/** Numbers the shapes of the patterns that have params, the least specific first. */
+function rankShapes(patterns: Pattern[]): (pattern: Pattern) => number {
+  const keyOf = (pattern: Pattern): string =>
+    JSON.stringify(pattern.map((part) => [shapeOf(part), part.names.length]));
+  const keys = [...new Set([...patterns].sort(comparePatterns).map(keyOf))].reverse();
+  const ranks = new Map(keys.map((key, rank) => [key, rank]));
+  return (pattern) => ranks.get(keyOf(pattern)) as number;
 }
 
 /** Checks the options as `createRouting` does, and works out all that does not depend on a URL. */
 export function describeSite(options: RoutingOptions): SiteDescription {
   const { routes, slugs, ...plan } = planSite(options);
-  const byShape = new Map<string, { pattern: Pattern; rows: RouteRow[] }>();
-  for (const { name, patterns } of routes.byName.values()) {
-    for (const [locale, pattern] of patterns) {
-      const key = JSON.stringify(pattern.map((part) => [shapeOf(part), part.names.length]));
-      const shape = byShape.get(key) ?? { pattern, rows: [] };
-      const path = printPath(pattern);
-      const last = shape.rows.at(-1);
-      if (last?.[0] === path && last[1] === name) last.push(locale);
-      else shape.rows.push([path, name, locale]);
-      byShape.set(key, shape);
-    }
-  }
-  const shapes = [...byShape.values()].sort((one, other) =>
-    compareShapes(one.pattern, other.pattern),
-  );
+  const all = Array.from(routes.byName.values(), ({ name, patterns }) => ({
+    name,
+    patterns: [PAGE, ...plan.data.locales].map((locale) => patterns.get(locale) as Pattern),
+  }));
+  const open = all.filter(({ patterns }) => paramNames(patterns.flat()).length > 0);
+  const openPatterns = open.flatMap(({ patterns }) => patterns);
+  const rankOf = rankShapes(openPatterns);
   return {
     ...plan,
-    routes: shapes.map(({ rows }) => rows),
-    hasWholeParams: shapes.every(({ pattern }) => hasWholeParams(pattern)),
+    routes: all.map(({ name, patterns }) => [name, ...patterns.map(printPath)]),
+    ranks: Object.fromEntries(
+      open.map((route) => [all.indexOf(route), route.patterns.map(rankOf)]),
+    ),
+    hasWholeParams: openPatterns.every(hasWholeParams),
     slugs: Array.from(slugs, ([{ name }, rows]) => [name, rows]),
   };
 }

@@ -25,7 +25,6 @@ function refuse(source: string, cause: string): never {
 
 /** Reads one segment, such as a folder's name. It gives `undefined` for brackets that make no param. */
 export function parseSegment(segment: string): PatternSegment | undefined {
-  if (!PARAM_MARK.test(segment)) return { texts: [segment], names: NO_NAMES, isRest: false };
   const star = STAR_REST.exec(segment);
   if (star) return { texts: ['', ''], names: [star[1] || star[2] || '*'], isRest: true };
   const [, before = '', name, after = ''] = BRACKET_REST.exec(segment) ?? [];
@@ -37,16 +36,12 @@ export function parseSegment(segment: string): PatternSegment | undefined {
 }
 
 /** Reads a path's segments, with no check of the whole. */
-export function readPattern(source: string, known?: Map<string, PatternSegment>): Pattern {
-  return splitPath(source).map((written): PatternSegment => {
-    const segment = written.normalize();
-    const part =
-      known?.get(segment) ??
-      parseSegment(segment) ??
-      refuse(source, `cannot have "${segment}"; write [name] or [...name]`);
-    known?.set(segment, part);
-    return part;
-  });
+export function readPattern(source: string, parse: typeof parseSegment = parseSegment): Pattern {
+  return splitPath(source).map(
+    (segment) =>
+      parse(segment.normalize()) ??
+      refuse(source, `cannot have "${segment}"; write [name] or [...name]`),
+  );
 }
 
 /** The paths of a table share `known`: they repeat their segments, and a small table is a fast one. */
@@ -55,7 +50,15 @@ export function parsePattern(source: string, known?: Map<string, PatternSegment>
     refuse(source, 'is a whole URL; give only its path, and see `domains`');
   if (/[?#]/.test(source))
     refuse(source, 'has a query, a hash or an optional param; list each path');
-  const pattern = readPattern(source, known);
+  const pattern = readPattern(source, (segment) => {
+    const part =
+      known?.get(segment) ??
+      (PARAM_MARK.test(segment)
+        ? parseSegment(segment)
+        : { texts: [segment], names: NO_NAMES, isRest: false });
+    if (part) known?.set(segment, part);
+    return part;
+  });
   const names = paramNames(pattern);
   if (new Set(names).size < names.length) refuse(source, 'uses a param name twice');
   return pattern;

@@ -18,6 +18,11 @@ export function readPrefix(
   return undefined;
 }
 
+/** `writePrefix` for a host that hides none. */
+export function shownPrefix(host: Host, locale: string): string[] {
+  return host.prefixes[locale] ?? [locale];
+}
+
 /** The segments that a locale shows before a path. */
 export function writePrefix(
   host: Host,
@@ -27,5 +32,5 @@ export function writePrefix(
 ): string[] {
   // A page such as `/it` keeps its prefix, or it would be read as Italian.
   const isHidden = host.bare.includes(locale) && !isForced && !readPrefix(host, splitPath(path));
-  return isHidden ? [] : (host.prefixes[locale] ?? [locale]);
+  return isHidden ? [] : shownPrefix(host, locale);
 }

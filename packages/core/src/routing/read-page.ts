@@ -1,4 +1,4 @@
-import type { Address } from './address.ts';
+import { type Address, parseAddress } from './address.ts';
 import { readPrefix } from './prefix.ts';
 import { type RoutePage, readAnyRoute, readRoute } from './read-route.ts';
 import { PAGE, type Page, type Site } from './site.ts';
@@ -30,14 +30,30 @@ function findRoute(site: Site, segments: string[], locale: string): RoutePage | 
   return joinPath(internal) === joinPath(segments) ? untranslated : own;
 }
 
+/** An address's segments after its base and prefix, and the locale of that prefix. */
+export function readStart(
+  site: Site,
+  address: Address,
+): [segments: string[], named: string | undefined, isInside: boolean] {
+  const isInside = site.base.every((part, index) => address.segments[index] === part);
+  const inBase = address.segments.slice(isInside ? site.base.length : 0);
+  const [named, length] = readPrefix(address.domain ?? site.host, inBase) ?? [];
+  return [inBase.slice(length), named, isInside];
+}
+
+/** The `path` of `Routing.match` in a known locale, for a page that needs no more than that. */
+export function readPagePath(site: Site, url: string, locale: string): string | undefined {
+  const address = parseAddress(site, url);
+  const [segments, named = locale, isInside] = readStart(site, address);
+  const page = { ...address, ...findRoute(site, segments, named), segments };
+  return isInside ? writePath(site, page, PAGE) || '/' : undefined;
+}
+
 /** Works out the locale and the page. `assumed` is the locale of an address that has no prefix. */
 export function readPage(site: Site, address: Address, assumed?: string): Reading {
   const { domain, hasSlash, encode } = address;
   const host = domain ?? site.host;
-  const isInside = site.base.every((part, index) => address.segments[index] === part);
-  const inBase = address.segments.slice(isInside ? site.base.length : 0);
-  const [named, length] = readPrefix(host, inBase) ?? [];
-  const segments = inBase.slice(length);
+  const [segments, named, isInside] = readStart(site, address);
 
   let locale = named ?? assumed ?? host.defaultLocale;
   let source: Reading['source'] = named ? 'prefix' : domain ? 'domain' : 'default';

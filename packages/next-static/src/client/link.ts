@@ -28,10 +28,14 @@ export function Link(props: LinkProps): ReactElement {
   const pathname = typeof href === 'object' ? href.pathname : href;
   const needsPage = href === undefined || (locale && /^(?:[?#]|$)/.test(pathname ?? ''));
   if (!needsPage) return createElement(Anchor, props);
-  // A prerendered shell does not know its page. A click on the stand-in still finds it.
   const link = createElement(AnchorOnPage, props);
-  const fallback = createElement(Anchor, { ...props, here: '/' });
-  return site.cacheComponents ? createElement(Suspense, { fallback }, link) : link;
+  if (!site.cacheComponents) return link;
+  // A prerendered shell does not know its page. A click on the stand-in still finds it.
+  return createElement(
+    Suspense,
+    { fallback: createElement(Anchor, { ...props, here: '/' }) },
+    link,
+  );
 }
 
 function AnchorOnPage(props: LinkProps): ReactElement {
@@ -43,7 +47,7 @@ function Anchor(given: LinkProps & { here?: string }): ReactElement {
   const { href, locale, params, here, ...props } = given;
   const { current, isLocaleHidden, isPlain, localize, go } = useNavigation();
   const isSwitch = locale !== undefined && locale !== current;
-  const isCookieSwitch = isSwitch && isLocaleHidden;
+  const isCookieSwitch = site.hidesLocale && isSwitch && isLocaleHidden;
   const plain = localize(href, { locale, params, here });
   // Without JavaScript, or in a new tab, only a prefix tells the proxy of the choice.
   const forcePrefix = isCookieSwitch && plain.startsWith('/');

@@ -38,7 +38,7 @@ export function MessagesProvider(props: Props): ReactNode {
   const { refresh } = useRouter();
   useMemo(() => isBrowser && noteSeen(slice), [slice]);
   useLayoutEffect(() => {
-    if (isOutside) return;
+    if (site.mode === 'export' || isOutside) return;
     shown.localizedFiles++;
     return () => void shown.localizedFiles--;
   }, [isOutside]);
@@ -57,10 +57,11 @@ export function MessagesProvider(props: Props): ReactNode {
   return createElement(TranslationProvider, slice, children);
 }
 
-function OutermostProvider({ slice, segments, slotRoutes, children }: Props): ReactElement {
+function OutermostProvider({ slice, segments = [], slotRoutes, children }: Props): ReactElement {
   const { locale } = slice;
-  // biome-ignore lint/correctness/useHookAtTopLevel: every page of an export has segments, and no other.
-  const { pathname, isLocalized } = segments ? useExportedPage(locale, segments, slotRoutes) : {};
+  const { pathname, isLocalized } =
+    // biome-ignore lint/correctness/useHookAtTopLevel: `site` is a constant.
+    site.mode === 'export' ? useExportedPage(locale, segments, slotRoutes) : {};
   const state = useMemo(
     (): RouteState => ({ locale, pathname, isLocalized }),
     [locale, pathname, isLocalized],

@@ -1,8 +1,8 @@
 import * as navigation from 'next/navigation.js';
 import * as React from 'react';
+import { siteRouting } from '../glossa-routing.ts';
 import { createRedirect, type Redirect } from '../href/create-redirect.ts';
 import { homeOrigin } from '../href/localize-href.ts';
-import { siteRouting } from '../href/site-routing.ts';
 import { RouteContext, shown } from './route-context.ts';
 
 function here(): { locale: string | undefined; origin: string | undefined } {

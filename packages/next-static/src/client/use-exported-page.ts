@@ -1,5 +1,6 @@
 import { usePathname, useSelectedLayoutSegments } from 'next/navigation.js';
 import { useMemo } from 'react';
+import { site } from '../glossa-routing.ts';
 import { pagePath } from '../href/page-path.ts';
 import type { RouteState } from './route-context.ts';
 
@@ -12,18 +13,24 @@ export function useExportedPage(
   segments: string[],
   slotRoutes: string | undefined,
 ): Omit<RouteState, 'locale'> {
-  const address = usePathname();
   const below = useSelectedLayoutSegments().filter(
     (name) => !/^(\(.*\)$|@|__DEFAULT__$)/.test(name),
   );
   const all = [...segments, ...below].map((name) => (name === '/_not-found' ? '404' : name));
   const isLocalized = all[0] === locale;
   const treePath = `/${all.slice(isLocalized ? 1 : 0).join('/')}` as const;
-  // Next tells a layout only the segments of its `children`, which do not lead to a slot's page.
-  const slotPath = useMemo(() => {
-    if (!slotRoutes || !isLocalized || treePath === '/404') return undefined;
+  const hasPage = isLocalized && treePath !== '/404';
+  // biome-ignore lint/correctness/useHookAtTopLevel: `site` is a constant.
+  const slotPath = site.hasSlotRoutes && useSlotPath(locale, hasPage ? slotRoutes : undefined);
+  return { pathname: slotPath || treePath, isLocalized };
+}
+
+/** Next tells a layout only the segments of its `children`, which do not lead to a slot's page. */
+function useSlotPath(locale: string, slotRoutes: string | undefined): `/${string}` | undefined {
+  const address = usePathname();
+  return useMemo(() => {
+    if (!slotRoutes) return undefined;
     const path = pagePath(address, locale);
     return new RegExp(slotRoutes).test(path) ? path : undefined;
-  }, [address, slotRoutes, locale, isLocalized, treePath]);
-  return { pathname: slotPath ?? treePath, isLocalized };
+  }, [address, slotRoutes, locale]);
 }

@@ -1,8 +1,7 @@
 import { usePathname as useAddress, useParams } from 'next/navigation.js';
 import { useContext } from 'react';
-import { site } from '../glossa-routing.ts';
+import { site, siteRouting } from '../glossa-routing.ts';
 import { pagePath } from '../href/page-path.ts';
-import { siteRouting } from '../href/site-routing.ts';
 import { RouteContext, type RouteState } from './route-context.ts';
 
 /** The current page's path as its folders spell it, such as `/about` at `/es/sobre-nosotros`. */
@@ -10,17 +9,25 @@ export function usePathname(): `/${string}` {
   return usePage().pathname;
 }
 
+type PageState = RouteState & { pathname: `/${string}` };
+
 /** With `cacheComponents` this suspends on a page whose params are unknown, as Next's hooks do. */
-export function usePage(): RouteState & { pathname: `/${string}` } {
+export function usePage(): PageState {
   const route = useContext(RouteContext);
-  const address = useAddress();
-  const params = useParams();
-  if (!route) {
+  // A component that fails here does so first on the server, or in a test.
+  if (!route && (typeof window === 'undefined' || process.env.NODE_ENV !== 'production')) {
     // Without the plugin, this throws with the likelier cause.
     siteRouting();
     throw new Error('Glossa: Link, usePathname and useRouter work only inside the App Router.');
   }
-  if (route.pathname) return { ...route, pathname: route.pathname };
+  // biome-ignore lint/correctness/useHookAtTopLevel: `site` is a constant.
+  return site.mode === 'export' ? (route as PageState) : usePageAtAddress(route as RouteState);
+}
+
+function usePageAtAddress(route: RouteState): PageState {
+  const address = useAddress();
+  const params = useParams();
+  if (route.pathname) return route as PageState;
   const isLocalized = site.mode === 'cookie' || params?.locale !== undefined;
   // Under a layout above `[locale]`, the URL is in the new locale before the provider is.
   const locale = siteRouting().locales.find((each) => each === params?.locale) ?? route.locale;

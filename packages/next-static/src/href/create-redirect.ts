@@ -1,6 +1,6 @@
 import type { Locale } from '@glossa/core';
+import { siteRouting } from '../glossa-routing.ts';
 import { localizeHref } from './localize-href.ts';
-import { siteRouting } from './site-routing.ts';
 import type { Href, HrefFunction, ParamsOption } from './types.ts';
 
 interface RedirectOptions {

@@ -1,8 +1,9 @@
 import type { Routing } from '@glossa/core/routing';
 import { site } from '../glossa-routing.ts';
+import { LEFT_ALONE } from './site.ts';
 import type { Href, ParamsOption } from './types.ts';
 
-const LEFT_ALONE = /^(?:[a-z][a-z\d+.-]*:|\/\/|[#?.]|$)/i;
+const originOf = (link: string): string | undefined => /^\w+:\/\/[^/]+/.exec(link)?.[0];
 
 export interface LinkOptions {
   /** The origin that the link is on, for a site with domains. */
@@ -33,7 +34,7 @@ export function localizeHref(
   const forcePrefix = isBare || options?.forcePrefix;
   const given = { params, ...parts, ...options, forcePrefix, locale };
   const link = routing.path(pathname as `/${string}`, given);
-  const origin = /^\w+:\/\/[^/]+/.exec(link)?.[0] ?? '';
+  const origin = (site.hasDomains && originOf(link)) || '';
   const inBase = link.slice(origin.length + routing.base.length);
   const path = (isBare ? inBase.replace(/^\/[^/?#]*/, '') : inBase).replace(/^(?!\/)/, '/');
   return origin ? origin + routing.base + path : path;
@@ -41,5 +42,5 @@ export function localizeHref(
 
 /** The origin of a locale's own domain, if it has one. */
 export function homeOrigin(routing: Routing, locale: string): string | undefined {
-  return routing.options.domains && /^\w+:\/\/[^/]+/.exec(routing.path('/', { locale }))?.[0];
+  return site.hasDomains ? originOf(routing.path('/', { locale })) : undefined;
 }

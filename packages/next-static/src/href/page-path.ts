@@ -1,5 +1,4 @@
-import { site } from '../glossa-routing.ts';
-import { siteRouting } from './site-routing.ts';
+import { site, siteRouting } from '../glossa-routing.ts';
 
 /** A page's path as its folders spell it, from its address without the base path. */
 export function pagePath(address: string, locale: string): `/${string}` {

@@ -6,16 +6,14 @@ import {
   detectionOptions,
   formattersCode,
   jsonExpression,
-  routerModule,
 } from '@glossa/compiler/internal';
-import { anyOfPatterns } from '../app/any-of-patterns.ts';
-import { listIntercepted, listPaths, pathFolders } from '../app/list-paths.ts';
+import { listPaths, pathFolders } from '../app/list-paths.ts';
 import { isFolder } from '../app/route-files.ts';
-import { routingOfApp } from '../app/routing-of-app.ts';
 import type { Detection, ProxySetup } from '../proxy/proxy-setup.ts';
 import { clientImporters } from './client-importers.ts';
 import { isForBrowser, type LoaderContext } from './loader-options.ts';
 import { watchCatalogs } from './open-build.ts';
+import { routingModule } from './routing-module.ts';
 
 /** The code that stands in for one of this package's files, if it is one that the loader fills in. */
 export async function generatedModule(
@@ -30,30 +28,6 @@ export async function generatedModule(
   if (name !== 'glossa-formatters.js') return undefined;
   watchCatalogs(context, project);
   return `${formattersCode(project, context.resourcePath)}export { formatters };`;
-}
-
-/** The code that stands in for glossa-routing.ts. */
-function routingModule(context: LoaderContext, project: Project): string {
-  const { app, site } = context.getOptions();
-  const options = routingOfApp(project, app);
-  const routes = Object.fromEntries(Object.keys(options.routes ?? {}).map((name) => [name, '']));
-  const names = jsonExpression({ routes, domains: options.domains && {} });
-  const patterns = listIntercepted(app);
-  const intercepted = patterns[0] && anyOfPatterns(patterns);
-  const inBrowser = [
-    routerModule(options, ['path', 'match', 'prefixAt']),
-    `export const routing = { path, match, prefixAt, base, locales, options: ${names} };`,
-  ];
-  const onServer = [
-    "import { createRouting } from '@glossa/core/routing';",
-    `export const routing = createRouting(${jsonExpression(options)});`,
-    'export const { locales } = routing;',
-  ];
-  return [
-    ...(isForBrowser(context) ? inBrowser : onServer),
-    `const served = ${JSON.stringify({ ...site, intercepted })};`,
-    'export { served as site };',
-  ].join('\n');
 }
 
 /** The code that stands in for glossa-catalogs.ts. */

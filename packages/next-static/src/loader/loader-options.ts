@@ -9,6 +9,8 @@ export interface LoaderOptions {
   site: Site;
   /** The sources of next.config's rewrites that lead away from the app's pages. */
   rewrites: string[];
+  /** Whether a link may be to a pattern, such as `/shop/[id]`. */
+  hasPatterns: boolean;
   /** The app's `glossa.request` file. */
   requestFile: string | undefined;
   /** The settings that follow from next.config. */

@@ -1,4 +1,4 @@
-import { type ParseResult, parseSync } from 'oxc-parser';
+import { type ParseResult, type Program, parseSync } from 'oxc-parser';
 
 export interface RouteModule {
   parsed: ParseResult;
@@ -29,4 +29,18 @@ export function parseRouteModule(code: string, file: string): RouteModule {
         exportName.kind === 'Default' ? 'default' : (exportName.name ?? []),
       ),
   };
+}
+
+/** Whether the default export is plainly a function of this file, and so no other's client component. */
+export function hasOwnDefault({ body }: Program): boolean {
+  const value = body.find((node) => node.type === 'ExportDefaultDeclaration')?.declaration;
+  if (value?.type !== 'Identifier') return /Function/.test(value?.type ?? '');
+  return body.some((node) =>
+    node.type === 'VariableDeclaration' && node.kind === 'const'
+      ? node.declarations.some(
+          ({ id, init }) =>
+            'name' in id && id.name === value.name && /Function/.test(init?.type ?? ''),
+        )
+      : node.type === 'FunctionDeclaration' && node.id?.name === value.name,
+  );
 }

@@ -5,7 +5,7 @@ import { isLocalized, type RouteFile } from '../app/route-files.ts';
 import { usesGlossa } from '../app/uses-glossa.ts';
 import { describeRoute } from './describe-route.ts';
 import { isForBrowser, type LoaderContext } from './loader-options.ts';
-import { parseRouteModule } from './parse-route-module.ts';
+import { hasOwnDefault, parseRouteModule } from './parse-route-module.ts';
 import { releaseDefaultExport } from './release-default-export.ts';
 import { releaseNamedExports } from './release-named-exports.ts';
 
@@ -43,8 +43,17 @@ export async function wrapRouteModule(
   const route = await describeRoute(context, build, file);
   if (!route) return;
   const generators = isClient ? [] : METADATA.filter((name) => exports.includes(name));
+  const extras = [
+    ...(isClient || !hasOwnDefault(parsed.program) ? ['clientRoot'] : []),
+    ...(route.offer ? ['HeadScript'] : []),
+  ];
+  const members = [
+    `...${jsonExpression(route)}`,
+    ...extras.map((name) => `${name}: $glossa_${name}`),
+  ];
   const wrappers = (page: string, localOf: (name: string) => string | undefined): string =>
-    exportWrapped('default', 'wrapRoute', `${page}, ${jsonExpression(route)}`) +
+    extras.map((name) => `\n;import { ${name} as $glossa_${name} } from '${INTERNAL}';`).join('') +
+    exportWrapped('default', 'wrapRoute', `${page}, { ${members} }`) +
     generators
       .map((name) => exportWrapped(name, 'wrapMetadata', `${localOf(name)}, '${route.place}'`))
       .join('');

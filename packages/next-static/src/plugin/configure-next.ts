@@ -6,6 +6,7 @@ import { type Build, createBuild } from '@glossa/compiler/internal';
 import type { GlossaConfig } from '@glossa/core';
 import { createRouting, type Routing } from '@glossa/core/routing';
 import { findAppFolder } from '../app/find-app-folder.ts';
+import { hasPatterns } from '../app/has-patterns.ts';
 import { listPages } from '../app/list-paths.ts';
 import { type AppFolder, listRouteFiles } from '../app/route-files.ts';
 import { routingOfApp } from '../app/routing-of-app.ts';
@@ -70,7 +71,8 @@ export async function configureNext(
   const loaderOptions: LoaderOptions = {
     root,
     app,
-    site: describeSite(mode, settings, given),
+    site: describeSite(mode, build, app, given),
+    hasPatterns: isDevelopment || (await hasPatterns(project, app)),
     rewrites: mode === 'folder' ? await foreignSources(given, routing.locales) : [],
     requestFile: REQUEST_FILES.map((file) => join(root, file)).find(existsSync),
     defaults,

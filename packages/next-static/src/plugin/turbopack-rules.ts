@@ -5,6 +5,7 @@ import { catalogFileAt, IN_SOURCE_HINT } from '@glossa/compiler/internal';
 import type { NextConfig } from 'next';
 import { ROUTE_KINDS } from '../app/route-files.ts';
 import type { LoaderOptions } from '../loader/loader-options.ts';
+import { READS_SITE } from '../loader/routing-module.ts';
 
 type Turbopack = NonNullable<NextConfig['turbopack']>;
 
@@ -15,6 +16,7 @@ const IS_SCRIPT = { not: { path: /\.json$/ } };
 const ROUTE_FILE = new RegExp(`(^|/)(${ROUTE_KINDS.join('|')})\\.[^/]+$`);
 /** The catalog formats that Turbopack can import with no loader of the user's. */
 const IMPORTABLE = /\.(?:json|m?[jt]s)$/;
+const BUILT_FILE = /(^|\/)dist\/[\w-]+\.js$/;
 const GENERATED_MODULE = /(^|\/)dist\/glossa-(routing|catalogs|formatters|proxy)\.js$/;
 
 /** The user's Turbopack settings, with our loader ahead of theirs and no parser for the browser. */
@@ -31,6 +33,7 @@ export function withTurbopackRules(
   const files = {
     any: [
       { path: GENERATED_MODULE },
+      { all: ['browser' as const, { path: BUILT_FILE }, { content: READS_SITE }] },
       ...(catalogs.length > 0 ? [{ path: new RegExp(`(^|/)(${catalogs.join('|')})$`) }] : []),
       { all: [IS_SCRIPT, { not: 'foreign' as const }, { path: ROUTE_FILE }] },
       { all: [IS_SCRIPT, { not: 'foreign' as const }, { content: /glossa-keys:/ }] },

@@ -2,7 +2,7 @@ import type { Locale } from '@glossa/core';
 import type { LocaleHandlerOptions } from '@glossa/server';
 import { type NextFetchEvent, NextRequest, NextResponse } from 'next/server.js';
 import { proxySetup } from '../glossa-proxy.ts';
-import { siteRouting } from '../href/site-routing.ts';
+import { siteRouting } from '../glossa-routing.ts';
 import { sourcePattern } from '../next-private/source-pattern.ts';
 import { createPlanner, type Plan } from './create-planner.ts';
 import { finishAnswer } from './finish-answer.ts';

@@ -1,5 +1,5 @@
 import type { Locale } from '@glossa/core';
-import { siteRouting } from '../href/site-routing.ts';
+import { siteRouting } from '../glossa-routing.ts';
 
 /** A ready `generateStaticParams` for the `[locale]` layout: one entry for each locale. */
 export function generateLocaleParams(): { locale: Locale }[] {

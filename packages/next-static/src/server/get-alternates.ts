@@ -1,5 +1,5 @@
 import type { Locale } from '@glossa/core';
-import { siteRouting } from '../href/site-routing.ts';
+import { siteRouting } from '../glossa-routing.ts';
 import type { Href, HrefFunction, ParamsOption } from '../href/types.ts';
 import { currentPage } from './current-page.ts';
 import { getLocale } from './get-locale.ts';

@@ -1,7 +1,6 @@
 import type { Locale } from '@glossa/core';
 import { loadRequestConfig } from '../glossa-catalogs.ts';
-import { site } from '../glossa-routing.ts';
-import { siteRouting } from '../href/site-routing.ts';
+import { site, siteRouting } from '../glossa-routing.ts';
 import { getVisit } from './get-visit.ts';
 import { peekParam } from './url-locale.ts';
 import { isInLocaleFolder, isLocale, next, type Visit } from './work-scope.ts';

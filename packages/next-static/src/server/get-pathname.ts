@@ -1,6 +1,6 @@
 import type { Locale } from '@glossa/core';
+import { siteRouting } from '../glossa-routing.ts';
 import { homeOrigin, localizeHref } from '../href/localize-href.ts';
-import { siteRouting } from '../href/site-routing.ts';
 import type { Href, HrefFunction, ParamsOption } from '../href/types.ts';
 import { getLocale } from './get-locale.ts';
 import { originOf } from './visitor-locale.ts';

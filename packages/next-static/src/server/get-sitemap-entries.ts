@@ -1,7 +1,7 @@
 import type { Locale } from '@glossa/core';
 import type { MetadataRoute } from 'next';
+import { siteRouting } from '../glossa-routing.ts';
 import { homeOrigin } from '../href/localize-href.ts';
-import { siteRouting } from '../href/site-routing.ts';
 import type { Href, ParamsOption } from '../href/types.ts';
 import { pageUrls } from './page-urls.ts';
 

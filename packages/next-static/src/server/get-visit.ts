@@ -1,9 +1,8 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { type Locale, matchLocale } from '@glossa/core';
 import { detection, loadRequestConfig } from '../glossa-catalogs.ts';
-import { site } from '../glossa-routing.ts';
+import { site, siteRouting } from '../glossa-routing.ts';
 import { METADATA_IMAGE } from '../href/site.ts';
-import { siteRouting } from '../href/site-routing.ts';
 import type { Work } from '../next-private/current-work.ts';
 import { peekParam, readParam } from './url-locale.ts';
 import { detectVisitor, readVisitor } from './visitor-locale.ts';

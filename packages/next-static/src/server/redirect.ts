@@ -1,6 +1,6 @@
+import { siteRouting } from '../glossa-routing.ts';
 import { createRedirect, type Redirect } from '../href/create-redirect.ts';
 import { homeOrigin } from '../href/localize-href.ts';
-import { siteRouting } from '../href/site-routing.ts';
 import { peekLocale } from './get-visit.ts';
 import { originOf } from './visitor-locale.ts';
 import { next } from './work-scope.ts';

@@ -1,7 +1,6 @@
-import { site } from '../glossa-routing.ts';
+import { site, siteRouting } from '../glossa-routing.ts';
 import { localizeHref } from '../href/localize-href.ts';
 import { LOCALE_SEGMENT } from '../href/site.ts';
-import { siteRouting } from '../href/site-routing.ts';
 import { next } from './work-scope.ts';
 
 /**

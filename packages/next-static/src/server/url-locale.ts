@@ -1,6 +1,5 @@
-import { site } from '../glossa-routing.ts';
+import { site, siteRouting } from '../glossa-routing.ts';
 import { LOCALE_HEADER } from '../href/site.ts';
-import { siteRouting } from '../href/site-routing.ts';
 import type { Work } from '../next-private/current-work.ts';
 import { isLocale, next, scopeOf } from './work-scope.ts';
 

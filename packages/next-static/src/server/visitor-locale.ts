@@ -5,8 +5,7 @@ import {
   type Locale,
 } from '@glossa/core';
 import { detection } from '../glossa-catalogs.ts';
-import { site } from '../glossa-routing.ts';
-import { siteRouting } from '../href/site-routing.ts';
+import { site, siteRouting } from '../glossa-routing.ts';
 import type { Work } from '../next-private/current-work.ts';
 import { publicHost } from '../proxy/public-host.ts';
 import { next, scopeOf } from './work-scope.ts';

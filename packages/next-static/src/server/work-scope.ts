@@ -1,8 +1,7 @@
 import type { Locale } from '@glossa/core';
 import { nextRequest } from '../glossa-catalogs.ts';
-import { site } from '../glossa-routing.ts';
+import { site, siteRouting } from '../glossa-routing.ts';
 import { LOCALE_SEGMENT } from '../href/site.ts';
-import { siteRouting } from '../href/site-routing.ts';
 import type { Work } from '../next-private/current-work.ts';
 import type { RequestSettings } from './request-config.ts';
 

@@ -2,9 +2,9 @@ import type { TranslatorOptions } from '@glossa/core';
 import { type ComponentType, createElement, Fragment, type ReactElement, Suspense } from 'react';
 import { loadRequestConfig } from '../glossa-catalogs.ts';
 import { site } from '../glossa-routing.ts';
-import { clientRoot } from '../next-private/client-roots.ts';
+import type { clientRoot } from '../next-private/client-roots.ts';
 import { isClientReference, standingInFor } from '../next-private/references.ts';
-import { HeadScript, MessagesProvider } from '../route-provider.ts';
+import { type HeadScript, MessagesProvider } from '../route-provider.ts';
 import { enterRoute, type Params, type Place } from './enter-route.ts';
 
 /** What the loader knows about a route file. */
@@ -23,12 +23,18 @@ export interface RouteDescription {
   offer?: { locale: string; code: string };
 }
 
+/** Client code that few files need. A file that imports it brings it into its page. */
+export interface RouteExtras {
+  clientRoot?: typeof clientRoot;
+  HeadScript?: typeof HeadScript;
+}
+
 type RouteProps = { params?: Promise<Params> };
 
 /** Wraps a route file's component in one that settles the locale and sends the file's messages. */
 export function wrapRoute(
   component: ComponentType<object>,
-  route: RouteDescription,
+  route: RouteDescription & RouteExtras,
 ): (props: RouteProps) => Promise<ReactElement> | ReactElement {
   const inner = (props: RouteProps): Promise<ReactElement> => withMessages(component, route, props);
   // `cacheComponents` wants a boundary around all that waits for a request, here the whole document.
@@ -41,19 +47,19 @@ export function wrapRoute(
 
 async function withMessages(
   component: ComponentType<object>,
-  route: RouteDescription,
+  route: RouteDescription & RouteExtras,
   props: RouteProps,
 ): Promise<ReactElement> {
-  const { place, slotRoutes, offer } = route;
+  const { place, slotRoutes, offer, clientRoot, HeadScript } = route;
   const { locale, settings } = await enterRoute(place, props?.params);
   const params = props?.params instanceof Promise ? props.params : undefined;
   const content =
-    params && isClientReference(component)
+    params && clientRoot && isClientReference(component)
       ? clientRoot(component, props)
       : createElement(component, props);
   const extra = route.isExportedNotFound
     ? createElement('meta', { name: 'robots', content: 'noindex' })
-    : offer?.locale === locale && createElement(HeadScript, { code: offer.code });
+    : HeadScript && offer?.locale === locale && createElement(HeadScript, { code: offer.code });
   const shared = Object.entries(settings ?? {}).filter(([, value]) => typeof value !== 'function');
   const own = route.slices.find((each) => each.locale === locale) as TranslatorOptions;
   return createElement(

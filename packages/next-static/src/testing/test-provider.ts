@@ -4,9 +4,8 @@ import { TranslationProvider, type TranslationProviderProps } from '@glossa/reac
 import { createElement, type ReactElement, useMemo } from 'react';
 import { RouteContext, shown } from '../client/route-context.ts';
 import type { NextRouter } from '../client/use-navigation.ts';
-import { locales } from '../glossa-routing.ts';
+import { locales, setSiteRouting, siteRouting } from '../glossa-routing.ts';
 import { localizeHref } from '../href/localize-href.ts';
-import { setSiteRouting, siteRouting } from '../href/site-routing.ts';
 import { RouterContexts } from '../next-private/router-contexts.ts';
 
 /** The props of `TranslationProvider`, and the page that a component is to be on. */

@@ -1,0 +1,1 @@
+export { clientRoot } from './next-private/client-roots.ts';
