@@ -24,7 +24,7 @@ export type {
   PrecompiledMessage,
   ValueAt,
 } from './types/catalog.ts';
-export type { Converted, Converter } from './types/converter.ts';
+export type { Converter } from './types/converter.ts';
 export type { MessageTags, MessageValues } from './types/message.ts';
 export type {
   FormatOptions,
@@ -52,7 +52,6 @@ export type {
   RenderArguments,
   RichSegment,
   SpecAt,
-  TextAt,
   TFunction,
   Translator,
 } from './types/translator.ts';

@@ -20,18 +20,10 @@ export {
   describeMessage,
   hasDefault,
   type MessageDescription,
-  type ValueDescription,
   type ValueUse,
 } from './message/describe.ts';
 export {
-  AUTO,
-  COUNT,
-  DATE,
-  FORMAT,
-  FORMAT_VERSION,
-  type MessageNode,
   NUMBER,
-  ORDINAL,
   PLURAL,
   SELECT,
   TAG,
@@ -41,7 +33,6 @@ export {
   type ChoiceSyntax,
   parseSyntax,
   type Syntax,
-  type TextSyntax,
 } from './message/syntax-tree.ts';
 export { parseTree as parseMessage } from './message/tree.ts';
 export { adoptPages } from './routing/adopt-pages.ts';
@@ -53,7 +44,7 @@ export {
   spellingsMeeting,
 } from './routing/choose-spelling.ts';
 export { describeSite, type SiteDescription } from './routing/describe-site.ts';
-export { type ListedRoute, listRoutes } from './routing/list-routes.ts';
+export { listRoutes } from './routing/list-routes.ts';
 export {
   type Pattern,
   type PatternSegment,
@@ -67,3 +58,4 @@ export {
 } from './routing/pattern.ts';
 export { comparePatterns } from './routing/specificity.ts';
 export { joinPath } from './routing/split-path.ts';
+export type { TextAt } from './types/translator.ts';

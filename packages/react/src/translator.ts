@@ -11,10 +11,10 @@ import {
   type RichOutput,
   type SchemaOf,
   type SpecAt,
-  type TextAt,
   type TranslatorOptions,
   translatorsByLocale,
 } from '@glossa/core';
+import type { TextAt } from '@glossa/core/internal';
 import type { ReactElement, ReactNode } from 'react';
 import * as React from 'react';
 import { jsxs } from 'react/jsx-runtime';

@@ -38,10 +38,13 @@ export interface Formatter {
    */
   relativeTime(value: Moment, options?: RelativeTimeOptions | Date | number): string;
   /** With elements among the items, it gives them in an array with the words between. */
+  list(items: Iterable<string>, ...style: Style<Intl.ListFormatOptions>): string;
   list<Item extends string | object>(
     items: Iterable<Item>,
     ...style: Style<Intl.ListFormatOptions>
-  ): [Item] extends [string] ? string : string | (Item | string)[];
+  ): string | (Item | string)[];
+  // `ReturnType` and `Parameters` read the last overload.
+  list(items: Iterable<string>, ...style: Style<Intl.ListFormatOptions>): string;
   /** The name of a language or, with a `type`, of a region, currency or script. */
   displayName(code: string, ...style: Style<Partial<Intl.DisplayNamesOptions>>): string;
   /** The plural category of a number: `one`, `few`, … */
