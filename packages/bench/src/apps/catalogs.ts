@@ -1,7 +1,7 @@
 import { type App, byLocale, LOCALES, type Message, type Namespace } from './content.ts';
 import { type Files, filesOf } from './setup.ts';
 
-export const namespacesOf = ({ nav, pages }: App): Namespace[] => [nav, ...pages];
+const namespacesOf = ({ nav, pages }: App): Namespace[] => [nav, ...pages];
 
 function toIcu({ text, one }: Message, locale: string): string {
   const other = text[locale] as string;

@@ -4,7 +4,7 @@ import { ProjectError } from '../project/project-error.ts';
 import { catalogExports } from './catalog-exports.ts';
 
 /** Asks for a catalog module as it is written, not precompiled. */
-export const AS_WRITTEN = '?glossa-source';
+const AS_WRITTEN = '?glossa-source';
 
 const quote = JSON.stringify;
 

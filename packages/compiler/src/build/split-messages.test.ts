@@ -48,11 +48,15 @@ test('in any order of loading, each point has all of its messages and no others'
       after: at ? ['0'] : [],
     }));
     const split = splitMessages(project, points);
-    const { folders, modules } = writeMessageFiles(split);
+    const { hashes, modules } = writeMessageFiles(split);
     const files = createMessageFiles(
       () => ({}),
       async (_locale, file) =>
-        Function(modules.get(`${folders[1]}/${file}.js`).replace('export default', 'return'))(),
+        Function(
+          modules
+            .get(`${[...split.byLocale.keys()][1]}-${hashes[1]}/${file}.js`)
+            .replace('export default', 'return'),
+        )(),
     );
     const loaded = [];
     for (const { id, usage } of points) {

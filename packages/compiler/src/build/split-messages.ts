@@ -143,15 +143,15 @@ export function splitMessages(
 }
 
 /**
- * Each locale's folder name, in which a hash of its messages stands, and the modules in them.
+ * The hash of each locale's messages, and their modules, in a folder named after both.
  * They are scripts, since a page may load those wherever it may load its own lazy code.
  */
 export function writeMessageFiles({ byLocale }: MessageSplit): {
-  folders: string[];
+  hashes: string[];
   modules: Map<string, string>;
 } {
   const modules = new Map<string, string>();
-  const folders = [...byLocale].map(([locale, files]) => {
+  const hashes = [...byLocale].map(([locale, files]) => {
     const hash = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 8);
     const folder = `${locale}-${hash}`;
     for (const [number, file] of files.entries()) {
@@ -159,7 +159,7 @@ export function writeMessageFiles({ byLocale }: MessageSplit): {
       const literal = JSON.stringify(file).replace(/([{,])"__proto__":/g, '$1["__proto__"]:');
       modules.set(`${folder}/${number}.js`, `export default ${literal}`);
     }
-    return folder;
+    return hash;
   });
-  return { folders, modules };
+  return { hashes, modules };
 }

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../escape-regexp.ts';
 import type { KeyReference } from '../scan/usage.ts';
 
 /** One key, or with `rest` all that start with `key` and have those pieces after it in order. */
@@ -5,8 +6,9 @@ export type KeyPattern = Pick<KeyReference, 'key' | 'rest'>;
 
 /** An expression for the keys that fit any of the patterns. */
 export function keyRegExp(patterns: KeyPattern[]): RegExp {
-  const literal = (piece: string): string => piece.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const sources = patterns.map(({ key, rest = [] }) => [key, ...rest].map(literal).join('[^]*'));
+  const sources = patterns.map(({ key, rest = [] }) =>
+    [key, ...rest].map(escapeRegExp).join('[^]*'),
+  );
   return new RegExp(`^(?:${[...new Set(sources)].join('|') || '[]'})$`);
 }
 

@@ -25,12 +25,12 @@ const settingsOf = (locale) => ({ ...${settings}, formatters, ${differing} });`;
 }
 
 /**
- * An `ImportFile` for a build, in a scope with `locales` and their `folders`. A browser remembers
+ * An `ImportFile` for a build, in a scope with `locales` and their `hashes`. A browser remembers
  * that an import failed, so each new attempt has a URL of its own.
  */
 export function builtImport(directory: string): string {
   return `async (locale, file, failures) => {
-  const url = ${quote(directory)} + folders[locales.indexOf(locale)] + '/' + file + '.js';
+  const url = ${quote(directory)} + locale + '-' + hashes[locales.indexOf(locale)] + '/' + file + '.js';
   return (await import(/* @vite-ignore */ failures ? url + '?' + failures : url)).default;
 }`;
 }
@@ -41,7 +41,8 @@ export function builtImport(directory: string): string {
  */
 export function hotImport(prefix: string, locales: readonly string[]): string {
   const ids = locales.map((locale) => prefix + locale);
-  return `const modules = [${ids.map((id) => `() => import(${quote(id)})`)}];
+  return `import { replaceFiles } from ${clientModule()};
+const modules = [${ids.map((id) => `() => import(${quote(id)})`)}];
 const importFile = async (locale, file) =>
   structuredClone((await modules[locales.indexOf(locale)]()).default[file]);
 const followers = [];
@@ -51,7 +52,7 @@ if (import.meta.hot) {
     edited.forEach((module, index) => {
       if (!module) return;
       modules[index] = async () => module;
-      for (const { files } of followers) files.replace(locales[index], structuredClone(module.default));
+      for (const { files } of followers) replaceFiles(files, locales[index], structuredClone(module.default));
     });
     for (const { announce } of followers) announce();
   });

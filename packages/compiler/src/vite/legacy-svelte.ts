@@ -51,7 +51,7 @@ export function legacySvelte(): Plugin {
     enforce: 'pre',
     transform: {
       order: 'pre',
-      filter: { id: /\.svelte$/, code: '@glossa/svelte' },
+      filter: { id: /\.svelte(?:\?v=\w+)?$/, code: '@glossa/svelte' },
       handler(code) {
         const { consumer, root } = this.environment.config;
         const isLegacy = consumer === 'client' && MAY_BE_LEGACY.test(code) && !RUNE.test(code);

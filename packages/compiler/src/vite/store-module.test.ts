@@ -2,11 +2,11 @@ import { matchLocale } from '@glossa/core';
 import { expect, test } from 'vitest';
 import { listMatches } from '../site/language-script.ts';
 import { matchByTable } from './client/table-matching.ts';
-import { lacksDetect } from './store-module.ts';
+import { lacksOption, storeIdFor } from './store-module.ts';
 
 test('only a call that plainly has no `detect` gets the small matcher', () => {
   const isPlain = (use) =>
-    lacksDetect(`import { createStore } from 'virtual:glossa/store';\n${use}`);
+    lacksOption(`import { createStore } from 'virtual:glossa/store';\n${use}`, 'detect');
   const plain = [
     'createStore()',
     `createStore({ persist: ['cookie'], onError: (error) => log(error) })`,
@@ -19,9 +19,19 @@ test('only a call that plainly has no `detect` gets the small matcher', () => {
     'createStore(); export { createStore }',
   ];
   expect([...plain, ...others].filter(isPlain)).toEqual(plain);
-  expect(lacksDetect(`import * as glossa from 'virtual:glossa/store'; glossa.createStore()`)).toBe(
-    false,
-  );
+  expect(
+    lacksOption(`import * as glossa from 'virtual:glossa/store'; glossa.createStore()`, 'detect'),
+  ).toBe(false);
+});
+
+test.each([
+  ['createStore({ storageKey: key })', ''],
+  [`createStore({ persist: 'cookie' })`, '/persist'],
+  [`createStore({ detect: ['query'] })`, '/detect'],
+  ['createStore(options)', '/detect/persist'],
+])('%s gets the code of its options alone', (use, end) => {
+  const code = `import { createStore } from 'virtual:glossa/store';\n${use}`;
+  expect(storeIdFor(code)).toBe(`virtual:glossa/store${end}`);
 });
 
 test("the small matcher gives matchLocale's answers", () => {

@@ -4,13 +4,13 @@ import { builtImport, clientModule, hotImport, settingsCode } from './browser-co
 import { ENTRY_ID } from './entry-module.ts';
 
 export const STORE_ID = `${ENTRY_ID}/store`;
-/** The same for code that may pass `detect`, and so needs the strategies and the whole matcher. */
-export const DETECTING_STORE_ID = `${STORE_ID}/detecting`;
-/** What those two share. */
+/** The options that cost code. The store's id ends in those that its importer may pass. */
+const COSTLY_OPTIONS = ['detect', 'persist'];
+/** What the stores share. */
 export const APP_ID = `${STORE_ID}/app`;
 /** In development, the messages that the app uses in a locale. */
 export const USED_PREFIX = `${STORE_ID}/used/`;
-/** Stands for the page's `[folders, files]` until the chunks are known. */
+/** Stands for the page's `[hashes, files]` until the chunks are known. */
 export const MANIFEST = '__GLOSSA_MANIFEST__';
 /** Where the message files are, from the chunk that has the store. */
 export const MESSAGES_FOLDER = 'messages';
@@ -23,27 +23,32 @@ function withDefaults({ cookie }: ResolvedConfig): string {
   return cookieName ? `{ cookieName: ${quote(cookieName)}, ...options }` : 'options';
 }
 
-/** Whether each use of the store's module in some code is a call that plainly has no `detect`. */
-export function lacksDetect(code: string): boolean {
+/** Whether each use of the store's module in some code is a call that plainly lacks an option. */
+export function lacksOption(code: string, name: string): boolean {
+  const members = String.raw`(?:(?!${name}|\.\.\.|[{}]|[,{]\s*\[)[^[]|:\s*\[)*`;
   const rest = code
     .replace(/import\s*\{\s*createStore,?\s*\}\s*from\s*['"]virtual:glossa\/store['"]/, '')
-    .replace(
-      /\bcreateStore\(\s*(?:\)|\{(?:(?!detect|\.\.\.|[{}]|[,{]\s*\[)[^[]|:\s*\[)*\},?\s*\))/g,
-      '',
-    );
+    .replace(new RegExp(String.raw`\bcreateStore\(\s*(?:\)|\{${members}\},?\s*\))`, 'g'), '');
   return !/createStore|virtual:glossa\/store/.test(rest) && rest !== code;
 }
 
+/** The id of the store for a module with this code. */
+export function storeIdFor(code: string): string {
+  return [STORE_ID, ...COSTLY_OPTIONS.filter((name) => !lacksOption(code, name))].join('/');
+}
+
 /** The code of `virtual:glossa/store` in a browser. */
-export function storeModule(config: ResolvedConfig, mayDetect: boolean): string {
-  const matching = mayDetect
+export function storeModule(config: ResolvedConfig, id: string): string {
+  const matching = id.includes('/detect')
     ? '{ match: matchLocale, detect: detectLocale }'
     : `tableMatching(${quote(listMatches(config.locales))})`;
+  const connect = id.endsWith(STORE_ID) ? 'connectDefaultStore' : 'connectStore';
   return `import { detectLocale, matchLocale } from '@glossa/core';
-import { createChunkStore, tableMatching } from ${clientModule()};
+import { ${connect}, createChunkStore, tableMatching } from ${clientModule()};
 import { app } from ${quote(APP_ID)};
 
-export const createStore = (options) => createChunkStore(app, ${matching}, ${withDefaults(config)});
+export const createStore = (options) =>
+  createChunkStore(app, ${matching}, ${connect}, ${withDefaults(config)});
 `;
 }
 
@@ -65,7 +70,7 @@ export const app = {
 export function builtApp(config: ResolvedConfig, name: string): string {
   const members = `running, importFile: ${builtImport(`./${MESSAGES_FOLDER}/`)}`;
   return `import { holdImports } from ${clientModule()};
-${appModule(config, `const [folders, running] = ${MANIFEST};`, members)}
+${appModule(config, `const [hashes, running] = ${MANIFEST};`, members)}
 holdImports(${quote(name)}, app, import.meta.url);
 `;
 }

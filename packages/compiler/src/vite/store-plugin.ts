@@ -17,12 +17,11 @@ import type { PluginState } from './plugin-state.ts';
 import {
   APP_ID,
   builtApp,
-  DETECTING_STORE_ID,
   hotApp,
-  lacksDetect,
   MANIFEST,
   MESSAGES_FOLDER,
   STORE_ID,
+  storeIdFor,
   storeModule,
   USED_PREFIX,
   wholeStore,
@@ -125,10 +124,10 @@ export function storePlugin(getState: () => PluginState): Plugin {
    * The hashes of the message files go into the HTML, so that no chunk changes with a translation.
    * Where a back end writes the HTML, they have to be in the code.
    */
-  function manifestCode({ entryFiles, folders, isForPages }: Plan): string {
+  function manifestCode({ entryFiles, hashes, isForPages }: Plan): string {
     return isForPages
       ? `JSON.parse(document.getElementById("${scriptId()}").textContent)`
-      : JSON.stringify([folders, [...new Set([...entryFiles.values()].flat())]]);
+      : JSON.stringify([hashes, [...new Set([...entryFiles.values()].flat())]]);
   }
 
   const plugin: Plugin = {
@@ -147,9 +146,8 @@ export function storePlugin(getState: () => PluginState): Plugin {
       filter: { id: new RegExp(`^${STORE_ID}$`) },
       handler(_id, importer = '') {
         const file = importer.replace(/\?.*/, '');
-        const isPlain =
-          !file.includes('\0') && existsSync(file) && lacksDetect(readFileSync(file, 'utf8'));
-        return `\0${isPlain ? STORE_ID : DETECTING_STORE_ID}`;
+        const isReadable = !file.includes('\0') && existsSync(file);
+        return `\0${storeIdFor(isReadable ? readFileSync(file, 'utf8') : '')}`;
       },
     },
 
@@ -163,7 +161,7 @@ export function storePlugin(getState: () => PluginState): Plugin {
         }
         const { consumer, build } = this.environment.config;
         if (consumer === 'server' || build.lib || state.isTest) return wholeStore(config);
-        if (id !== `\0${APP_ID}`) return storeModule(config, id === `\0${DETECTING_STORE_ID}`);
+        if (id !== `\0${APP_ID}`) return storeModule(config, id);
         if (!state.build.dev) return builtApp(config, name());
         state.hasLivePage = true;
         state.followsCode = true;
@@ -206,7 +204,7 @@ export function storePlugin(getState: () => PluginState): Plugin {
         const files = chunk && pagePlan?.entryFiles.get(chunk.facadeModuleId);
         if (!files) return undefined;
         const attrs = { type: 'application/json', id: scriptId() };
-        const children = scriptJson([pagePlan?.folders, files]);
+        const children = scriptJson([pagePlan?.hashes, files]);
         return [{ tag: 'script', attrs, children, injectTo: 'head' }];
       },
     },

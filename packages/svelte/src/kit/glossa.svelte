@@ -1,8 +1,9 @@
 <!-- @component Put it once in the root layout. It follows navigation, and keeps `lang`, `dir` and hreflang right. -->
 <script lang="ts">
+  import { hasAlternates } from 'virtual:glossa/kit';
   import { getDirection } from '@glossa/core';
-  import { page } from '$app/state';
-  import { alternatesOf, toTag } from './alternates.ts';
+  import AlternateLinks from './alternate-links.svelte';
+  import { toTag } from './alternates.ts';
   import { followNavigation } from './navigation.ts';
   import { requireVisit } from './visit.ts';
 
@@ -21,8 +22,6 @@
   });
 </script>
 
-<svelte:head>
-  {#each alternates && !page.error ? alternatesOf(visit) : [] as link}
-    <link rel="alternate" hreflang={link.hreflang} href={link.href}>
-  {/each}
-</svelte:head>
+{#if hasAlternates && alternates}
+  <AlternateLinks />
+{/if}

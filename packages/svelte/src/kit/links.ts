@@ -63,20 +63,26 @@ export const links = {
     return host.visit()?.locale;
   },
   href: localizeHref,
-  /** For one side of a comparison with `page.url.pathname`. */
-  unlocalize(path: unknown): unknown {
-    const visit = host.visit();
-    if (!visit || typeof path !== 'string' || !/^\/(?!\/)[^?#\\]*$/.test(path)) return path;
-    const place = urls.read(new URL(path, visit.url));
-    return place ? base + place.path : path;
-  },
-  /** For `{...attributes}`. */
-  spread(attributes: Record<string, string> | undefined, name: string): object | undefined {
-    const isLeft =
-      !attributes?.[name] ||
-      attributes.hreflang ||
-      attributes.download != null ||
-      /\bexternal\b/.test(attributes.rel ?? '');
-    return isLeft ? attributes : { ...attributes, [name]: localizeHref(attributes[name]) };
-  },
 };
+
+/** For one side of a comparison with `page.url.pathname`. */
+export function unlocalize(path: unknown): unknown {
+  const visit = host.visit();
+  if (!visit || typeof path !== 'string' || !/^\/(?!\/)[^?#\\]*$/.test(path)) return path;
+  const place = urls.read(new URL(path, visit.url));
+  return place ? base + place.path : path;
+}
+
+/** For `{...attributes}`. It is given `links` so that legacy mode follows the locale. */
+export function spreadLink(
+  { href }: typeof links,
+  attributes: Record<string, string> | undefined,
+  name: string,
+): object | undefined {
+  const isLeft =
+    !attributes?.[name] ||
+    attributes.hreflang ||
+    attributes.download != null ||
+    /\bexternal\b/.test(attributes.rel ?? '');
+  return isLeft ? attributes : { ...attributes, [name]: href(attributes[name]) };
+}

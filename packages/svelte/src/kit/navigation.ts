@@ -1,9 +1,9 @@
-import { gotoOptions, refresh, routingOptions } from 'virtual:glossa/kit';
+import { gotoOptions, hasStaticPages, refresh, routingOptions } from 'virtual:glossa/kit';
 import type { Locale } from '@glossa/core';
 import { afterNavigate, beforeNavigate, goto as kitGoto, onNavigate } from '$app/navigation';
 import { page } from '$app/state';
 import { localizeFor, localizeHref, pageIn } from './links.ts';
-import { pageLocale } from './page-locale.svelte.ts';
+import { detect, localeIn, pageLocale } from './page-locale.svelte.ts';
 import { requireVisit } from './visit.ts';
 
 /** The switch under way. */
@@ -82,26 +82,27 @@ export function followNavigation(): void {
     const locale = current.at(to.url);
     // The address has changed by now, and the server sends the messages with the page.
     await current.loadRoute(locale, to.route.id).catch(() => new Promise(() => location.reload()));
-    if (!current.isNamedBy(to.url)) current.chosen = locale;
+    if (!localeIn(to.url)) current.choose(locale);
   });
 
   afterNavigate(({ type }) => {
     const { locale, url } = requireVisit();
     const hasChanged = locale !== before;
     before = locale;
-    current.chosen = locale;
+    current.choose(locale);
     if (switching) return;
     if (hasChanged) remember(locale);
     const spelt = spell(url, locale);
     const isMisspelt = spelt.pathname.replace(/\/$/, '') !== url.pathname.replace(/\/$/, '');
     // A prerendered page is in the default locale for every visitor.
-    const isForAll = type === 'enter' && current.payload.matches && !current.isNamedBy(url);
-    const detected = isForAll ? current.detect() : locale;
+    const isForAll =
+      hasStaticPages && type === 'enter' && current.payload.matches && !localeIn(url);
+    const detected = hasStaticPages && isForAll ? detect(current.payload) : locale;
     // SvelteKit is still inside the navigation that it reports here.
     setTimeout(() => {
       if (url.href !== page.url.href || switching) return;
       const again = hasChanged ? gotoOptions.refresh : {};
-      if (detected !== locale) setLocale(detected as Locale);
+      if (hasStaticPages && detected !== locale) setLocale(detected as Locale);
       else if (isMisspelt)
         kitGoto(spelt, { ...gotoOptions.replace, ...gotoOptions.stay, ...again });
       // History and redirects change the locale with no chance to say so first.

@@ -1,4 +1,5 @@
 import {
+  hasStaticPages,
   insist,
   type MessageFiles,
   matchByTable,
@@ -12,61 +13,28 @@ import { urls } from './site.ts';
 import { host } from './visit.ts';
 
 /** The browser's locale and messages. On a server none of this is used. */
-class PageLocale {
-  /** The locale on show where the URL names none. */
-  chosen: string = $state('');
-  /** The locale that the next such page will be in. */
-  wanted = '';
-  /** It follows SvelteKit's own URL, so it changes in the same frame as the page. */
-  readonly shown: string = $derived(localeIn(page.url as URL) ?? this.chosen);
+interface PageLocale {
   readonly payload: Payload;
   readonly files: MessageFiles;
-  readonly #filesByRoute: Record<string, number[]>;
-  #edits = $state(0);
-
-  constructor(payload: Payload, filesByRoute: Record<string, number[]>) {
-    const { locale, files = {}, folders } = payload;
-    this.payload = payload;
-    this.#filesByRoute = filesByRoute;
-    this.files = openMessageFiles(folders, () => this.#edits++);
-    for (const [file, content] of Object.entries(files)) {
-      this.files.add(locale as string, Number(file), content);
-    }
-    this.wanted = locale ?? localeIn(currentUrl()) ?? this.detect();
-    this.chosen = this.wanted;
-  }
-
+  /** It follows SvelteKit's own URL, so it changes in the same frame as the page. */
+  readonly shown: string;
+  /** The locale that the next page will be in, where its URL names none. */
+  wanted: string;
+  /** Sets the locale on show where the URL names none. */
+  choose(locale: string): void;
   /** The locale that a page at a URL would be in. */
-  at(url: URL): string {
-    return localeIn(url) ?? this.wanted;
-  }
-
-  isNamedBy(url: URL): boolean {
-    return !!localeIn(url);
-  }
-
-  /** The visitor's earlier choice, else the browser's language. */
-  detect(): string {
-    const { locales, defaultLocale } = routingOptions;
-    const name = `${this.payload.cookie?.[0]}=`;
-    const kept = document.cookie.split('; ').find((cookie) => cookie.startsWith(name));
-    const tags = [kept?.slice(name.length), ...navigator.languages];
-    return matchByTable(this.payload.matches ?? [], locales, tags) ?? defaultLocale;
-  }
-
+  at(url: URL): string;
   /** Fetches the messages that a route lacks in a locale. */
-  loadRoute(locale: string, id: string | null): Promise<void> {
-    return insist(() => this.files.load(locale, this.#filesByRoute[id ?? ''] ?? []));
-  }
+  loadRoute(locale: string, id: string | null): Promise<void>;
+}
 
-  readonly source: TranslationSource = {
-    // Svelte follows what `getOptions` reads.
-    subscribe: () => () => {},
-    getOptions: () => {
-      void this.#edits;
-      return this.files.options(this.shown);
-    },
-  };
+/** The visitor's earlier choice, else the browser's language. */
+export function detect({ cookie, matches = [] }: Payload): string {
+  const { locales, defaultLocale } = routingOptions;
+  const name = `${cookie?.[0]}=`;
+  const kept = document.cookie.split('; ').find((each) => each.startsWith(name));
+  const tags = [kept?.slice(name.length), ...navigator.languages];
+  return matchByTable(matches, locales, tags) ?? defaultLocale;
 }
 
 const currentUrl = (): URL => new URL(location.href);
@@ -74,7 +42,8 @@ const currentUrl = (): URL => new URL(location.href);
 /** Until SvelteKit has started, `page.url` is a stand-in with another origin. */
 const isHere = (url: URL): boolean => url.origin === location.origin;
 
-const localeIn = (url: URL): string | undefined =>
+/** The locale that a URL names, if it does. */
+export const localeIn = (url: URL): string | undefined =>
   isHere(url) ? urls.read(url)?.locale : undefined;
 
 /** It is there once the app has started in a browser. */
@@ -92,18 +61,47 @@ export function connect(
   const json = document.getElementById(PAYLOAD_ID)?.textContent;
   if (!json)
     throw Error('This page has no locale. Export handle = localizeHandle() in hooks.server.');
-  const current = new PageLocale(JSON.parse(json), filesByRoute);
+  const payload: Payload = JSON.parse(json);
+  const { locale, hashes } = payload;
+  const first = hasStaticPages && !locale ? (localeIn(currentUrl()) ?? detect(payload)) : locale;
+  let chosen = $state.raw(first as string);
+  let edits = $state(0);
+  const shown = $derived(localeIn(page.url as URL) ?? chosen);
+  const files = openMessageFiles(hashes, () => edits++);
+  for (const file in payload.files) files.add(locale as string, +file, payload.files[+file]);
+
+  const current: PageLocale = {
+    payload,
+    files,
+    get shown() {
+      return shown;
+    },
+    wanted: first as string,
+    choose(next) {
+      chosen = next;
+    },
+    at: (url) => localeIn(url) ?? current.wanted,
+    loadRoute: (next, id) => insist(() => files.load(next, filesByRoute[id ?? ''] ?? [])),
+  };
+  const source: TranslationSource = {
+    // Svelte follows what `getOptions` reads.
+    subscribe: () => () => {},
+    getOptions() {
+      void edits;
+      return files.options(shown);
+    },
+  };
   pageLocale = current;
   host.visit = () => ({
-    locale: current.shown,
+    locale: shown,
     url: isHere(page.url as URL) ? (page.url as URL) : currentUrl(),
   });
-  Object.assign(globalThis, { [Symbol.for('glossa.source')]: current.source });
+  Object.assign(globalThis, { [Symbol.for('glossa.source')]: source });
 
   for (const [index, load] of loaders.entries()) {
     loaders[index] = async () => {
-      const locale = current.at(navigating.to?.url ?? currentUrl());
-      const messages = insist(() => current.files.load(locale, filesByLoader[index] ?? []));
+      const next = current.at(navigating.to?.url ?? currentUrl());
+      const messages = insist(() => files.load(next, filesByLoader[index] ?? []));
       return (await Promise.all([load(), messages]))[0];
     };
   }

@@ -7,7 +7,8 @@ export interface Payload {
   locale?: string | undefined;
   /** The page's message files, by number. */
   files?: Record<number, unknown> | undefined;
-  folders: string[];
+  /** Those in the names of the locales' folders of message files. */
+  hashes: string[];
   /** The cookie that remembers a choice: its name, and its attributes. */
   cookie?: [name: string, attributes: string] | undefined;
   /** Where no server saw the visitor: the locale for each written language. */

@@ -14,6 +14,10 @@ declare module 'virtual:glossa/kit' {
   /** For pages in a `[locale]` folder: its param, and the paths that stand outside it. */
   export const folder: { param: string; isOptional: boolean; outside: RegExp } | undefined;
   export const localizesLinks: boolean;
+  /** Whether some page may be one file for all visitors, so that the browser must detect the locale. */
+  export const hasStaticPages: boolean;
+  /** `false` lets a bundler drop the code for hreflang links. */
+  export const hasAlternates: boolean;
   /** Which of a page's paths the app's guards have to be shown. */
   export function spellingOf(paths: () => Spellings): keyof Spellings;
 
@@ -28,8 +32,8 @@ declare module 'virtual:glossa/kit' {
     add(locale: string, file: number, content: unknown): void;
     options(locale: string): TranslatorOptions;
   }
-  /** `folders` has each locale's folder of message files. `onEdit` is called in development. */
-  export function openMessageFiles(folders: string[], onEdit: () => void): MessageFiles;
+  /** `hashes` name each locale's folder of message files. `onEdit` is called in development. */
+  export function openMessageFiles(hashes: string[], onEdit: () => void): MessageFiles;
   export function matchByTable(
     table: [writing: string, locale: string][],
     locales: readonly string[],
@@ -57,7 +61,7 @@ declare module 'virtual:glossa/kit/server' {
   export const filesByRoute: Map<string, number[]>;
   /** Those of the error page for an unknown path. */
   export const notFoundFiles: number[];
-  export const folders: string[];
+  export const hashes: string[];
   /** A locale's message files. In development there are none, and the browser imports them. */
   export function loadFiles(locale: string): Promise<unknown[] | undefined>;
   /** Which locale serves a written language, such as `zh-Hant` or `pt-Latn-BR`. */

@@ -15,8 +15,9 @@ export interface Comparison {
   other: Node;
 }
 
-const EQUALITY = /^[!=]==?$/;
-const SEARCHES = /^(?:startsWith|endsWith|includes|indexOf|match|search|test|exec|has)$/;
+export const EQUALITY: RegExp = /^[!=]==?$/;
+export const SEARCHES: RegExp =
+  /^(?:startsWith|endsWith|includes|indexOf|match|search|test|exec|has)$/;
 const PATH_NAMES = /^(?:pathname|originPathname|routePattern)$/;
 const SENDS = /^(?:redirect|rewrite|next|fetch|URL|Request|Response|Error|log|info|warn|error)$/;
 const SETTERS = /^(?:set|append|delete|header|setCookie)$/;

@@ -7,7 +7,7 @@ import {
   type TranslatorOptions,
 } from '@glossa/core';
 import type { BrowserStore, BrowserStoreOptions } from '@glossa/core/browser';
-import { connectStore, createListeners } from '@glossa/core/internal/store';
+import { type ConnectStore, createListeners } from '@glossa/core/internal/store';
 import {
   createMessageFiles,
   type ImportFile,
@@ -145,9 +145,10 @@ function createFileStore(
 export function createChunkStore(
   app: ChunkedApp,
   matching: Matching,
+  connect: ConnectStore,
   options: ChunkStoreOptions = {},
 ): BrowserStore {
-  const store = connectStore(
+  const store = connect(
     options,
     (given) => createFileStore(app, matching, given),
     // With no message to wait for, the first locale is on show at once.

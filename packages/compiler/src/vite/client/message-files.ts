@@ -16,8 +16,7 @@ export interface MessageFiles {
   /** Fetches what is lacking, and tells whether all is there. A failure goes to `onError`. */
   load(locale: string, files: readonly number[]): Promise<boolean>;
   add(locale: string, file: number, content: MessageFile): void;
-  /** For a hot update: swaps the files that are there for their new versions. */
-  replace(locale: string, contents: MessageFile[]): void;
+  states: Map<string, LocaleState>;
   /** They stay the same as files arrive, so that a lazy chunk renders nothing else again. */
   options(locale: string): TranslatorOptions;
 }
@@ -106,6 +105,7 @@ export function createMessageFiles(
     files.every((file) => stateOf(locale).loaded.has(file));
 
   return {
+    states,
     add,
     has,
     async load(locale, files) {
@@ -114,11 +114,6 @@ export function createMessageFiles(
       for (const file of lacking) requests[file] ??= request(locale, file);
       await Promise.all(lacking.map((file) => requests[file]));
       return has(locale, files);
-    },
-    replace(locale, contents) {
-      const { loaded } = stateOf(locale);
-      states.delete(locale);
-      for (const file of loaded) add(locale, file, contents[file] ?? {});
     },
     options(locale) {
       const state = stateOf(locale);
@@ -130,4 +125,15 @@ export function createMessageFiles(
       return state.options;
     },
   };
+}
+
+/** For a hot update: swaps the files that are there for their new versions. */
+export function replaceFiles(
+  { states, add }: MessageFiles,
+  locale: string,
+  contents: MessageFile[],
+): void {
+  const loaded = states.get(locale)?.loaded ?? [];
+  states.delete(locale);
+  for (const file of loaded) add(locale, file, contents[file] ?? {});
 }

@@ -1,11 +1,10 @@
 import type MagicString from 'magic-string';
 import { isWrapper, type Node } from '../../scan/syntax/node.ts';
 import { calleeName } from '../../site/guards/site-code.ts';
+import { EQUALITY, SEARCHES } from '../../site/guards/value-use.ts';
 import { type Component, nodesOf } from '../parse-component.ts';
-import { importLinks, LINKS } from './localize-links.ts';
+import { importLinks, OWN } from './localize-links.ts';
 
-const EQUALITY = /^[!=]==?$/;
-const SEARCHES = /^(?:startsWith|endsWith|includes|match|test|has)$/;
 const PAGE_PATH = /^\$?page\??\.url\??\.pathname$/;
 
 /** The two sides of a comparison, if a node is one. */
@@ -45,7 +44,7 @@ export function comparePaths(output: MagicString, component: Component, prefixes
     for (const side of sides) if (side.type !== 'Literal') operands.add(side);
   }
   for (const { start, end } of operands) {
-    output.appendRight(start, `${LINKS}.unlocalize(`).prependLeft(end, ')');
+    output.appendRight(start, `${OWN}unlocalize(`).prependLeft(end, ')');
   }
   if (operands.size > 0) importLinks(output, component);
 }

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { adoptPages, type Pattern, type PatternSegment, parseSegment } from '@glossa/core/internal';
 import type { RoutingOptions } from '@glossa/core/routing';
 import {
+  type KitNode,
   type KitPage,
   type KitRoutes,
   readKitRoutes,
@@ -21,6 +22,10 @@ export interface KitSite {
   /** Fits their paths, and no endpoint or static file. */
   pagePaths: RegExp;
   folder: { param: string; isOptional: boolean; outside: RegExp } | undefined;
+  /** Whether some page may be one file for all visitors: prerendered, or a fallback. */
+  hasStaticPages: boolean;
+  /** `false` where the root layout plainly turns Glossa's hreflang links off. */
+  hasAlternates: boolean;
 }
 
 /** A folder of a route. `[[page]]` is optional. */
@@ -85,6 +90,17 @@ function pagePathsOf(pages: Step[][], others: Step[][], kit: Kit): RegExp {
   return new RegExp(`^${excluded.length > 0 ? `(?!${whole(excluded)})` : ''}${source}`);
 }
 
+function mayPrerender({ files, serverFiles }: KitNode): boolean {
+  return [...files, ...serverFiles].some((file) =>
+    /prerender|export\s*\*/.test(readFileSync(file, 'utf8')),
+  );
+}
+
+function turnsAlternatesOff({ id, files }: KitNode): boolean {
+  const tags = files.flatMap((file) => readFileSync(file, 'utf8').match(/<Glossa\b[^>]*/g) ?? []);
+  return id === '/+layout' && tags.length === 1 && /\salternates=\{false\}/.test(`${tags}`);
+}
+
 export function describeSite(kit: Kit, config: ResolvedConfig): KitSite {
   const routes = readKitRoutes(kit.routesFolder);
   const pageIds = routes.pages.map(({ id }) => id);
@@ -112,6 +128,8 @@ export function describeSite(kit: Kit, config: ResolvedConfig): KitSite {
     routes,
     pages,
     routing: adoptPages(routingOptions(config), (path) => shapes.has(sourceOf(stepsOf(path)))),
+    hasStaticPages: !kit.hasServer || routes.nodes.some(mayPrerender),
+    hasAlternates: !routes.nodes.some(turnsAlternatesOff),
     pagePaths: pagePathsOf(
       inside.map(({ id }) => ownSteps(id)),
       others,

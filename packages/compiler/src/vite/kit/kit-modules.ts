@@ -55,7 +55,7 @@ export interface SiteSettings {
 
 export function siteModule(
   kit: Kit,
-  { routing, pagePaths, folder }: KitSite,
+  { routing, pagePaths, folder, hasStaticPages, hasAlternates }: KitSite,
   config: ResolvedConfig,
   { isBrowser, isDev, localizesLinks, spelling }: SiteSettings,
 ): string {
@@ -77,12 +77,12 @@ export const router = { match, path, prefixAt };`;
   const open =
     isDev && isBrowser
       ? `${hotImport(FILES_PREFIX, config.locales)}
-export function openMessageFiles(folders, onEdit) {
+export function openMessageFiles(hashes, onEdit) {
   const files = createMessageFiles(settingsOf, importFile);
   follow(files, onEdit);
   return files;
 }`
-      : `export const openMessageFiles = (folders) =>
+      : `export const openMessageFiles = (hashes) =>
   createMessageFiles(settingsOf, ${builtImport(`${kit.assetsUrl}/${messagesFolder(kit)}`)});`;
   const { outside, ...param } = folder ?? {};
   return `import { createMessageFiles } from ${clientModule()};
@@ -94,6 +94,8 @@ export const routingOptions = ${quote(options)};
 export const pagePaths = ${pagePaths};
 export const folder = ${folder && `{ ...${quote(param)}, outside: ${outside} }`};
 export const localizesLinks = ${localizesLinks};
+export const hasStaticPages = ${hasStaticPages};
+export const hasAlternates = ${isDev || hasAlternates};
 ${isBrowser ? `export const spellingOf = () => ${quote(spelling)};` : `export * from ${quote(GUARDS_ID)};`}
 
 const { locales } = routingOptions;
@@ -114,7 +116,7 @@ export function serverModule(
   { routing, pages }: KitSite,
   config: ResolvedConfig,
   { byRoute, notFound }: RouteSplit,
-  folders: string[],
+  hashes: string[],
   isDev: boolean,
 ): string {
   const { locales, localeAliases = {} } = config;
@@ -129,7 +131,7 @@ export const detection = ${quote({ ...detectionOptions(config), localeAliases })
 export const prerendered = new Set(${quote(pages.filter(({ isPrerendered }) => isPrerendered).map(({ page }) => page.id))});
 export const filesByRoute = new Map(${quote([...byRoute])});
 export const notFoundFiles = ${quote(notFound)};
-export const folders = ${quote(folders)};
+export const hashes = ${quote(hashes)};
 export const matches = ${quote([...listMatches(locales), ...Object.entries(localeAliases)])};
 
 const loaders = new Map([${isDev ? '' : loaders}]);

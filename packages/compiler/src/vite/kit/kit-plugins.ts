@@ -98,8 +98,8 @@ export function kitPlugins(
       });
     }
     if (id === SERVER_ID) {
-      const { folders } = isDev ? { folders: [] } : await written(kit);
-      return serverModule(site(kit), project.config, await split(kit), folders, isDev);
+      const { hashes } = isDev ? { hashes: [] } : await written(kit);
+      return serverModule(site(kit), project.config, await split(kit), hashes, isDev);
     }
     if (id !== SITE_ID) return STATIC_MODULES[id];
     state.followsCode = true;

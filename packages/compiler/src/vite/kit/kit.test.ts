@@ -85,14 +85,17 @@ describe('components', () => {
     compile(result.replace(/<style.*/s, ''), {});
     return result
       .replace(/\n?(<script module>)?import \{ links[^;]*;(<\/script>$)?/, '')
-      .replaceAll('__glossaLinks.', '');
+      .replaceAll(/__glossa_(links\.)?/g, '');
   };
 
   test.each([
     ['<a href="/a?b&amp;c">x</a>', '<a href={href("/a?b&c")}>x</a>'],
     ['<a {href}>x</a>', '<a href={href((href))}>x</a>'],
     ['<form action="/a/{b}"></form>', `<form action={href("/a/" + (String((b) ?? '')))}></form>`],
-    ['<svelte:element this={a} {...b} />', `<svelte:element this={a} {...spread((b), 'href')} />`],
+    [
+      '<svelte:element this={a} {...b} />',
+      `<svelte:element this={a} {...spreadLink(links, (b), 'href')} />`,
+    ],
     [
       '{#if a}<a href="b">x</a>{/if}\n<style lang="sass">a\n  b: $c</style>',
       '{#if a}<a href={href("b")}>x</a>{/if}\n<style lang="sass">a\n  b: $c</style>',

@@ -10,7 +10,7 @@ import { localizeLinks, MAY_HAVE_LINKS, moveImport } from './localize-links.ts';
 /** Generated modules, and SvelteKit itself. */
 const NOT_THE_APP = /^\0|@sveltejs[\\/]/;
 /** The one component of Glossa's that renders the app's own links, from its `tags`. */
-const RICH_TEXT = /[\\/]rich-text\.svelte$/;
+const RICH_TEXT = /[\\/]rich-text\.svelte(?:\?|$)/;
 
 type Edit = (output: MagicString, parse: () => Component | undefined, site: KitSite) => void;
 
@@ -22,7 +22,11 @@ export function linkPlugins(getSite: () => KitSite | undefined): Plugin[] {
     transform: {
       // Before Svelte compiles a component.
       order: 'pre',
-      filter: { id: { include: id, exclude: NOT_THE_APP }, code },
+      // In development, Vite adds `?v=…` to the files of installed packages.
+      filter: {
+        id: { include: new RegExp(`${id.source}(?:\\?v=\\w+)?$`), exclude: NOT_THE_APP },
+        code,
+      },
       handler(source, file) {
         const site = isGlossaFile(file) && !RICH_TEXT.test(file) ? undefined : getSite();
         const parse = (): Component | undefined =>
@@ -33,16 +37,16 @@ export function linkPlugins(getSite: () => KitSite | undefined): Plugin[] {
   });
 
   return [
-    transform('goto', /\.(?:svelte|[jt]s)$/, /\$app\/navigation/, (output) =>
+    transform('goto', /\.(?:svelte|[jt]s)/, /\$app\/navigation/, (output) =>
       moveImport(output, 'goto', '$app/navigation', NAVIGATION_ID),
     ),
     {
-      ...transform('redirect', /\.[jt]s$/, /\bredirect\b/, (output) =>
+      ...transform('redirect', /\.[jt]s/, /\bredirect\b/, (output) =>
         moveImport(output, 'redirect', '@sveltejs/kit', REDIRECT_ID),
       ),
       applyToEnvironment: ({ config }) => config.consumer === 'server',
     },
-    transform('paths', /\.svelte$/, /\.url\??\.pathname/, (output, parse, { folder, routing }) => {
+    transform('paths', /\.svelte/, /\.url\??\.pathname/, (output, parse, { folder, routing }) => {
       // Code that was written for a `[locale]` folder knows of the prefix.
       const component = folder ? undefined : parse();
       const prefixes = routing.locales.map(
@@ -50,7 +54,7 @@ export function linkPlugins(getSite: () => KitSite | undefined): Plugin[] {
       );
       if (component) comparePaths(output, component, prefixes);
     }),
-    transform('links', /\.svelte$/, MAY_HAVE_LINKS, (output, parse) => {
+    transform('links', /\.svelte/, MAY_HAVE_LINKS, (output, parse) => {
       const component = parse();
       if (component) localizeLinks(output, component);
     }),

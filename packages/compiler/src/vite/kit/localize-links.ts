@@ -15,7 +15,9 @@ interface Node {
 }
 
 export const MAY_HAVE_LINKS: RegExp = /<(?:a|area|form|svelte:element)\s/;
-export const LINKS = '__glossaLinks';
+/** Before each name that a component imports from the run time. */
+export const OWN = '__glossa_';
+const LINKS = `${OWN}links`;
 const LINK_ATTRIBUTES = new Map([
   ['a', 'href'],
   ['area', 'href'],
@@ -39,7 +41,11 @@ function localizeElement({ name = '', attributes = [] }: Node, output: MagicStri
   const spreads = attributes.filter(({ type }) => type === 'SpreadAttribute');
   for (const spread of spreads) {
     const given = text(spread.expression as Node);
-    output.update(spread.start, spread.end, `{...${LINKS}.spread((${given}), '${target}')}`);
+    output.update(
+      spread.start,
+      spread.end,
+      `{...${OWN}spreadLink(${LINKS}, (${given}), '${target}')}`,
+    );
   }
   const link = find(target);
   const parts = link ? partsOf(link) : [];
@@ -54,9 +60,10 @@ function localizeElement({ name = '', attributes = [] }: Node, output: MagicStri
   return true;
 }
 
-/** Gives a component the run time's `links`, unless an earlier transform has. */
+/** Gives a component the run time's functions for links, unless an earlier transform has. */
 export function importLinks(output: MagicString, { module, instance }: Component): void {
-  const statement = `import { links as ${LINKS} } from '${RUNTIME_ID}';`;
+  const names = ['links', 'spreadLink', 'unlocalize'].map((name) => `${name} as ${OWN}${name}`);
+  const statement = `import { ${names.join(', ')} } from '${RUNTIME_ID}';`;
   const script = module ?? instance;
   if (output.original.includes(statement)) return;
   if (script) output.appendLeft(script.content.start, statement);

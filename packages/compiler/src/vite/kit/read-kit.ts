@@ -12,6 +12,7 @@ import { readPageOption } from '../../build/kit-routes.ts';
 
 /** The part of SvelteKit's config that matters here. */
 interface KitConfig {
+  adapter?: { name?: string };
   appDir?: string;
   router?: { type?: string };
   outDir?: string;
@@ -36,6 +37,8 @@ export interface Kit {
   routesFolder: string;
   staticFolder: string;
   hasHashRouter: boolean;
+  /** Whether its adapter is known to write no fallback page. */
+  hasServer: boolean;
   /** The very list that it prerenders from, where that can be added to. */
   entries: string[] | undefined;
   /** A file of hooks, if the app has it. */
@@ -73,6 +76,7 @@ export async function readKit(vite: ResolvedConfig): Promise<Kit | undefined> {
     routesFolder: resolve(root, files.routes ?? join(source, 'routes')),
     staticFolder: resolve(root, files.assets ?? 'static'),
     hasHashRouter: config.router?.type === 'hash',
+    hasServer: /^@sveltejs\/adapter-(?:auto|netlify|node|vercel)$/.test(config.adapter?.name ?? ''),
     entries: told && prerender.entries,
     hooksFile(kind) {
       const usual = join(source, kind === 'universal' ? 'hooks' : `hooks.${kind}`);

@@ -1,11 +1,5 @@
 import { building, pagePaths, routingOptions } from 'virtual:glossa/kit';
-import {
-  filesByRoute,
-  folders,
-  loadFiles,
-  matches,
-  notFoundFiles,
-} from 'virtual:glossa/kit/server';
+import { filesByRoute, hashes, loadFiles, matches, notFoundFiles } from 'virtual:glossa/kit/server';
 import { getDirection, htmlOutput } from '@glossa/core';
 import { NO_ORIGIN, toTag } from '../alternates.ts';
 import { PAYLOAD_ID, type Payload } from '../payload.ts';
@@ -33,13 +27,13 @@ function withLanguage(html: string, locale: string): string {
 }
 
 async function payloadOf({ visit, routeId, isFallback, cookie }: PageRequest): Promise<Payload> {
-  if (isFallback) return { folders, cookie, matches };
+  if (isFallback) return { hashes, cookie, matches };
   const { locale, url } = visit;
   const all = await loadFiles(locale);
   const needed = filesByRoute.get(routeId ?? '') ?? notFoundFiles;
   const files = all && Object.fromEntries(needed.map((file) => [file, all[file]]));
   const isForAll = building && !urls.read(url)?.locale;
-  return { locale, files, folders, cookie, matches: isForAll ? matches : undefined };
+  return { locale, files, hashes, cookie, matches: isForAll ? matches : undefined };
 }
 
 /** Links that lead SvelteKit's crawler to this page in the locales that it does not link to. */
