@@ -209,12 +209,21 @@ ${[...calls, ...left].map(([code]) => `    ${code},\n`).join('')}  ];
     expect(adviceAt('src/app.jsx', 'early')).toContain('before the messages have loaded');
   });
 
-  test('a computed key finds the namespace that it brings', async () => {
-    const { root, files } = await migrate({
+  test('a computed key finds the namespace that it brings, and init may be in a function', async () => {
+    const { root, files, adviceAt } = await migrate({
       ...VITE,
       'public/locales/en/shop.json': { pay: 'Pay' },
       'public/locales/en/menu.json': { open: 'Open' },
-      'src/i18n.js': "import i18n from 'i18next';\n\ni18n.init({ fallbackLng: 'en' });\n",
+      'src/i18n.js': `import i18n from 'i18next';
+
+export async function start(lng) {
+  if (!i18n.isInitialized) await i18n.init({ lng, fallbackLng: 'en' });
+}
+export const label = (translate, say) => [
+  translate('menu:open'),
+  say('menu:open'),
+];
+`,
       'src/items.js': "export const items = ['menu:open', 'pay'];\n",
       'src/app.jsx': `import { useTranslation } from 'react-i18next';
 
@@ -225,6 +234,11 @@ export function App({ items }) {
 `,
     });
     expect(files['src/app.jsx']).toContain("tAll(fullKey(item, 'shop'))");
+    expect(files['src/i18n.js']).toContain(
+      'if (!false) await store.setLocale(lng ?? store.locale);',
+    );
+    expect(files['src/i18n.js']).toContain("store.t('menu.open')");
+    expect(adviceAt('src/i18n.js', "say('")).toContain('If say is a translator');
     expect(files['src/items.js']).toContain("'menu:open'");
     const { fullKey } = await import(join(root, 'src/full-key.js'));
     expect([fullKey('menu:open', 'shop'), fullKey('pay', 'shop')]).toEqual([

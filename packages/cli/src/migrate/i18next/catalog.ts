@@ -14,7 +14,7 @@ export class Catalog {
   /** The default namespace. */
   readonly main: string;
   readonly isSingle: boolean;
-  /** The default namespace is only known at run time. */
+  /** Only at run time is it known where a key with no namespace is looked for. */
   readonly hasOpenDefault: boolean;
   readonly separator: unknown;
   readonly keys: string[];
@@ -43,7 +43,9 @@ export class Catalog {
     this.main =
       named ?? usual ?? listed[0] ?? (this.#namespaces.has('common') ? 'common' : 'translation');
     this.#fallbacks = [...more, ...texts(settings.fallbackNS)];
-    this.hasOpenDefault = !this.isSingle && (settings.defaultNS ?? settings.ns) instanceof Opaque;
+    const isComputed = (settings.defaultNS ?? settings.ns) instanceof Opaque;
+    this.hasOpenDefault =
+      !this.isSingle && (isComputed || dataOf(settings.react).nsMode === 'fallback');
     this.separator = settings.nsSeparator ?? ':';
     const fileName = /([^/]+)\.\w+$/.exec(config.messages[0] ?? '')?.[1] ?? '';
     for (const name of this.isSingle ? [this.main, fileName, ...listed] : [])

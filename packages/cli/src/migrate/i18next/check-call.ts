@@ -92,7 +92,7 @@ function missingAdvice(
   if (catalog.has(path, true)) return `"${path}" is a group. Write t.raw.`;
   const others = catalog.hasOpenDefault ? catalog.keysEndingIn(key) : [];
   if (others.length > 0)
-    return `The default namespace was set at run time. Name the one that is meant: ${others.join(' or ')}.`;
+    return `Its namespace was found at run time. Name the one that is meant: ${others.join(' or ')}.`;
   return `The source catalog has no "${path}", so the key shows, as it did before.`;
 }
 

@@ -93,7 +93,19 @@ export const INSTANCE_RULES: Map<string, Rule> = new Map<string, Rule>([
   ['i18n.resolvedLanguage', language],
   ['i18n.changeLanguage', changeLanguage],
   ['i18n.getFixedT()', fixedTranslator],
-  ['i18n.isInitialized', () => 'true'],
+  [
+    'i18n.isInitialized',
+    // Where it guards `init`, what takes the place of that still has to run.
+    ({ inits }, { source, node }) =>
+      String(
+        !inits.some(
+          (init) =>
+            init.source === source &&
+            node.start < init.node.start &&
+            closest(init.node, isFunction) === closest(node, isFunction),
+        ),
+      ),
+  ],
   ['i18n.loadNamespaces()', () => 'Promise.resolve()'],
   [
     'i18n.dir()',

@@ -48,14 +48,16 @@ export function translatorAt(
   const type = /:\s*TFunction(?:<\s*\[?["']([^"']+))?/.exec(
     declared ? source.code.slice(declared.start, declared.end) : '',
   );
-  if (migration.isResumed || !(value instanceof Unknown)) return undefined;
+  const isFromContext = value instanceof Foreign && /^react:use(Context)?\(\)/.test(value.id);
+  if (migration.isResumed || !(value instanceof Unknown || isFromContext)) return undefined;
   // Anything may be called `t`. A translator is given keys of the catalog.
   const name = dottedName(node);
   const isGivenKey = (call: Node): boolean =>
     call.type === 'CallExpression' &&
     dottedName(call.callee) === name &&
     catalog.keysEndingIn(catalog.split(stringOf(call.arguments[0]) ?? '')[1]).length > 0;
-  if (!type && !(/(^|\.)t$/.test(name) && source.nodes.some(isGivenKey))) return undefined;
+  if (!type && !(/(^|\.)(t|t[A-Z]\w*|translate|_+)$/.test(name) && source.nodes.some(isGivenKey)))
+    return undefined;
   return { kind: 'passed', namespace: type?.[1] };
 }
 

@@ -3,6 +3,7 @@ import { isMember, isWrapper, type Node, nameOf } from '@glossa/compiler/interna
 import type { Source } from '../../edit/source.ts';
 import { count } from '../../terminal.ts';
 import { shapeOf } from '../catalog-notes.ts';
+import { Unknown } from '../values.ts';
 import { identify } from './identify.ts';
 import type { Rewrite } from './rewrite.ts';
 
@@ -46,8 +47,8 @@ export function listLeftovers(rewrite: Rewrite, source: Source): void {
       source.isRemoved(node)
     )
       continue;
-    if (typeof node.value === 'string' && rewrite.catalog.isSingle && !migration.isTest(source))
-      dropNamespace(rewrite, source, node);
+    if (typeof node.value === 'string' && !migration.isTest(source))
+      checkString(rewrite, source, node);
     const declared = source.declaration(node);
     const id = declared && declared !== node ? identify(migration, source, node) : '';
     if (!GONE.test(id)) continue;
@@ -74,11 +75,19 @@ export function listLeftovers(rewrite: Rewrite, source: Source): void {
   }
 }
 
-/** A key in a table, such as `'translation:title'`, where that is the only namespace. */
-function dropNamespace({ catalog }: Rewrite, source: Source, node: Node): void {
+/** A key such as `'cart:title'` outside a call of `t`. From a table it reaches `t` through `fullKey`. */
+function checkString({ migration, catalog }: Rewrite, source: Source, node: Node): void {
   const [namespace, key] = catalog.split(nameOf(node));
   const path = catalog.path(namespace, key);
-  if (namespace && catalog.has(path)) source.replace(node, source.quote(path));
+  if (!namespace || !catalog.has(path)) return;
+  const { callee, arguments: args } = node.parent;
+  if (catalog.isSingle) source.replace(node, source.quote(path));
+  else if (args?.[0] === node && migration.value(source, callee) instanceof Unknown) {
+    migration.leave(
+      { source, node },
+      `If ${source.text(callee)} is a translator, write ${source.quote(path)}, for one from useTranslations() with no namespace.`,
+    );
+  }
 }
 
 /** A computed key may reach a message with tags, which i18next's `t` kept. */

@@ -45,6 +45,7 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
     migration,
     project: base.project,
     catalog,
+    inits: setUp.inits,
     types: new ValueTypes(migration, base.project),
     hasKeyTables: !migration.isResumed && hasKeyTables(migration, catalog),
     otherNames: base.otherNames,

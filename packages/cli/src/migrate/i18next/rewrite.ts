@@ -8,6 +8,7 @@ import type { App } from '../../init/find-app.ts';
 import { storeIn } from '../../setup/set-up-vite.ts';
 import type { Migration } from '../migration.ts';
 import type { ValueTypes } from '../value-types.ts';
+import type { Site } from '../values.ts';
 import type { Catalog } from './catalog.ts';
 
 /** A declaration such as `const { t, i18n } = useTranslation()`, and what its users now need of it. */
@@ -27,6 +28,7 @@ export interface Rewrite {
   project: Project;
   catalog: Catalog;
   types: ValueTypes;
+  inits: Site[];
   /** The locales whose names in the app are no tags, such as `zhtw` and `pt_BR`. */
   otherNames: Map<string, string>;
   /** The app's one store, where it has one: its module, and its name there. */

@@ -25,6 +25,7 @@ const UNSUPPORTED = new Map([
     'interpolation.defaultVariables',
     'Glossa has no default values. Pass them where they are used.',
   ],
+  ['react.nsMode', "A computed key is looked for only in its hook's first namespace now."],
   ['pluralSeparator', 'Glossa reads plurals after "_" and "#" only.'],
   ['contextSeparator', 'Glossa reads contexts after "_" only.'],
   [

@@ -1,9 +1,9 @@
 import { dirname, join } from 'node:path';
-import { type Node, nameOf, unwrap } from '@glossa/compiler/internal';
+import { isFunction, type Node, nameOf, unwrap } from '@glossa/compiler/internal';
 import { editJson } from '../../edit/edit-json.ts';
 import { importName, relativeSpecifier } from '../../edit/imports.ts';
 import { addStatementBefore, removeStatement } from '../../edit/lists.ts';
-import { contains, propertyValue } from '../../edit/nodes.ts';
+import { closest, contains, propertyValue } from '../../edit/nodes.ts';
 import { editSource, type Source } from '../../edit/source.ts';
 import { Expression, valueText } from '../../init/config-text.ts';
 import { ignoreInGit } from '../../setup/set-up-app.ts';
@@ -121,7 +121,11 @@ export function declareStore(
   const { source, node } = site;
   const { name } = rewrite.store as { name: string };
   const literal = (value: Data): string => valueText(value, source.style, '', 40);
-  const options = literal(storeOptions(rewrite, setUp, site));
+  const top = source.statements.find((statement) => contains(statement, node)) as Node;
+  const { locale, ...others } = storeOptions(rewrite, setUp, site);
+  // The store is made at the top of the module, where a function's variables are out of reach.
+  const start = closest(node, isFunction) && locale instanceof Expression ? locale : undefined;
+  const options = literal({ locale: start ? undefined : locale, ...others });
   let text = `${importName(source, migration.target === 'vite' ? STORE_MODULE : '@glossa/core/browser', migration.target === 'vite' ? 'createStore' : 'createBrowserStore')}(`;
   if (migration.target !== 'vite') {
     const table =
@@ -131,7 +135,6 @@ export function declareStore(
     migration.later.push(() => compileFirst(migration, source.path));
   }
   const declaration = `export const ${name} = ${text}${options})${source.style.semicolon}`;
-  const top = source.statements.find((statement) => contains(statement, node)) as Node;
   const alone =
     top.type === 'ExpressionStatement' &&
     unwrap(top.expression.operator === 'void' ? top.expression.argument : top.expression) === node;
@@ -142,7 +145,12 @@ export function declareStore(
       declaration + (callback && `\n\n${name}.ready${callback}${source.style.semicolon}`),
     );
   else {
-    source.discard(node, `${name}.ready${callback}`);
+    const code = start && valueText(start, source.style, '', 0);
+    // A variable may be undefined, which left the choice to the detector.
+    const ready = code
+      ? `setLocale(${code}${/^[\w.?]+$/.test(code) ? ` ?? ${name}.locale` : ''})`
+      : 'ready';
+    source.discard(node, `${name}.${ready}${callback}`);
     addStatementBefore(source, top, `${declaration}\n`);
   }
   migration.later.push(() => connectStore(migration, source, name));

@@ -49,7 +49,11 @@ export function rewriteTrans(rewrite: Rewrite, site: Site): void {
         keyNode,
         translator,
         asked.length > 0 ? (asked as string[]) : undefined,
-      )
+      ).map((key) => ({
+        ...key,
+        // A key that only one message ends in tells where a passed `t` looks.
+        namespace: key.namespace ?? key.path?.slice(0, -key.text.length - 1),
+      }))
     : [
         {
           node,

@@ -24,8 +24,14 @@ export function rewriteType(rewrite: Rewrite, source: Source, reference: Node): 
     const keys = `keyof ${importName(source, '@glossa/core', 'type SchemaOf')}${scope} & string`;
     source.discard(reference, reference.parent.type === 'TSArrayType' ? `(${keys})` : keys);
   } else {
-    const rest = { start: typeName.end, end: reference.end };
-    source.replace(rest, scopeOf(rewrite, source, namespace, second));
+    const scope = scopeOf(rewrite, source, namespace, second);
+    // A translator of some namespace is no TFunction<any>, which takes every key.
+    if (name === 'TFunction' && scope === '<any>')
+      source.discard(
+        reference,
+        importName(source, '@glossa/react', 'type ReactTranslator') + scope,
+      );
+    else source.replace({ start: typeName.end, end: reference.end }, scope);
   }
 }
 
