@@ -1,5 +1,6 @@
 import type { Project } from '@glossa/compiler';
 import { isMember, type Node, propertyName, unwrap } from '@glossa/compiler/internal';
+import { hasDefault } from '@glossa/core/internal';
 import { field } from '../edit/nodes.ts';
 import type { Source } from '../edit/source.ts';
 import { shapeOf, sourceText } from './catalog-notes.ts';
@@ -101,7 +102,8 @@ export class ValueTypes {
         !shape.tags.has(own) &&
         !used.some((name) => `${name}.`.startsWith(`${own}.`)),
     );
-    if (lacking.length > 0)
+    // With a choice that has a default, as i18next's context gives, the types ask for less.
+    if (lacking.length > 0 && !shape.choices.some(hasDefault))
       source.leave(node, `TypeScript will ask for ${lacking.join(', ')}, which "${path}" shows.`);
     if (spare.length > 0)
       source.leave(
@@ -122,7 +124,7 @@ export class ValueTypes {
       if (found) {
         source.leave(
           node,
-          `TypeScript will refuse t as a function of this type, which lets ${found[0]} go without its values. Write TFunction<namespace>, from '@glossa/react'.`,
+          `If TypeScript refuses t as a function of this type, that lets ${found[0]} go without its values. Write TFunction<namespace>, from '@glossa/react'.`,
         );
       }
     }

@@ -129,7 +129,7 @@ function keepLanguage(rewrite: Rewrite, { source, node, origin }: OwnHook): bool
   const code = source.text(language);
   const locale =
     rewrite.otherNames.size > 0
-      ? convertLocale(rewrite, source, 'localeTag', `await ${code}`)
+      ? convertLocale(rewrite, source, 'localeTag', language.callee ? `await ${code}` : code)
       : code;
   const name = source.freeName('requestLocale');
   const text = restyle(`export async function ${name}() {\n  return LOCALE;\n}`, source.style);

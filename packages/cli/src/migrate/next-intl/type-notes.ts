@@ -20,10 +20,18 @@ export function noteTypeChange(migration: Migration, { source, node }: Site, id:
     // The code reads the catalog as data, and a precompiled message is not its text.
     migration.set('precompile', false);
     cast({ source, node: result }, 'Record<string, any>');
-  } else if (!source.isTyped) return;
-  else if (id.endsWith(':getTimeZone')) {
+  } else if (id.endsWith(':getTimeZone') && result !== node) {
+    // Where none is set, next-intl gave the machine's.
+    const [open, close] = result.parent.init === result ? ['', ''] : ['(', ')'];
+    source.wrap(
+      result,
+      `${open}(`,
+      `) ?? Intl.DateTimeFormat().resolvedOptions().timeZone${close}`,
+    );
+  } else if (id.endsWith(':getTimeZone')) {
     source.leave(node, "This gives undefined, not the machine's zone, where no time zone is set.");
   } else if (
+    source.isTyped &&
     id.endsWith(':createTranslator') &&
     node.arguments[0]?.properties &&
     !findProperty(node.arguments[0], 'messages')
