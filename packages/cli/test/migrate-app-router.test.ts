@@ -56,7 +56,7 @@ export function Switcher() {
 });
 
 test('[lng] becomes [locale], and the hooks that followed it go', async () => {
-  const { files, stdout } = await migrate({
+  const { files, stdout, adviceAt } = await migrate({
     'package.json': { dependencies: { next: '16.5.0', 'react-i18next': '16' } },
     'locales/en/common.json': { hi: 'Hi' },
     'locales/en/shop.json': { pay: 'Pay' },
@@ -76,7 +76,12 @@ export function useT(lng: string, ns?: string) {
   return result;
 }
 `,
-    'shared.ts': "export { Pay } from './app/(site)/[lng]/pay';\n",
+    'shared.ts': `export { Pay } from './app/(site)/[lng]/pay';
+
+export const search = (lng: string) => get('/search', { params: { lng } });
+export const read = (params: Query) => params.lng;
+export const find = async ({ params }: { params: Promise<{ lng: string }> }) => (await params).lng;
+`,
     'app/(site)/[lng]/page.tsx': `import { getT } from '../../../i18n/server';
 import { Pay } from './pay';
 
@@ -104,7 +109,10 @@ export function Hi() {
 }
 `,
   });
-  expect(stdout).not.toContain('Left for you');
+  expect(stdout).toContain('Left for you (1)');
+  expect(adviceAt('shared.ts', 'Query) => params.lng')).toContain("If these are a page's params");
+  expect(files['shared.ts']).toContain("get('/search', { params: { lng } })");
+  expect(files['shared.ts']).toContain('Promise<{ locale: string }> }) => (await params).locale');
   expect(Object.keys(files).filter((name) => /lng|i18n/.test(name))).toEqual([]);
   expect(files['glossa.config.ts'] ?? files['glossa.config.mjs']).not.toContain('never');
   expect(files['shared.ts']).toContain('/[locale]/pay');

@@ -1,11 +1,5 @@
 import { join, relative, sep } from 'node:path';
-import {
-  isFunction,
-  isMember,
-  type Node,
-  propertyName,
-  SOURCE_FILE,
-} from '@glossa/compiler/internal';
+import { isMember, type Node, nameOf, propertyName, SOURCE_FILE } from '@glossa/compiler/internal';
 import { globSync } from 'tinyglobby';
 import { definitionOf } from '../edit/exports.ts';
 import { closest } from '../edit/nodes.ts';
@@ -15,6 +9,8 @@ import type { Migration } from './migration.ts';
 
 /** A file below a first segment that holds the locale. Route groups are no segments. */
 const LOCALIZED = /^(?:\([^/]+\)\/)*\[(locale|lng|lang|language)\]\//;
+
+const PARAMS = /\b(params|useParams|generateStaticParams)\b(?![.?]*\.\w)/;
 
 /** The files of the app folder that are under a locale, each with the name of that param. */
 function listLocalized({ app }: Migration): { path: string; param: string }[] {
@@ -45,7 +41,13 @@ export function renameLocaleFolder(migration: Migration): void {
     if (!text?.includes(param)) continue;
     changes.write(path, text.replace(inPath, '[locale]'));
     if (SOURCE_FILE.test(path) && /params/i.test(text))
-      editSource(changes, path, (source) => renameParam(source, param));
+      editSource(changes, path, (source) =>
+        renameParam(
+          source,
+          param,
+          moved.some((file) => file.path === path),
+        ),
+      );
   }
   for (const { path } of moved.filter(({ path }) => changes.exists(path))) {
     const inApp = relative(app.folder, path).replace(
@@ -57,34 +59,48 @@ export function renameLocaleFolder(migration: Migration): void {
   migration.report.push(`Pages      [${param}] is [locale] now`);
 }
 
-function renameParam(source: Source, param: string): void {
-  const isParams = (node: Node | null | undefined): boolean =>
-    Boolean(node) &&
-    [node as Node, definitionOf(source, node as Node)].some((inner) =>
-      /(?<!search)params(\b[^.]*)?$/is.test(source.text(inner)),
-    );
-  /** Whether a node lies in the type of the params, or in the function that lists them. */
-  const describesParams = (node: Node): boolean =>
-    isParams(node.type === 'CallExpression' ? node.callee : (node.key ?? node.id)) &&
-    (!isFunction(node) || node.id?.name === 'generateStaticParams');
-
+/** `isRoute` is whether the file is under the folder. Elsewhere `params` may be a query's. */
+function renameParam(source: Source, param: string, isRoute: boolean): void {
   for (const node of source.nodes) {
+    if (node.type === 'ImportSpecifier' && nameOf(node.parent.source) === 'next/root-params') {
+      if (nameOf(node.imported) === param) source.replace(node, `locale as ${nameOf(node.local)}`);
+    }
     const isNamed = isMember(node) || /^(Property|TSPropertySignature)$/.test(node.type);
-    if (!isNamed || propertyName(node) !== param) continue;
-    const { parent } = node;
-    const isParam = isMember(node)
-      ? isParams(node.object)
-      : parent.type === 'ObjectPattern'
-        ? isParams(parent.parent.init ?? parent.parent.key)
-        : closest(node, describesParams) ||
-          (node.type !== 'Property' &&
-            isParams(closest(node, ({ arguments: list }) => Boolean(list))));
-    if (!isParam) continue;
+    const holder = isNamed && propertyName(node) === param ? holderOf(source, node) : '';
+    if (!PARAMS.test(holder)) continue;
+    if (!isRoute && !/\b(useParams|use\(|await |Promise<|generateStaticParams)/.test(holder)) {
+      source.leave(node, `If these are a page's params, write locale for ${param}.`);
+      continue;
+    }
     const name = node.key ?? node.property;
-    const isQuoted = name.type === 'Literal';
-    source.replace(
-      name,
-      node.shorthand ? `locale: ${param}` : isQuoted ? source.quote('locale') : 'locale',
-    );
+    const text = name.type === 'Literal' ? source.quote('locale') : 'locale';
+    source.replace(name, node.shorthand ? `locale: ${param}` : text);
   }
+}
+
+/** The code that tells what object a member, a property or its type belongs to. */
+function holderOf(source: Source, node: Node): string {
+  const textOf = (value: Node): string => {
+    const defined = definitionOf(source, value);
+    const { start, end } = defined.parent.type === 'AwaitExpression' ? defined.parent : defined;
+    return defined.properties ? '' : source.code.slice(start, end);
+  };
+  const outer = node.parent.parent;
+  if (isMember(node)) return textOf(node.object);
+  if (node.parent.type === 'ObjectPattern')
+    return outer.init ? textOf(outer.init) : String(outer.key?.name);
+  if (node.type === 'Property')
+    return closest(node, ({ id }) => id?.name === 'generateStaticParams')
+      ? 'generateStaticParams'
+      : '';
+  const typed = closest(node, ({ type }) =>
+    /Signature$|Declarat|^Identifier$|^(Call|TSAs)Expression$/.test(type),
+  );
+  if (!typed) return '';
+  // Of `use<{ lng: string }>(params)`, the argument tells.
+  const call = typed.type === 'CallExpression' ? source.code.slice(node.end, typed.end) : '';
+  return (source.code.slice(typed.start, node.parent.start) + call).replace(
+    /^(type|interface) (Page|Route|Layout)?Params/,
+    'params',
+  );
 }
