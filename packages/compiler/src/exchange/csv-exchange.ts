@@ -1,6 +1,6 @@
-import { stringify } from 'csv-stringify/sync';
 import { overflowOf, parseSheet } from '../formats/csv/parse-sheet.ts';
 import { FileError } from '../formats/file-error.ts';
+import { csvWriter } from '../formats/libraries.ts';
 import type { ExchangeFormat } from './exchange-format.ts';
 import { valueTest } from './spreadsheet-values.ts';
 import { findTableColumns, isTableHeader, NO_HEADER, tableRow } from './table-rows.ts';
@@ -32,7 +32,7 @@ export const csvExchange: ExchangeFormat = {
     const records = rows.map((row) => names.map((name) => guard(row[name])));
     // Where the list separator is a semicolon, an unquoted one would begin a new, unguarded cell.
     const options = { bom: true, record_delimiter: '\r\n', quoted_match: /[\r\n;\t]|^\s|\s$/ };
-    return stringify([names, ...records], options);
+    return csvWriter().stringify([names, ...records], options);
   },
   read(text, locales = []) {
     const sheet = parseSheet(text, isTableHeader);

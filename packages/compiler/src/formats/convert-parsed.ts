@@ -19,10 +19,12 @@ export type Surroundings = Pick<
 
 const STYLED = /\{[^{},]+,\s*(?:number|date|time)\s*[,}]/;
 
+const isPlain = (entry: RawEntry): boolean => !entry.convert && !entry.untranslated;
+
 /** The entries that a syntax converts, with the last of each key. */
 export function plainEntries({ entries }: Pick<ParsedFile, 'entries'>): RawEntry[] {
   const last = new Map(entries.map((entry) => [entry.key, entry]));
-  return [...last.values()].filter((entry) => !entry.convert && !entry.untranslated);
+  return [...last.values()].filter(isPlain);
 }
 
 /** Turns a parsed file into ICU messages, in the order of the file. */
@@ -45,7 +47,7 @@ export function convertParsed(
     byKey.set(key, entry);
   }
 
-  const plain = plainEntries(parsed);
+  const plain = [...byKey.values()].filter(isPlain);
   const texts = plain.map(({ text }) => text);
   // A file with no placeholder of its own is in the syntax of the source locale's. A brace may be
   // a broken placeholder, which that syntax would show as text without a word.
@@ -58,19 +60,24 @@ export function convertParsed(
   const madeFrom = new Map<string, FileEntry[]>();
   const keyless = new Map<string, FileEntry[]>();
   const sourceKeys = new Map<string, string[]>();
-  for (const { sourceKeys: keys, ...made } of converted.entries) {
-    const [first = made.key] = keys;
-    const entry = annotate(made, byKey.get(first), converted.syntax);
-    (byKey.has(first) ? madeFrom : keyless).set(first, [...(madeFrom.get(first) ?? []), entry]);
-    sourceKeys.set(made.key, made.untranslated ? keys.filter((key) => key === made.key) : keys);
+  for (const made of converted.entries) {
+    const { key, sourceKeys: keys } = made;
+    const first = keys[0] ?? key;
+    const raw = byKey.get(first);
+    const entry = annotate(toFileEntry(made), raw, converted.syntax);
+    (raw ? madeFrom : keyless).set(first, madeFrom.get(first)?.concat(entry) ?? [entry]);
+    sourceKeys.set(key, made.untranslated ? keys.filter((each) => each === key) : keys);
   }
-  const entries = [...byKey.values()].flatMap(({ key, line, convert, untranslated }) => {
-    if (!convert || untranslated) return madeFrom.get(key) ?? [];
+  const entries: FileEntry[] = [];
+  for (const raw of byKey.values()) {
+    const { key, line, convert, untranslated } = raw;
+    if (!convert || untranslated) {
+      for (const entry of madeFrom.get(key) ?? []) entries.push(entry);
+      continue;
+    }
     try {
-      return annotate(
-        { key, message: convert(converted.syntax), line },
-        byKey.get(key),
-        converted.syntax,
+      entries.push(
+        annotate({ key, message: convert(converted.syntax), line }, raw, converted.syntax),
       );
     } catch (error) {
       if (!(error instanceof Error) || error instanceof FileError) throw error;
@@ -81,9 +88,8 @@ export function convertParsed(
         key,
         line,
       });
-      return [];
     }
-  });
+  }
   const placed = [...problems, ...converted.problems].map((problem) => ({
     ...problem,
     file,
@@ -91,6 +97,15 @@ export function convertParsed(
   }));
   for (const made of keyless.values()) entries.push(...made);
   return { entries, problems: placed, syntax: converted.syntax, sourceKeys };
+}
+
+/** Written out, since a rest pattern for each message took a tenth of the time to read a project. */
+function toFileEntry(made: ReturnType<typeof convertEntries>['entries'][number]): FileEntry {
+  const entry: FileEntry = { key: made.key, message: made.message, line: made.line };
+  if (made.hasVariants) entry.hasVariants = true;
+  if (made.editable !== undefined) entry.editable = made.editable;
+  if (made.untranslated) entry.untranslated = true;
+  return entry;
 }
 
 function annotate(entry: FileEntry, raw: RawEntry | undefined, syntax: Syntax): FileEntry {

@@ -1,9 +1,9 @@
-import { mo as parser } from 'gettext-parser';
 import { resolveEncoding } from './encoding/decode-text.ts';
 import { FileError } from './file-error.ts';
 import type { CatalogFormat } from './format.ts';
 import { gettextCatalog } from './gettext/gettext-catalog.ts';
 import { messagesOf } from './gettext/parse-po.ts';
+import { gettextLibrary } from './libraries.ts';
 import { assertCount, assertSize } from './limits.ts';
 
 const MAGIC = 0x950412de;
@@ -16,7 +16,7 @@ export const mo: CatalogFormat = {
   binary: true,
   parse({ bytes }, context) {
     const charset = resolveEncoding(context.encoding ?? 'utf-8');
-    const table = bytes.length > 0 ? parser.parse(checked(bytes), charset) : undefined;
+    const table = bytes.length > 0 ? gettextLibrary().mo.parse(checked(bytes), charset) : undefined;
     const messages = messagesOf(table?.translations ?? {}).filter(
       ({ msgid, msgctxt }) => msgid || msgctxt,
     );

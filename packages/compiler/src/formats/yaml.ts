@@ -1,7 +1,7 @@
-import { stringify } from 'yaml';
 import type { Problem } from '../problem.ts';
 import { extensionDialect } from './dialects/extension.ts';
 import type { CatalogFormat } from './format.ts';
+import { yamlLibrary } from './libraries.ts';
 import { lineFinder } from './line-finder.ts';
 import { isSameLanguage, knownLocale } from './normalize-locale.ts';
 import { parseYamlTree } from './tree/parse-yaml-tree.ts';
@@ -33,7 +33,7 @@ export const yaml: CatalogFormat = {
   },
   blank({ model, locale }) {
     const marker = model?.text.startsWith('---') ? '---\n' : '';
-    const root = `${stringify(locale, { version: '1.1' }).trim()}:\n`;
+    const root = `${yamlLibrary().stringify(locale, { version: '1.1' }).trim()}:\n`;
     return model?.parsed.wrapper === LOCALE_ROOT ? marker + root : marker;
   },
 };

@@ -78,14 +78,15 @@ function detect(entries: readonly SourceEntry[], locale?: string): Syntax {
   const texts = entries.map(({ text }) => text);
   const detected = detectSyntax(texts, locale);
   if (detected || texts.some((text) => text.includes('{'))) return detected ?? 'icu';
-  const keys = new Set(entries.map(({ key }) => key));
+  const keys = new Set(entries.map(({ key }) => key).filter((key) => key.includes('_o')));
   const isPair = (key: string): boolean =>
     /^[^#]+_one$/.test(key) && keys.has(key.replace(/one$/, 'other'));
-  return entries.some(({ key }) => isPair(key)) ? 'i18next' : 'icu';
+  return [...keys].some(isPair) ? 'i18next' : 'icu';
 }
 
 function listMessages({ units, contexts }: Layout): Map<string, SourceEntry[]> {
-  const messages = new Map([...units].map(([key, unit]) => [key, entriesOf(unit)]));
+  const messages = new Map<string, SourceEntry[]>();
+  for (const unit of units.values()) messages.set(unit.key, entriesOf(unit));
   for (const [key, variants] of contexts) {
     if (!messages.has(key)) messages.set(key, [...variants.values()].flatMap(entriesOf));
   }

@@ -33,7 +33,7 @@ interface Candidate extends PluralGroup {
   isOrdinal: boolean;
 }
 
-const FORM_KEY = /^(.+)([._#])(zero|one|two|few|many|other|=?\d+)$/s;
+const FORM_END = /([._#])(zero|one|two|few|many|other|=?\d+)$/;
 const COUNT = /[{(<%]-?\s*count\b/;
 
 /** i18next numbered the forms of these languages in an order of its own. */
@@ -44,10 +44,9 @@ const NUMBERED_ORDER = new Map([
 
 /** Gathers entries into messages, in the order of their first entry. */
 export function groupPlurals(
-  entries: readonly SourceEntry[],
+  byKey: Map<string, SourceEntry>,
   grouping: Grouping,
 ): Map<string, Unit> {
-  const byKey = new Map(entries.map((entry) => [entry.key, entry]));
   const owners = new Map<SourceEntry, Candidate>();
   const candidates = findCandidates(byKey);
   const sizes = countDescendants(byKey, candidates);
@@ -79,6 +78,7 @@ export function groupPlurals(
 
 /** All the entries of a message. */
 export function entriesOf({ bare, cardinal, ordinal }: Unit): SourceEntry[] {
+  if (!cardinal && !ordinal) return bare ? [bare] : [];
   const forms = [cardinal, ordinal].flatMap((group) => [...(group?.forms.values() ?? [])]);
   return [bare, ...forms, ordinal?.flag].filter((entry) => entry !== undefined);
 }
@@ -86,8 +86,10 @@ export function entriesOf({ bare, cardinal, ordinal }: Unit): SourceEntry[] {
 function findCandidates(byKey: Map<string, SourceEntry>): Map<string, Candidate> {
   const candidates = new Map<string, Candidate>();
   for (const entry of byKey.values()) {
-    const [, stem, separator = '', selector = ''] = FORM_KEY.exec(entry.key) ?? [];
-    if (!stem) continue;
+    const found = FORM_END.exec(entry.key);
+    if (!found?.index) continue;
+    const [, separator = '', selector = ''] = found;
+    const stem = entry.key.slice(0, found.index);
     const prefix = stem + separator;
     let candidate = candidates.get(prefix);
     if (!candidate) {
@@ -117,7 +119,7 @@ function countDescendants(
   candidates: Map<string, Candidate>,
 ): Map<string, number> {
   const sizes = new Map<string, number>();
-  for (const key of byKey.keys()) {
+  for (const key of candidates.size > 0 ? byKey.keys() : []) {
     for (let dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
       const prefix = key.slice(0, dot + 1);
       if (candidates.has(prefix)) sizes.set(prefix, (sizes.get(prefix) ?? 0) + 1);

@@ -16,9 +16,11 @@ export function layOut(
   grouping: Grouping,
   contexts?: readonly string[],
 ): Layout {
-  const units = groupPlurals(entries, grouping);
+  const byKey = new Map<string, SourceEntry>();
+  for (const entry of entries) byKey.set(entry.key, entry);
+  const units = groupPlurals(byKey, grouping);
   return {
-    entries: new Map(entries.map((entry) => [entry.key, entry])),
+    entries: byKey,
     units,
     contexts: grouping.syntax === 'i18next' ? groupContexts(units, contexts) : new Map(),
   };

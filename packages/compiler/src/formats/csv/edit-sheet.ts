@@ -1,5 +1,5 @@
-import { stringify } from 'csv-stringify/sync';
 import type { RawEdits } from '../format.ts';
+import { csvWriter } from '../libraries.ts';
 import { deleteSpan, insertAt, lineEnding, type Splice, splice } from '../splice.ts';
 import type { Columns } from './find-columns.ts';
 import { quotedCells, type Row, type Sheet } from './parse-sheet.ts';
@@ -42,7 +42,7 @@ export function editSheet(text: string, sheet: Sheet, edits: RawEdits, target: T
       };
       // Excel ends rows with CRLF and breaks lines in a cell with LF.
       const breaksLikeRows = row && text.slice(row.start, row.end).includes(eol);
-      return stringify([[breaksLikeRows ? cell.replaceAll('\n', eol) : cell]], options);
+      return csvWriter().stringify([[breaksLikeRows ? cell.replaceAll('\n', eol) : cell]], options);
     });
     return cells.join(sheet.isSpaced ? `${delimiter} ` : delimiter);
   }

@@ -1,5 +1,6 @@
-import { CsvError, type Options, parse } from 'csv-parse/sync';
+import type { Options } from 'csv-parse/sync';
 import { FileError } from '../file-error.ts';
+import { csvParser } from '../libraries.ts';
 import { assertCount, assertFewMatches, MAX_PIECES } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import type { Span } from '../splice.ts';
@@ -65,7 +66,10 @@ export function hasTwoCells(cells: string[]): boolean {
 /** Which cells of a row are written in quotes. */
 export function quotedCells(row: string, sheet: Sheet): boolean[] {
   const quoted: boolean[] = [];
-  parse(row, { ...optionsFor(sheet), cast: (_, context) => quoted.push(context.quoting) });
+  csvParser().parse(row, {
+    ...optionsFor(sheet),
+    cast: (_, context) => quoted.push(context.quoting),
+  });
   return quoted;
 }
 
@@ -83,14 +87,14 @@ function readHead(text: string, delimiter: string): string[][] {
   const head: string[][] = [];
   try {
     const options = optionsFor({ delimiter, isSpaced: false });
-    parse(text, {
+    csvParser().parse(text, {
       ...options,
       to: HEADER_WITHIN_ROWS,
       on_record: (cells: string[]) => void head.push(cells),
     });
   } catch (error) {
     // A wrong delimiter can unbalance the quotes. A real fault is met again with the right one.
-    if (!(error instanceof CsvError)) throw error;
+    if (!(error instanceof csvParser().CsvError)) throw error;
   }
   return head;
 }
@@ -115,9 +119,9 @@ function readRows(text: string, style: Pick<Sheet, 'delimiter' | 'isSpaced'>): R
     bytesRead = info.bytes;
   };
   try {
-    parse(bytes, { ...optionsFor(style), on_record: addRow });
+    csvParser().parse(bytes, { ...optionsFor(style), on_record: addRow });
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
+    if (!(error instanceof csvParser().CsvError)) throw error;
     const message = 'a quote in this row is never closed; write a quote inside a cell as ""';
     throw new FileError(`this is not valid CSV: ${message}`, lineAt(start));
   }

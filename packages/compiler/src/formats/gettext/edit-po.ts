@@ -1,5 +1,5 @@
-import { po } from 'gettext-parser';
 import type { RawEdit, RawEdits } from '../format.ts';
+import { gettextLibrary } from '../libraries.ts';
 import { insertAt, lineEnding, type Splice, skip, splice } from '../splice.ts';
 import { declaredForms, flagsOf, type GettextMessage, isFuzzy, keyOf } from './gettext-message.ts';
 import { type PoFile, type PoMessage, parseObsolete } from './parse-po.ts';
@@ -19,7 +19,7 @@ const BLANK_LINES = /\s*/y;
 /** Prints one entry, or the header when its `msgid` is empty. A width of 0 breaks no lines. */
 export function printPoMessage(message: GettextMessage, width: number, eol = '\n'): string {
   const table = { charset: 'utf-8', headers: {}, translations: { '': { entry: message } } };
-  const printed = po.compile(table, { foldLength: width }).toString().trimEnd();
+  const printed = gettextLibrary().po.compile(table, { foldLength: width }).toString().trimEnd();
   // The library always begins with a header of its own.
   return printed
     .slice(printed.lastIndexOf('\n\n') + 1)

@@ -1,6 +1,7 @@
-import { type GetTextTranslations, po } from 'gettext-parser';
+import type { GetTextTranslations } from 'gettext-parser';
 import iconv from 'iconv-lite';
 import { resolveEncoding } from '../encoding/decode-text.ts';
+import { gettextLibrary } from '../libraries.ts';
 import type { Span } from '../splice.ts';
 import type { GettextMessage } from './gettext-message.ts';
 import { type Block, locateEntries } from './locate-entries.ts';
@@ -48,7 +49,7 @@ export function parsePo(text: string, encoding = 'utf-8'): PoFile {
       ...comments.map((comment) => comment.replace(/^#[!=](?=.*-format|\s*fuzzy)/, '#,')),
       ...texts,
     ].join('\n');
-    const table = po.parse(source);
+    const table = gettextLibrary().po.parse(source);
     const [parsed] = messagesOf(table.translations);
     if (!parsed) continue;
     const msgstr: string[] = [];

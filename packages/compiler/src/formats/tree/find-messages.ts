@@ -67,14 +67,33 @@ export function findMessages(
       assertCount(entries.length, line);
       assertSize(keyBytes, 'the keys expand past', line);
       const isElsewhere = aliased || Boolean(member.merged || member.aliased);
-      const add = (leaf: Leaf, parent: Group, rest: Partial<TreeEntry>): void => {
+      const add = (
+        leaf: Leaf,
+        parent: Group,
+        { borrowed, field, note }: Partial<TreeEntry>,
+      ): void => {
         const { text, function: compute } = leaf;
         const convert = compute && (() => compute);
-        entries.push({ key, text, line, path, leaf, parent, member, convert, ...rest });
+        entries.push({
+          key,
+          text,
+          line,
+          path,
+          leaf,
+          parent,
+          member,
+          convert,
+          borrowed,
+          field,
+          note,
+        });
       };
       if (value.kind === 'leaf') {
         const borrowed = aliased ? 'aliased' : member.merged ? 'merged' : undefined;
-        add(value, group, { borrowed, note: noteOf(metadata.get(`@${name}`)) });
+        add(value, group, {
+          borrowed,
+          note: metadata.size > 0 ? noteOf(metadata.get(`@${name}`)) : undefined,
+        });
         continue;
       }
       const field = textField(value);

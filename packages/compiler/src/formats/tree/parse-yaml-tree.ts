@@ -1,15 +1,7 @@
-import {
-  isAlias,
-  isMap,
-  isScalar,
-  Lexer,
-  type ParsedNode,
-  parseAllDocuments,
-  type Scalar,
-  type YAMLMap,
-} from 'yaml';
+import type { ParsedNode, Scalar, YAMLMap } from 'yaml';
 import type { Problem } from '../../problem.ts';
 import { FileError } from '../file-error.ts';
+import { yamlLibrary } from '../libraries.ts';
 import { assertCount, assertSize, MAX_MESSAGES, nestingError } from '../limits.ts';
 import { lineFinder } from '../line-finder.ts';
 import { pasteHint } from '../paste-hint.ts';
@@ -26,6 +18,7 @@ const QUOTE_IT = 'put the text in quotes';
 
 /** Parses YAML with every scalar as text, so `No` and `1.10` stay as they are written. */
 export function parseYamlTree(text: string, model?: string): Tree & { problems: Problem[] } {
+  const { isAlias, isMap, isScalar } = yamlLibrary();
   const lineAt = lineFinder(text);
   const anchors = new Map<string, TreeNode>();
   const sizes = new Map<Member[], { entries: number; bytes: number }>();
@@ -137,6 +130,7 @@ export function parseYamlTree(text: string, model?: string): Tree & { problems: 
 }
 
 function parseContents(text: string, lineAt: (offset: number) => number): ParsedNode | null {
+  const { isScalar, parseAllDocuments } = yamlLibrary();
   assertFewTokens(text);
   // The library compares every pair of keys to find duplicates, and knows no lone CR.
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false } as const;
@@ -165,7 +159,7 @@ function parseContents(text: string, lineAt: (offset: number) => number): Parsed
 function assertFewTokens(text: string): void {
   if (text.length <= MAX_MESSAGES) return;
   let count = 0;
-  for (const token of new Lexer().lex(text)) {
+  for (const token of new (yamlLibrary().Lexer)().lex(text)) {
     if (/^(?:[-:,?[{]|---)$/.test(token)) assertCount(++count);
   }
 }

@@ -1,4 +1,4 @@
-import { stringify } from 'yaml';
+import { yamlLibrary } from '../libraries.ts';
 import { deleteSpan, insertAt, lineEnding, type Splice, skip } from '../splice.ts';
 import { braceWriter } from './brace-writer.ts';
 import {
@@ -82,7 +82,7 @@ export function yamlWriter(text: string, model?: string): TreeWriter {
 /** Plain text is quoted wherever YAML 1.1 would take it for something else, as Rails does. */
 function quote(value: string, mark?: string): string {
   const isPlain = (version: '1.1' | '1.2'): boolean =>
-    stringify(value, { version, lineWidth: 0 }) === `${value}\n`;
+    yamlLibrary().stringify(value, { version, lineWidth: 0 }) === `${value}\n`;
   if (NEEDS_ESCAPES.test(value) || mark === '"') return JSON.stringify(value);
   if (mark === "'") return `'${value.replaceAll("'", "''")}'`;
   return !value.startsWith(':') && isPlain('1.1') && isPlain('1.2') ? value : JSON.stringify(value);
