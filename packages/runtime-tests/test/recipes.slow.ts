@@ -55,6 +55,7 @@ async function expectServed(origin) {
   expect(bare.url).toBe(`${origin}/es/tienda/42`);
   expect((await fetch(`${origin}/`)).url).toBe(`${origin}/en`);
   expect((await fetch(`${origin}/es/nothing`)).status).toBe(404);
+  expect((await fetch(`${origin}/missing.png`)).status).toBe(404);
 }
 
 /** Opens the Spanish home page, and waits for it to hydrate. `loads` counts the documents. */
