@@ -1,5 +1,5 @@
 import type { TranslatorOptions } from '@glossa/core';
-import { TranslationProvider } from '@glossa/react';
+import { TranslationProvider, useLocale } from '@glossa/react';
 import { useRouter } from 'next/navigation.js';
 import {
   createElement,
@@ -35,6 +35,8 @@ let outermost: TranslatorOptions | undefined;
 export function MessagesProvider(props: Props): ReactNode {
   const { slice, isOutside, children } = props;
   const outer = useContext(RouteContext);
+  // biome-ignore lint/correctness/useHookAtTopLevel: a file cannot gain or lose a layout without being mounted anew.
+  const above = outer && useLocale();
   const { refresh } = useRouter();
   useMemo(() => isBrowser && noteSeen(slice), [slice]);
   useLayoutEffect(() => {
@@ -54,7 +56,9 @@ export function MessagesProvider(props: Props): ReactNode {
   if (!outer) return createElement(OutermostProvider, props);
   // The cookie has changed in another tab, and this slice lacks what the layouts are to bring.
   if (isOuterStale && site.mode === 'cookie') return null;
-  return createElement(TranslationProvider, slice, children);
+  // A provider of the app's own, in a layout above, keeps the locale that it has chosen.
+  const isOverruled = above !== slice.locale && !isOuterStale;
+  return createElement(TranslationProvider, isOverruled ? {} : slice, children);
 }
 
 function OutermostProvider({ slice, segments = [], slotRoutes, children }: Props): ReactElement {
