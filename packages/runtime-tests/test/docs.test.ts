@@ -21,10 +21,13 @@ test('every link leads to a file and a heading that exist', () => {
 });
 
 test('the index leads to every page of the manual, and to every API report', () => {
-  const { prose } = pages.find(({ path }) => path === join('docs', 'README.md'));
-  const linked = Array.from(prose.matchAll(/\]\(([^)#]+)/g), ([, file]) => join('docs', file));
-  const files = globSync(['docs/**/*.md', 'packages/*/api.md'], { cwd: root });
-  expect(files.filter((file) => !linked.includes(file))).toEqual([join('docs', 'README.md')]);
+  const unlinked = (page, pattern) => {
+    const { prose } = pages.find(({ path }) => path === join(page));
+    const linked = Array.from(prose.matchAll(/\]\(([^)#]+)/g), ([, to]) => join(page, '..', to));
+    return globSync(pattern, { cwd: root }).filter((file) => !linked.includes(file));
+  };
+  expect(unlinked('docs/README.md', 'docs/**/*.md')).toEqual([join('docs', 'README.md')]);
+  expect(unlinked('docs/reference/api.md', 'packages/*/api.md')).toEqual([]);
 });
 
 test('every page that a message, a comment or a README names exists', () => {
