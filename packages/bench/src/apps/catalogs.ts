@@ -32,8 +32,15 @@ export const splitCatalogs = (app: App, convert: Convert): Files =>
     })),
   );
 
-export function glossaProject(app: App, paths: 'translated' | 'prefixed'): Files {
-  const routes = Object.fromEntries(app.pages.slice(1).map((page) => [page.name, page.paths]));
+export function glossaProject(
+  app: App,
+  paths: 'translated' | 'prefixed',
+  moreRoutes: object = {},
+): Files {
+  const routes = {
+    ...Object.fromEntries(app.pages.slice(1).map((page) => [page.name, page.paths])),
+    ...moreRoutes,
+  };
   const config = {
     locales: LOCALES,
     defaultLocale: 'en',

@@ -30,7 +30,7 @@ export async function measureSetup(
   const folder = join(APPS, name);
   const app = createApp(size);
   const files = { 'package.json': { private: true, type: 'module' }, ...setup.files(app) };
-  const key = hash(files, PINNED, setup.name === 'Glossa' && glossa);
+  const key = hash(files, PINNED, setup.name.startsWith('Glossa') && glossa);
   const clear = (): string => scratchFolder(basename(APPS), name);
   if (fresh) clear();
   const seconds = await once(join(folder, '.built.json'), key, () => {

@@ -1,5 +1,5 @@
 import { glossaProject, wholeCatalogs } from '../catalogs.ts';
-import { type App, halves, LOCALES, type Page } from '../content.ts';
+import { type App, byLocale, halves, LOCALES, type Page } from '../content.ts';
 import {
   DECLARE_VALUES,
   type Dialect,
@@ -83,6 +83,17 @@ export default async function Layout({ children }) {
   };
 }
 
+/** One more page, whose translated path has a param. That brings in the router's patterns. */
+function glossaWithParam(app: App, mode: Mode): Files {
+  const { path, paths } = app.pages[1] as Page;
+  return {
+    ...glossa(app, mode),
+    ...glossaProject(app, 'translated', { item: byLocale((locale) => `${paths[locale]}/[id]`) }),
+    [`app/[locale]${path}/[id]/page.jsx`]: `export const generateStaticParams = () => [{ id: '1' }];
+export default function Page() { return null; }`,
+  };
+}
+
 /** A provider of the page's own, with exactly the keys of its client component. */
 const pickByHand = (page: Page): [string, string] => [
   `import { NextIntlClientProvider, useMessages } from 'next-intl';
@@ -162,6 +173,7 @@ export const next = (mode: Mode): Host => ({
   setups: [
     { name: PLAIN, home: '/', englishOnly: true, files: (app) => plain(app, mode) },
     { name: 'Glossa', home: '/en', files: (app) => glossa(app, mode) },
+    { name: 'Glossa, with a route param', home: '/en', files: (app) => glossaWithParam(app, mode) },
     {
       name: 'next-intl',
       home: '/en',

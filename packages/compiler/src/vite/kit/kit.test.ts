@@ -9,6 +9,7 @@ import { checkHooks } from './check-hooks.ts';
 import { comparePaths } from './compare-paths.ts';
 import { connectLoaders } from './connect-loaders.ts';
 import { describeSite } from './describe-site.ts';
+import { linkPlugins } from './link-plugins.ts';
 import { localizeLinks, moveImport } from './localize-links.ts';
 import { planKitGuards } from './plan-kit-guards.ts';
 import { wrapLoads } from './wrap-loads.ts';
@@ -118,6 +119,12 @@ describe('components', () => {
     ],
     [`{page.url.pathname.startsWith('/de/')}{origin + page.url.pathname}{other.pathname === '/a'}`],
   ])('%s', (code, expected = code) => expect(transform(code, comparePaths)).toBe(expected));
+
+  test("an installed package's component has its links localized in development too", () => {
+    const { transform } = linkPlugins(() => undefined).find(({ name }) => name === 'glossa:links');
+    const ids = ['/a.svelte', '/node_modules/b/c.svelte?v=1f2e', '/a.svelte?svelte&type=style'];
+    expect(ids.map((id) => transform.filter.id.include.test(id))).toEqual([true, true, false]);
+  });
 
   test("only an import of `goto` is pointed at Glossa's", () => {
     const code = `import { goto as go } from "$app/navigation";\nimport { invalidate } from '$app/navigation';`;
