@@ -134,7 +134,9 @@ export function findPassedInstances(migration: Migration): void {
   const isInstanceUse = ({ parent }: Node): boolean =>
     isMember(parent) &&
     /^(t|init|getFixedT|(changeL|resolvedL|l)anguage)$/.test(String(parent.property.name));
-  for (const source of migration.sources.filter((source) => !migration.isTest(source))) {
+  for (const source of migration.sources) {
+    // The code of formatters moves to a module of its own, where it is given a translator.
+    if (migration.isTest(source) || source.code.includes('.services.formatter')) continue;
     for (const { identifier: node, references } of new Set(source.names.bindings.values())) {
       const use =
         /^i18n(ext)?(Instance)?$/.test(String(node.name)) && references.find(isInstanceUse);

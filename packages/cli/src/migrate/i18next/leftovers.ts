@@ -104,10 +104,14 @@ export function noteTaggedMessages({ migration, catalog, namedKeys, computesKeys
 }
 
 /** Stops where the catalogs that were found cannot be the ones that the code reads. */
-export function assertKeysFound({ namedKeys, lackingKeys, project }: Rewrite): void {
+export function assertKeysFound({ migration, namedKeys, lackingKeys, project }: Rewrite): void {
   if (lackingKeys.size < 10 || lackingKeys.size < namedKeys.size / 2) return;
+  const { changes, configPath } = migration;
   const [first] = lackingKeys;
+  const advice = changes.exists(configPath)
+    ? `Mend "messages" in ${changes.shown(configPath)}, or delete that file to have them detected.`
+    : "Name the right catalogs, as in --messages 'locales/{locale}/{namespace}.json'.";
   throw new ProjectError(
-    `${project.config.messages.join(', ')} lacks ${lackingKeys.size} of the ${namedKeys.size} keys that the code names, such as "${first}". Nothing was changed. Name the right catalogs, as in --messages 'locales/{locale}/{namespace}.json'.`,
+    `${project.config.messages.join(', ')} lacks ${lackingKeys.size} of the ${namedKeys.size} keys that the code names, such as "${first}". Nothing was changed. ${advice}`,
   );
 }
