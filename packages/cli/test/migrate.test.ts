@@ -248,8 +248,9 @@ export function App({ items }) {
   });
 
   test('the code goes on seeing its own names for locales', async () => {
-    const { root, files } = await migrate({
+    const { root, files, adviceAt } = await migrate({
       ...VITE,
+      'package.json': { dependencies: { vite: '^6.4.0', 'react-i18next': '16' } },
       'public/locales/en/common.json': { hi: 'Hi' },
       'public/locales/zhtw/common.json': { hi: '嗨' },
       'src/i18n.js': `import i18n from 'i18next';
@@ -259,6 +260,7 @@ i18n.init({ lng: saved(), supportedLngs: languages.map(({ code }) => code) });
 export const toggle = () => i18n.changeLanguage(i18n.language === 'zhtw' ? 'en' : 'zhtw');
 `,
     });
+    expect(adviceAt('package.json', '"vite"')).toContain('Upgrade Vite');
     expect(files['src/i18n.js']).toContain('locale: localeTag(saved())');
     expect(files['src/i18n.js']).toContain(
       "store.setLocale(localeTag(localeName(store.locale) === 'zhtw' ? 'en' : 'zhtw'))",

@@ -12,10 +12,9 @@ import { renameLocaleFolder } from '../migrate/locale-folder.ts';
 import { Migration } from '../migrate/migration.ts';
 import { migrateNextIntl, NEXT_INTL_PACKAGES } from '../migrate/next-intl/migrate-next-intl.ts';
 import { tidyUp } from '../migrate/tidy-up.ts';
-import { listRemainingImports, updateManifests } from '../migrate/update-manifests.ts';
+import { listOldHost, listRemainingImports, updateManifests } from '../migrate/update-manifests.ts';
 import { addPlugin, VITE_PLUGIN } from '../setup/add-plugin.ts';
 import { managerCommand, NOT_ON_REGISTRY, sourceOf } from '../setup/install-command.ts';
-import { nextObstacle } from '../setup/next-app.ts';
 import { includeTypes } from '../setup/set-up-app.ts';
 import { wrapNextConfig } from '../setup/set-up-next.ts';
 import { count, print, withProgress } from '../terminal.ts';
@@ -59,16 +58,10 @@ async function migrate({ dryRun, ...options }: Options, command: Command): Promi
     noteUnreadable(migration, base.project);
   }
   if (migration.target === 'next') renameLocaleFolder(migration);
-  const obstacle = migration.target === 'next' && nextObstacle(app);
-  if (obstacle)
-    changes.leave(
-      'package.json',
-      `Upgrade Next before you build: ${obstacle}.`,
-      changes.read('package.json')?.indexOf('"next"'),
-    );
   const packages = isI18next ? I18NEXT_PACKAGES : NEXT_INTL_PACKAGES;
   listRemainingImports(migration, packages);
   updateManifests(migration, packages);
+  listOldHost(migration);
 
   print([heading, `Library    ${library}`, ...migration.report, ''].join('\n'));
   await finishChanges(changes, { dryRun });

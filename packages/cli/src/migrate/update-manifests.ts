@@ -2,8 +2,9 @@ import { createRequire } from 'node:module';
 import { join, relative, resolve, sep } from 'node:path';
 import { editJson } from '../edit/edit-json.ts';
 import { packagesOf } from '../init/find-app.ts';
-import { DEPENDENCY_FIELDS, isInside, type Package } from '../init/workspace.ts';
+import { DEPENDENCY_FIELDS, isInside, type Package, readPackage } from '../init/workspace.ts';
 import { isBuildTime, neededPackages, sourceOf } from '../setup/install-command.ts';
+import { nextObstacle } from '../setup/next-app.ts';
 import type { Migration } from './migration.ts';
 
 const IMPORTED = /(?<!mock)(?:from|import|require)\s*\(?["']((?:@[\w.-]+\/)?[\w.-]+)[^"']*["']/g;
@@ -74,4 +75,30 @@ export function listRemainingImports(migration: Migration, library: RegExp): voi
         );
     }
   }
+}
+
+/** Lists a Next or a Vite that is too old for the plugin. */
+export function listOldHost({ app, changes, target }: Migration): void {
+  const obstacle = target === 'next' ? nextObstacle(app) : target === 'vite' && viteObstacle(app);
+  if (!obstacle) return;
+  changes.leave(
+    'package.json',
+    `Upgrade ${target === 'next' ? 'Next' : 'Vite'} before you build: ${obstacle}.`,
+    changes.read('package.json')?.search(new RegExp(`"${target}": *"[^a-z]`)),
+  );
+}
+
+function viteObstacle({ folder, manifest }: Package): string | undefined {
+  const version =
+    readPackage(join(folder, 'node_modules/vite'))?.manifest.version ??
+    manifest.devDependencies?.vite ??
+    manifest.dependencies?.vite;
+  const [, mark, major, minor = 0] = /^([\^~]?)(\d+)(?:\.(\d+))?/.exec(version ?? '') ?? [];
+  const isOld = Number(major) < 6 || (major === '6' && mark !== '^' && Number(minor) < 3);
+  if (manifest.type === 'module')
+    return isOld ? `it is on Vite ${version}, and the plugin needs 6.3` : undefined;
+  // Before 7, Vite cannot load a module from a CommonJS config.
+  return Number(major) < 7
+    ? `it is on Vite ${version}, and the plugin needs 7, or 6.3 with vite.config.mts`
+    : undefined;
 }
