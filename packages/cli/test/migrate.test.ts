@@ -95,6 +95,15 @@ export default async () => {
       'package.json': { dependencies: { next: '16.5.0', 'next-intl': '4' } },
       'messages/en.json': { nav: { home: 'Home', hi: 'Hi {name}' } },
       'global.ts': "declare module 'next-intl' {\n  interface AppConfig { Messages: object }\n}\n",
+      'app/go.ts': `import { createNavigation } from 'next-intl/navigation';
+import { setRequestLocale } from 'next-intl/server';
+
+const { redirect } = createNavigation();
+export const go = (locale: string) => redirect({ href: '/', locale });
+export function enter(props: { locale: string }) {
+  setRequestLocale(props.locale);
+}
+`,
       'app/page.tsx': `import { useMessages, useTranslations } from 'next-intl';
 
 type NavKey = Parameters<ReturnType<typeof useTranslations<'nav'>>>[0];
@@ -113,6 +122,8 @@ export default function Page({ item, tab }: { item: { label: NavKey }; tab: 'hom
     expect(files['app/page.tsx']).toContain('[t(item.label as never), t(tab)]');
     expect(files['app/page.tsx']).toContain('(useMessages() as Record<string, any>).nav');
     expect(files['glossa.config.ts'] ?? files['glossa.config.mjs']).toContain('precompile: false');
+    expect(files['app/go.ts']).toContain("redirect('/', { locale: locale as Locale })");
+    expect(files['app/go.ts']).toContain('enter(_props: ');
     expect(adviceAt('app/page.tsx', 'type Label')).toContain("lets 'hi' go without its values");
     expect(adviceAt('app/page.tsx', 'count')).toContain('will refuse count');
     expect(adviceAt('app/page.tsx', "t('hi');")).toContain('will ask for name');

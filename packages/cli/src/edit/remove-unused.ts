@@ -75,6 +75,12 @@ function removeBinding(source: Source, identifier: Node, isSafe: boolean): boole
     removeItems(source, parent.parent, [parent]);
     return true;
   }
+  if (isFunction(parent) && identifier.type === 'Identifier') {
+    // TypeScript's noUnusedParameters passes over a name that starts so.
+    const isMarked = source.isTyped && !nameOf(identifier).startsWith('_');
+    if (isMarked) source.insert(identifier.start, '_');
+    return isMarked;
+  }
   if (isFunction(parent)) {
     // A parameter with a type stays, since callers are checked against it.
     const isLast = parent.params.at(-1) === identifier && identifier.type === 'ObjectPattern';

@@ -34,7 +34,7 @@ import {
   rewriteDefineRouting,
   rewriteNavigate,
 } from './routing.ts';
-import { noteTypeChange, reviewExpectedErrors } from './type-notes.ts';
+import { castLocale, noteTypeChange, reviewExpectedErrors } from './type-notes.ts';
 
 export const NEXT_INTL_PACKAGES: RegExp = /^(next|use)-intl$/;
 
@@ -98,7 +98,10 @@ export async function migrateNextIntl(migration: Migration): Promise<Base> {
       if (node.type !== 'JSXElement') continue;
       const id = migration.id(source, openingOf(node).name as Node);
       if (PROVIDER.test(id)) rewriteProvider(migration, { source, node });
-      else if (id.startsWith('next-intl')) migration.carry({ source, node });
+      else if (id.startsWith('next-intl')) {
+        migration.carry({ source, node });
+        castLocale(migration, { source, node });
+      }
     }
     rewriteOwnNames(migration, source);
     rewriteKeyTypes(migration, source);
@@ -147,6 +150,7 @@ function rewriteCall(
     );
   if (/Extracted\(\)/.test(id)) rewriteExtracted(migration, site, project, !id.endsWith(')'));
   noteTypeChange(migration, site, id);
+  if (id.includes('Navigation().')) castLocale(migration, site);
   CALL_RULES.find(([pattern]) => pattern.test(id))?.[1](migration, site);
   const hasParams = Object.keys(routing?.pathnames ?? {}).some((path) => path.includes('['));
   if (hasParams && id.endsWith('.usePathname') && isCompared(site)) {

@@ -3,6 +3,7 @@ import { attributesOf, attributeValue, renameElement, unwrapElement } from '../.
 import { NEXT } from '../../setup/next-app.ts';
 import type { Migration } from '../migration.ts';
 import { findUnknown, type Site } from '../values.ts';
+import { castLocale } from './type-notes.ts';
 
 export const PROVIDER = /^(next|use)-intl(\/react)?:(NextIntlClient|Intl)Provider$/;
 
@@ -42,15 +43,7 @@ export function rewriteProvider(migration: Migration, site: Site): void {
       ? [`${NEXT}/testing`, 'TestProvider']
       : [migration.adapter, 'TranslationProvider'];
   renameElement(source, node, importName(source, module, name));
-  const locale = attributeValue(attributes.get('locale'));
-  // An app that typed only its messages passes any string, and Glossa types the locales too.
-  const isUntyped =
-    source.isTyped &&
-    migration.settings.types !== false &&
-    !migration.sources.some(({ code }) => /^\s*Locale: /m.test(code));
-  if (isUntyped && locale && /^(Identifier|MemberExpression)$/.test(locale.type)) {
-    source.wrap(locale, '', ` as ${importName(source, '@glossa/core', 'type Locale')}`);
-  }
+  castLocale(migration, site);
   for (const [prop, attribute] of attributes) {
     const advice = ADVICE.get(prop);
     if (advice) migration.leave({ source, node: attribute }, `${prop}: ${advice}`);

@@ -1,4 +1,6 @@
 import { isMember, isWrapper, type Node } from '@glossa/compiler/internal';
+import { importName } from '../../edit/imports.ts';
+import { attributesOf, attributeValue } from '../../edit/jsx.ts';
 import { removeLines } from '../../edit/lists.ts';
 import { contains, findProperty } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
@@ -38,6 +40,25 @@ export function noteTypeChange(migration: Migration, { source, node }: Site, id:
   ) {
     source.leave(node, 'Give it messages, if only {}.');
   }
+}
+
+/** Casts the `locale` that an element or a call is given. Glossa types it, where next-intl may have taken any string. */
+export function castLocale(migration: Migration, { source, node }: Site): void {
+  const property = node.arguments?.map((item) => findProperty(item, 'locale')).find(Boolean);
+  const value = node.arguments
+    ? (property?.value as Node | undefined)
+    : attributeValue(attributesOf(node).get('locale'));
+  if (!value || !source.isTyped || migration.settings.types === false) return;
+  const declared = source.declaration(value);
+  const isLocale =
+    /Locale\(\)$/.test(migration.id(source, value)) ||
+    (declared &&
+      /(:|\bas) Locale\b/.test(
+        source.code.slice(declared.start, declared.parent.end).split('\n')[0] ?? '',
+      ));
+  if (isLocale || !/^(Identifier|MemberExpression)$/.test(value.type)) return;
+  const type = importName(source, '@glossa/core', 'type Locale');
+  source.wrap(value, property?.shorthand ? 'locale: ' : '', ` as ${type}`);
 }
 
 /**
