@@ -75,7 +75,7 @@ describe('next dev with an unprefixed default locale', () => {
     const edit = (changes) =>
       writeFiles(site().folder, { 'messages/es.json': catalog('es', changes) });
     edit({ 'home.server': 'Servidor nuevo', 'home.client': 'Cliente nuevo' });
-    await page.getByText('Servidor nuevo').waitFor();
+    await page.getByRole('heading', { name: 'Servidor nuevo' }).waitFor();
     await page.getByText('Cliente nuevo').waitFor();
 
     writeFiles(site().folder, {
@@ -92,7 +92,7 @@ describe('next dev with an unprefixed default locale', () => {
       .first()
       .waitFor();
     edit({ 'home.server': 'Arreglado' });
-    await page.getByText('Arreglado').waitFor();
+    await page.getByRole('heading', { name: 'Arreglado' }).waitFor();
   });
 });
 
