@@ -55,6 +55,7 @@ export default getRequestConfig(async () => {
   return { locale, messages: (await import(\`../messages/\${locale}.json\`)).default };
 });
 `,
+      'pages/old.js': 'export default () => null;\n',
       'text.js':
         "import { useTranslations } from 'next-intl';\n\nexport const useText = useTranslations;\n",
       'app/page.js': `import { IntlErrorCode, useExtracted } from 'next-intl';
@@ -76,6 +77,7 @@ export default async () => {
   return { locale };
 };
 `);
+    expect(files['next.config.mjs']).toContain("transpilePackages: ['@glossa/next-static']");
     expect(files['glossa.request.js']).toBe("export { default } from './i18n/request';\n");
     expect(oneLine(files['glossa.config.js'])).toContain(
       "defaultLocale: 'en', prefix: 'never', types: false, keepEmpty: true,",
@@ -171,6 +173,7 @@ describe('from react-i18next', () => {
       ],
       ["t('Good day')", "withDefault(t, 'Good day', 'Good day')"],
       ["t(key, 'Other')", "(t.has(key) ? t(key) : 'Other')"],
+      ['t(key, item.title)', '(t.has(key) ? t(key) : item.title)'],
       ['t(($) => $.menu.open)', "t('menu.open')"],
       ["t([key, 'hi'])", "t(t.has(key) ? key : 'hi')"],
       ["withTranslation('translation')(Old)", 'withTranslation()(Old)'],
@@ -181,6 +184,7 @@ describe('from react-i18next', () => {
     const left = [
       ["t('hi', { lng: 'de', name })", 'For another locale'],
       ["t('bold')", 't.rich'],
+      ['t(key, item.other)', 'is a default text'],
       ["t('nowhere')", 'has no "nowhere"'],
       ["t('items_one')", 'Call "items" with a count'],
       ["i18n.addResourceBundle('de')", 'addMessages'],

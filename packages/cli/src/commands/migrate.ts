@@ -5,6 +5,7 @@ import { dryRunOption, finishChanges } from '../edit/finish-changes.ts';
 import { movableLibrary } from '../init/find-app.ts';
 import { assertOneApp, listCode, openApp } from '../init/open-app.ts';
 import { addCatalogOptions, type CatalogOptions } from '../init/plan-config.ts';
+import { bundleForPages } from '../migrate/bundle-for-pages.ts';
 import { carryConfig } from '../migrate/carry-config.ts';
 import { noteUnreadable } from '../migrate/catalog-notes.ts';
 import { I18NEXT_PACKAGES, migrateI18next } from '../migrate/i18next/migrate-i18next.ts';
@@ -54,7 +55,10 @@ async function migrate({ dryRun, ...options }: Options, command: Command): Promi
   if (!migration.isResumed) {
     includeTypes(changes, app, await carryConfig(migration, base));
     if (migration.target === 'vite') addPlugin(changes, app, VITE_PLUGIN);
-    if (migration.target === 'next') wrapNextConfig(changes, app);
+    if (migration.target === 'next') {
+      wrapNextConfig(changes, app);
+      bundleForPages(migration);
+    }
     noteUnreadable(migration, base.project);
   }
   if (migration.target === 'next') renameLocaleFolder(migration);

@@ -9,11 +9,12 @@ import { castRaw } from '../types.ts';
 import { findUnknown, type Site } from '../values.ts';
 import { checkCall, type TranslationCall } from './check-call.ts';
 import { rootTranslator } from './hooks.ts';
-import { readKeys, spellKey, type Translator } from './keys.ts';
+import { type Key, readKeys, spellKey, type Translator } from './keys.ts';
 import type { Rewrite } from './rewrite.ts';
 
 /** Options that are rewritten, or that have no effect on what Glossa shows. */
 const TAKEN = /^(ns|defaultValue(_\w+)?|returnObjects|interpolation)$/;
+const TEXT_NAME = /(default(Value)?|fallback|label|name|text|title|description|placeholder)$/i;
 /** The places where a condition needs no parentheses. */
 const WHOLE_VALUE = /^(JSXExpressionContainer|Property|VariableDeclarator|ReturnStatement)$/;
 
@@ -29,15 +30,9 @@ export function rewriteTranslation(
   const [first, second, third] = node.arguments;
   migration.carry(site);
   if (!first) return;
-  const hasText =
-    second &&
-    (third ||
-      typeof migration.value(source, second) === 'string' ||
-      /^(TemplateLiteral|BinaryExpression)$/.test(second.type));
-  const options = hasText ? third : second;
   const asked = catalog.isSingle
     ? undefined
-    : migration.value(source, propertyValue(options, 'ns'));
+    : migration.value(source, propertyValue(third ?? second, 'ns'));
   if (
     findUnknown(asked) ||
     [...node.arguments, ...(unwrap(first).elements ?? [])].some(
@@ -57,6 +52,8 @@ export function rewriteTranslation(
     translator,
     asked ? ([asked].flat() as string[]) : undefined,
   );
+  const hasText = second && (third || isText(rewrite, { source, node: second }, keys));
+  const options = hasText ? third : second;
 
   const isElsewhere =
     !catalog.isSingle &&
@@ -107,6 +104,14 @@ export function rewriteTranslation(
     source.replace(node, `${t}.raw(${source.text(first)})`);
     castRaw(site, rewrite.project, keys[0]?.path);
   } else if (!carryDefault(rewrite, call, t)) dropOwnOptions(call);
+}
+
+/** Whether a second argument is a default text, and not the values. `checkCall` lists one that may be either. */
+function isText({ migration, catalog }: Rewrite, { source, node }: Site, keys: Key[]): boolean {
+  if (typeof migration.value(source, node) === 'string') return true;
+  if (/^(TemplateLiteral|BinaryExpression)$/.test(node.type)) return true;
+  const needsValues = keys.some(({ path }) => path && shapeOf(catalog.text(path))?.values.size);
+  return !needsValues && !unwrap(node).properties && TEXT_NAME.test(source.text(node));
 }
 
 const takenOptions = (options: Node | undefined): Node[] =>

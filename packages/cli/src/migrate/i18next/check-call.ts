@@ -47,7 +47,7 @@ export function checkCall(rewrite: Rewrite, call: TranslationCall): void {
   const mayBeText =
     options &&
     !options.properties &&
-    /default|fallback|label|name|text/i.test(source.text(options));
+    !/(opt(ion)?|value|param|var(iable)?|arg|prop)s\b/i.test(source.text(options));
   const names =
     options?.properties?.flatMap((item) => (item.key && propertyName(item)) ?? []) ?? [];
   const isList = node.arguments[0]?.type === 'ArrayExpression';
@@ -56,7 +56,7 @@ export function checkCall(rewrite: Rewrite, call: TranslationCall): void {
     const shape = shapeOf(path && catalog.text(path));
     if (path) rewrite.namedKeys.add(path);
     else rewrite.computesKeys = true;
-    if (!path && mayBeText && !fallback)
+    if (!(path && catalog.has(path)) && mayBeText && !fallback)
       leave('If the second argument is a default text, write t.has(key) ? t(key) : text.');
     if (!isFixed && namespace && catalog.hasFallbackFor(namespace)) {
       leave(
