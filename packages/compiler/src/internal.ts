@@ -19,7 +19,11 @@ export { applyEdits } from './extract/apply-edits.ts';
 export { type ExtractResult, extractMessages } from './extract/extract-messages.ts';
 export { planRename } from './extract/rename-keys.ts';
 export { normalizeLocale } from './formats/normalize-locale.ts';
-export { type FileWrite, writeFilesAtomically } from './formats/write-files-atomically.ts';
+export {
+  type FileWrite,
+  isReadOnly,
+  writeFilesAtomically,
+} from './formats/write-files-atomically.ts';
 export { type PagesReport, reportPages } from './pages/report-pages.ts';
 export { addCatalog } from './project/add-catalog.ts';
 export {

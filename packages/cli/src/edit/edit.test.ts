@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createFolder } from '@glossa/repo/folder';
 import { describe, expect, test, vi } from 'vitest';
@@ -155,6 +155,13 @@ describe('finishing', () => {
     const changes = plan(root);
     writeFileSync(join(root, 'a.js'), 'mine();');
     await expect(finish(changes)).rejects.toThrow('a.js was edited while the command ran');
+    expect(existsSync(join(root, 'new'))).toBe(false);
+  });
+
+  test('a read-only file stops every change', async () => {
+    const root = createFolder(FILES);
+    chmodSync(join(root, 'a.js'), 0o444);
+    await expect(finish(plan(root))).rejects.toThrow('a.js is read-only');
     expect(existsSync(join(root, 'new'))).toBe(false);
   });
 

@@ -3,7 +3,12 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { ProjectError } from '@glossa/compiler';
-import { parseSource, SOURCE_FILE, writeFilesAtomically } from '@glossa/compiler/internal';
+import {
+  isReadOnly,
+  parseSource,
+  SOURCE_FILE,
+  writeFilesAtomically,
+} from '@glossa/compiler/internal';
 import type { Changes, FileChange } from './changes.ts';
 
 /** Throws unless every change can be made without losing or breaking anything. */
@@ -12,6 +17,7 @@ export async function verifyChanges(changes: Changes): Promise<void> {
     const refuse = (cause: string): never => {
       throw new ProjectError(`${changes.shown(from ?? to ?? '')} ${cause} No file was changed.`);
     };
+    if (from && isReadOnly(from)) refuse('is read-only.');
     if (from && before !== undefined && after !== undefined) {
       const bytes = await readFile(from);
       if (bytes.toString() !== before) refuse('was edited while the command ran.');
