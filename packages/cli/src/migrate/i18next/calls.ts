@@ -167,7 +167,12 @@ function carryDefault({ migration, catalog }: Rewrite, call: TranslationCall, t:
       `${withDefault}(${t}, ${name}, ${source.quote(text)}${valuesText(written.values)}${cast})`,
     );
   } else {
-    const choice = `${t}.has(${name}) ? ${t}(${name}${valuesText()}) : ${source.text(fallback as Node)}`;
+    // `has` narrows only a variable, and then to every key.
+    const isChecked = source.isTyped && migration.settings.types !== false;
+    const cast = isChecked ? ` as ${valuesText() ? 'any' : 'never'}` : '';
+    const asked =
+      isChecked && /^(Conditional|Logical|Binary)/.test(key.node.type) ? `(${name})` : name;
+    const choice = `${t}.has(${name}) ? ${t}(${asked}${cast}${valuesText()}) : ${source.text(fallback as Node)}`;
     source.replace(node, WHOLE_VALUE.test(node.parent.type) ? choice : `(${choice})`);
   }
   return true;
