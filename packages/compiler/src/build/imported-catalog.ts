@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { flatten, type Messages } from '@glossa/core';
 import { precompile } from '@glossa/core/precompile';
 import { compileEntries } from '../compile/compile-catalog.ts';
+import { findBroken } from '../project/find-broken.ts';
 import type { CatalogEntry, CatalogFile, Project } from '../project/project.ts';
 import { catalogExports } from './catalog-exports.ts';
 import { asWritten, dataModule } from './data-module.ts';
@@ -20,8 +21,11 @@ export function importedCatalog(project: Project, path: string): string | undefi
   const file = catalogFileAt(project, path);
   if (!file) return undefined;
   const { locale, namespace } = file;
-  const entries = [...(project.catalogs.get(locale)?.values() ?? [])].filter(
-    (entry) => entry.file === path,
+  const catalog = project.catalogs.get(locale) ?? new Map<string, CatalogEntry>();
+  // The build has warned of these. Left out, each costs one message.
+  const broken = findBroken(catalog, locale);
+  const entries = [...catalog.values()].filter(
+    (entry) => entry.file === path && !broken.has(entry.key),
   );
   const start = namespace ? namespace.length + 1 : 0;
   const relative = entries.map((entry) => ({ ...entry, key: entry.key.slice(start) }));
