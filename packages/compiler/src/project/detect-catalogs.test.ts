@@ -49,6 +49,15 @@ test.each([
   expect((await detect(paths.split(' ')))[0]).toEqual({ template, locales: ['de', 'en'] });
 });
 
+test.each([
+  'locales/en/common.json locales/en/views/live.json locales/de/views/live.json',
+  'locales/en/parts/menu.json locales/en/views/live.json locales/de/views/live.json',
+])('takes the folders of one locale for one set: %s', async (paths) => {
+  expect(await detect(paths.split(' '))).toEqual([
+    { template: 'locales/{locale}/{namespace}.json', locales: ['de', 'en'] },
+  ]);
+});
+
 test('gives locales as tags, however the files spell them', async () => {
   const [{ locales }] = await detect(['lang/pt_br.json', 'lang/zh_Hans.json', 'lang/fil.json']);
   expect(locales).toEqual(['fil', 'pt-BR', 'zh-Hans']);

@@ -20,6 +20,14 @@ interface Candidate {
   names: Set<string>;
 }
 
+/** One way to read a path. `name` stands for `{namespace}`. */
+interface Reading {
+  path: string;
+  template: string;
+  locale: string;
+  name: string;
+}
+
 const CATALOG_FOLDER =
   /(^|[/._-])(locales?|messages|i18n|l10n|intl|langs?|languages|translations?|strings|dictionaries|po)([/._-]|$)/i;
 const MODULE = /\.[cm]?[jt]sx?$/;
@@ -50,7 +58,7 @@ function localeOf(name: string): string | undefined {
 }
 
 /** The ways to read a path as a template: its locale in a folder's name, or in the file's. */
-function* readings(path: string): Generator<{ template: string; locale: string; name: string }> {
+function* readings(path: string): Generator<Reading> {
   const extension = extname(path);
   const folders = path.split('/');
   const stem = (folders.pop() as string).slice(0, -extension.length);
@@ -58,14 +66,14 @@ function* readings(path: string): Generator<{ template: string; locale: string; 
   for (const [index, folder] of folders.entries()) {
     const locale = localeOf(folder);
     const template = [...folders.with(index, '{locale}'), `{namespace}${extension}`].join('/');
-    if (locale) yield { template, locale, name: stem };
+    if (locale) yield { path, template, locale, name: stem };
   }
   for (const { index, 0: separator } of stem.matchAll(/^|[._-]/g)) {
     const locale = localeOf(stem.slice(index + separator.length));
     if (!locale) continue;
     const before = separator && `{namespace}${separator}`;
     const template = [...folders, `${before}{locale}${extension}`].join('/');
-    yield { template, locale, name: stem.slice(0, index) };
+    yield { path, template, locale, name: stem.slice(0, index) };
     return;
   }
 }
@@ -125,8 +133,29 @@ export async function detectCatalogs(
     .map(({ template, locales }) => ({ template, locales }));
 }
 
+/** Files in several folders of one locale, as in `en/common.json` and `en/views/live.json`, are one set. */
+function joinFolders(found: Reading[]): Reading[] {
+  const widen = (template: string): string =>
+    SHARED_KEYS.test(template)
+      ? template
+      : template.replace(/(\{locale\}\/).*(?=\{namespace\})/, '$1');
+  const templates = [...new Set(found.map(({ template }) => template))];
+  const isSpread = new Set(
+    templates.map(widen).filter((wide, index, all) => all.indexOf(wide) < index),
+  );
+  return found.map((reading) => {
+    const template = widen(reading.template);
+    if (!isSpread.has(template)) return reading;
+    const folders = reading.template
+      .slice(template.indexOf('{namespace}'))
+      .replace(/\{namespace\}.*/, '');
+    return { ...reading, template, name: folders + reading.name };
+  });
+}
+
 async function groupByTemplate(root: string, paths: string[]): Promise<Map<string, Candidate>> {
   const candidates = new Map<string, Candidate>();
+  const found: Reading[] = [];
   for (const path of paths) {
     if (/\.[ct]sv$/i.test(path)) {
       const locales = await listFileLocales(join(root, path)).catch(() => undefined);
@@ -135,15 +164,13 @@ async function groupByTemplate(root: string, paths: string[]): Promise<Map<strin
       if (files.size > 1) candidates.set(path, { files, names: new Set() });
       if (files.size > 1) continue;
     }
-    for (const { template, locale, name } of readings(path)) {
-      const candidate: Candidate = candidates.get(template) ?? {
-        files: new Map(),
-        names: new Set(),
-      };
-      candidates.set(template, candidate);
-      candidate.files.set(locale, [...(candidate.files.get(locale) ?? []), path]);
-      candidate.names.add(name);
-    }
+    found.push(...readings(path));
+  }
+  for (const { path, template, locale, name } of joinFolders(found)) {
+    const candidate: Candidate = candidates.get(template) ?? { files: new Map(), names: new Set() };
+    candidates.set(template, candidate);
+    candidate.files.set(locale, [...(candidate.files.get(locale) ?? []), path]);
+    candidate.names.add(name);
   }
   return candidates;
 }
