@@ -1,4 +1,5 @@
 import { isMember, type Node, propertyName } from '@glossa/compiler/internal';
+import { type ChoicePart, parseParts, printMessage } from '@glossa/core/internal';
 import { closest, findProperty } from '../../edit/nodes.ts';
 import { shapeOf } from '../catalog-notes.ts';
 import type { Site } from '../values.ts';
@@ -27,7 +28,17 @@ const OPTION_ADVICE = new Map([
   ['nsSeparator', 'Take it out: a colon means nothing in a key.'],
   ['keySeparator', 'Take it out: a key with dots is found as it is.'],
 ]);
-const PLURAL_FORM = /_(zero|one|two|few|many|other|plural)$/;
+export const PLURAL_FORM: RegExp = /_(zero|one|two|few|many|other|plural)$/;
+/** The code of a key that ends in a form, as in `${unit}_one` or `item_${one ? 'one' : 'other'}`. */
+const COMPUTED_FORM = /_(one|other)['"`]|_\$\{[^}]*['"]other['"]/;
+
+/** What a message shows with no `context`. `delete_links` beside `delete` makes it a choice by one. */
+function withoutVariants(text: string | undefined): string | undefined {
+  if (!text?.startsWith('{context, select,') || !shapeOf(text)) return text;
+  const [{ branches }, ...rest] = parseParts(text) as [ChoicePart, ...unknown[]];
+  const plain = rest.length === 0 && new Map(branches).get('undefined');
+  return plain ? printMessage(plain, { tags: true }) : text;
+}
 
 /** Lists what about a call would read differently. */
 export function checkCall(rewrite: Rewrite, call: TranslationCall): void {
@@ -53,7 +64,11 @@ export function checkCall(rewrite: Rewrite, call: TranslationCall): void {
   const isList = node.arguments[0]?.type === 'ArrayExpression';
   for (const key of keys) {
     const { path, namespace, isFixed } = key;
-    const shape = shapeOf(path && catalog.text(path));
+    const text = path && catalog.text(path);
+    const mayHaveContext =
+      names.includes('context') ||
+      names.length < (options?.properties?.length ?? (options ? 1 : 0));
+    const shape = shapeOf(mayHaveContext ? text : withoutVariants(text));
     if (path) rewrite.namedKeys.add(path);
     else rewrite.computesKeys = true;
     if (!(path && catalog.has(path)) && mayBeText && !fallback)
@@ -63,6 +78,8 @@ export function checkCall(rewrite: Rewrite, call: TranslationCall): void {
         'A computed key is no longer looked for in the fallback namespace. Check with t.has where it may be there.',
       );
     }
+    if (!isFixed && COMPUTED_FORM.test(source.text(key.node)))
+      leave("Call the key without its ending, with a count: a plural's forms are no keys.");
     if (names.includes('returnObjects')) {
       const hasSyntax = path && catalog.textsFrom(`${path}.`).some((text) => /[{<]/.test(text));
       if (hasSyntax)

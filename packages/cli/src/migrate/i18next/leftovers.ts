@@ -4,6 +4,7 @@ import type { Source } from '../../edit/source.ts';
 import { count } from '../../terminal.ts';
 import { shapeOf } from '../catalog-notes.ts';
 import { Unknown } from '../values.ts';
+import { PLURAL_FORM } from './check-call.ts';
 import { identify } from './identify.ts';
 import type { Rewrite } from './rewrite.ts';
 
@@ -75,10 +76,25 @@ export function listLeftovers(rewrite: Rewrite, source: Source): void {
   }
 }
 
-/** A key such as `'cart:title'` outside a call of `t`. From a table it reaches `t` through `fullKey`. */
+/**
+ * A key such as `'cart:title'` or `'hour_one'` outside a call of `t`. From a table the first reaches
+ * `t` through `fullKey`.
+ */
 function checkString({ migration, catalog }: Rewrite, source: Source, node: Node): void {
   const [namespace, key] = catalog.split(nameOf(node));
   const path = catalog.path(namespace, key);
+  const plural = key.replace(PLURAL_FORM, '');
+  const isPlural = (found: string): boolean => !!catalog.text(found)?.includes(', plural,');
+  if (
+    plural !== key &&
+    catalog.keysEndingIn(plural).some(isPlural) &&
+    !catalog.keysEndingIn(key)[0]
+  ) {
+    migration.leave(
+      { source, node },
+      `If this is a key, call "${plural}" with a count: a plural's forms are no keys.`,
+    );
+  }
   if (!namespace || !catalog.has(path)) return;
   const { callee, arguments: args } = node.parent;
   if (catalog.isSingle) source.replace(node, source.quote(path));
