@@ -1,4 +1,7 @@
+import { join } from 'node:path';
+import { createFolder } from '@glossa/repo/folder';
 import { expect, test } from 'vitest';
+import { glossa, readTree } from './glossa.ts';
 import { migrate } from './migrate.ts';
 
 test("lists a plural's form that is reached by a computed key, and no tag that only a context has", async () => {
@@ -28,4 +31,31 @@ export function App({ n, unit, context }) {
   expect(adviceAt('src/app.jsx', '}_other')).toContain('without its ending');
   expect(adviceAt('src/app.jsx', "t('delete')")).toBe('');
   expect(adviceAt('src/app.jsx', '{ context }')).toContain('drops the tags');
+});
+
+test('leaves a package with its own i18next alone, and tells of many keys that only have a default', async () => {
+  const dependencies = { vite: '8', react: '19', 'react-i18next': '18', mail: 'workspace:*' };
+  const calls = Array.from({ length: 10 }, (_, index) => `t('new${index}', 'New')`);
+  const root = createFolder({
+    'package.json': { workspaces: ['web', 'mail'] },
+    'web/package.json': { name: 'web', dependencies },
+    'web/vite.config.js': 'export default { plugins: [] };',
+    'web/locales/en.json': { hi: 'Hi' },
+    'web/src/app.jsx': `import { useTranslation } from 'react-i18next';
+export function App() {
+  const { t } = useTranslation();
+  return [t('hi'), ${calls}];
+}`,
+    'mail/package.json': { name: 'mail', dependencies: { i18next: '25' } },
+    'mail/locales/en.json': { subject: 'Welcome' },
+    'mail/index.js': `import i18next from 'i18next';
+i18next.init({ lng: 'en' });
+export const subject = () => i18next.t('subject', 'Welcome');`,
+  });
+  const before = readTree(join(root, 'mail'));
+  const { stdout } = await glossa(join(root, 'web'), 'migrate');
+  expect(readTree(join(root, 'mail'))).toEqual(before);
+  expect(readTree(root)['web/src/app.jsx']).toContain('useTranslations');
+  expect(stdout).toMatch(/mail\/package.json.* stays as it is/);
+  expect(stdout).toContain('lack 10 keys that have a default text, such as "new0"');
 });

@@ -12,6 +12,7 @@ import { I18NEXT_PACKAGES, migrateI18next } from '../migrate/i18next/migrate-i18
 import { renameLocaleFolder } from '../migrate/locale-folder.ts';
 import { Migration } from '../migrate/migration.ts';
 import { migrateNextIntl, NEXT_INTL_PACKAGES } from '../migrate/next-intl/migrate-next-intl.ts';
+import { withoutSeparatePackages } from '../migrate/separate-packages.ts';
 import { tidyUp } from '../migrate/tidy-up.ts';
 import { listOldHost, listRemainingImports, updateManifests } from '../migrate/update-manifests.ts';
 import { addPlugin, VITE_PLUGIN } from '../setup/add-plugin.ts';
@@ -32,9 +33,10 @@ export function migrateCommand(): Command {
 }
 
 async function migrate({ dryRun, ...options }: Options, command: Command): Promise<void> {
-  const { app, configPath, heading } = openApp(command);
-  assertOneApp(app);
-  const changes = new Changes(app.folder);
+  const { app: whole, configPath, heading } = openApp(command);
+  assertOneApp(whole);
+  const changes = new Changes(whole.folder);
+  const app = await withoutSeparatePackages(whole, changes);
   const library = movableLibrary(app);
   if (!library && changes.exists(configPath)) return finishChanges(changes, { dryRun });
   if (!library) {

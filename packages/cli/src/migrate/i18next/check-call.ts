@@ -78,13 +78,14 @@ export function checkCall(rewrite: Rewrite, call: TranslationCall): void {
         'A computed key is no longer looked for in the fallback namespace. Check with t.has where it may be there.',
       );
     }
-    if (!isFixed && COMPUTED_FORM.test(source.text(key.node)))
+    if (!isFixed && COMPUTED_FORM.test(source.code.slice(key.node.start, key.node.end)))
       leave("Call the key without its ending, with a count: a plural's forms are no keys.");
     if (names.includes('returnObjects')) {
       const hasSyntax = path && catalog.textsFrom(`${path}.`).some((text) => /[{<]/.test(text));
       if (hasSyntax)
         leave('t.raw fills in no values and keeps no markup. Call t for each of these messages.');
     } else if (path && !catalog.has(path)) {
+      if (fallback) rewrite.defaultedKeys.add(path);
       if (fallback || isList || catalog.isSourceText(key)) continue;
       rewrite.lackingKeys.add(path);
       leave(missingAdvice(rewrite, path, key.text));

@@ -11,6 +11,9 @@ import type { Rewrite } from './rewrite.ts';
 /** What has no value any more. A translator from a hook is Glossa's now, under the same name. */
 const GONE = /^(i18n|i18n\.t|useTranslation(\(\))?|Trans|I18nextProvider|i18next:createInstance)$/;
 
+/** Fewer missing keys than this are slips of the app's. More may be a missing catalog. */
+const MANY_KEYS = 10;
+
 const ADVICE: [RegExp, string][] = [
   [/\.(on|off)\b/, 'Use store.subscribe, which returns its undo, or an effect on useLocale().'],
   [
@@ -119,9 +122,19 @@ export function noteTaggedMessages({ migration, catalog, namedKeys, computesKeys
   );
 }
 
+/** A default text hides that a catalog was not found, and with it all its translations. */
+export function noteDefaultedKeys({ migration, defaultedKeys }: Rewrite): void {
+  if (defaultedKeys.size < MANY_KEYS) return;
+  const [first] = defaultedKeys;
+  migration.changes.leave(
+    migration.configPath,
+    `The catalogs lack ${defaultedKeys.size} keys that have a default text, such as "${first}", which now shows in every locale. If other files translate them, add those to "messages".`,
+  );
+}
+
 /** Stops where the catalogs that were found cannot be the ones that the code reads. */
 export function assertKeysFound({ migration, namedKeys, lackingKeys, project }: Rewrite): void {
-  if (lackingKeys.size < 10 || lackingKeys.size < namedKeys.size / 2) return;
+  if (lackingKeys.size < MANY_KEYS || lackingKeys.size < namedKeys.size / 2) return;
   const { changes, configPath } = migration;
   const [first] = lackingKeys;
   const advice = changes.exists(configPath)

@@ -16,7 +16,12 @@ import { hasKeyTables } from './full-key.ts';
 import { identify } from './identify.ts';
 import { importTable } from './import-table.ts';
 import { findPassedInstances } from './instance.ts';
-import { assertKeysFound, listLeftovers, noteTaggedMessages } from './leftovers.ts';
+import {
+  assertKeysFound,
+  listLeftovers,
+  noteDefaultedKeys,
+  noteTaggedMessages,
+} from './leftovers.ts';
 import { replaceOwnHooks } from './own-hooks.ts';
 import { pagesModulePath, writePagesModule } from './pages-router.ts';
 import type { Rewrite } from './rewrite.ts';
@@ -61,6 +66,7 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
     namedKeys: new Set(),
     computesKeys: false,
     lackingKeys: new Set(),
+    defaultedKeys: new Set(),
     pagesModule: isPagesRouter ? pagesModulePath(migration) : undefined,
     hooks: new Map(),
     serverCalls: new Map(),
@@ -102,6 +108,7 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
     rewrite.types.checkOwnTypes(source);
   });
   noteTaggedMessages(rewrite);
+  noteDefaultedKeys(rewrite);
   return base;
 }
 

@@ -53,6 +53,8 @@ export interface Rewrite {
   computesKeys: boolean;
   /** The named keys that have neither a message nor a default text. */
   lackingKeys: Set<string>;
+  /** Those that have only a default text. */
+  defaultedKeys: Set<string>;
 }
 
 /** The store's name in a file, which imports it. */
