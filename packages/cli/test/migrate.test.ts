@@ -227,12 +227,12 @@ ${[...calls, ...left].map(([code]) => `    ${code},\n`).join('')}  ];
   test('a computed key finds the namespace that it brings, and init may be in a function', async () => {
     const { root, files, adviceAt } = await migrate({
       ...VITE,
-      'public/locales/en/shop.json': { pay: 'Pay' },
+      'public/locales/en/shop.json': { pay: 'Pay', now: '<em>Now</em>' },
       'public/locales/en/menu.json': { open: 'Open' },
       'src/i18n.js': `import i18n from 'i18next';
 
 export async function start(lng) {
-  if (!i18n.isInitialized) await i18n.init({ lng, fallbackLng: 'en' });
+  if (!i18n.isInitialized) await i18n.init({ lng, fallbackLng: 'en', react: { transKeepBasicHtmlNodesFor: ['em'] } });
 }
 export const label = (translate, say) => [
   translate('menu:open'),
@@ -240,10 +240,11 @@ export const label = (translate, say) => [
 ];
 `,
       'src/items.js': "export const items = ['menu:open', 'pay'];\n",
-      'src/app.jsx': `import { useTranslation } from 'react-i18next';
+      'src/app.jsx': `import { Trans, useTranslation } from 'react-i18next';
 
-export function App({ items }) {
+export function App({ items, ns }) {
   const { t } = useTranslation('shop');
+  if (ns) return [t('open', { ns }), <Trans t={t} i18nKey="now" />];
   return items.map((item) => t(item));
 }
 `,
@@ -254,6 +255,9 @@ export function App({ items }) {
     );
     expect(files['src/i18n.js']).toContain("store.t('menu.open')");
     expect(adviceAt('src/i18n.js', "say('")).toContain('If say is a translator');
+    expect(files['src/app.jsx']).toContain(
+      "[tAll(fullKey('open', ns ?? 'shop')), <Message id=\"shop.now\" values={{ em: <em /> }} />]",
+    );
     expect(files['src/items.js']).toContain("'menu:open'");
     const { fullKey } = await import(join(root, 'src/full-key.js'));
     expect([fullKey('menu:open', 'shop'), fullKey('pay', 'shop')]).toEqual([

@@ -30,11 +30,11 @@ export function rewriteTranslation(
   const [first, second, third] = node.arguments;
   migration.carry(site);
   if (!first) return;
-  const asked = catalog.isSingle
-    ? undefined
-    : migration.value(source, propertyValue(third ?? second, 'ns'));
+  const ns = catalog.isSingle ? undefined : propertyValue(third ?? second, 'ns');
+  const asked = migration.value(source, ns);
+  const computed = findUnknown(asked) && ns;
   if (
-    findUnknown(asked) ||
+    (computed && (translator.prefix || unwrap(computed).elements)) ||
     [...node.arguments, ...(unwrap(first).elements ?? [])].some(
       (item) => item?.type === 'SpreadElement',
     )
@@ -45,12 +45,11 @@ export function rewriteTranslation(
     );
     return;
   }
-  const keys = readKeys(
-    rewrite,
-    source,
-    first,
-    translator,
-    asked ? ([asked].flat() as string[]) : undefined,
+  const given = asked && !computed ? ([asked].flat() as string[]) : undefined;
+  const keys = readKeys(rewrite, source, first, translator, given).map((key) =>
+    computed && !key.isQualified
+      ? { ...key, namespace: undefined, path: undefined, isOpen: true }
+      : key,
   );
   const hasText = second && (third || isText(rewrite, { source, node: second }, keys));
   const options = hasText ? third : second;
@@ -70,13 +69,20 @@ export function rewriteTranslation(
     );
     return;
   }
+  const own = translator.namespace
+    ? source.quote(translator.namespace)
+    : `${source.text(node.callee)}.options.namespace`;
+  // A variable that is undefined leaves the translator's own namespace.
+  const isVariable =
+    computed && /^(Identifier|MemberExpression|ChainExpression)$/.test(computed.type);
+  const unknown = computed ? source.text(computed) + (isVariable ? ` ?? ${own}` : '') : own;
   for (const key of keys)
     spellKey(
       rewrite,
       source,
       key,
       root ? catalog.path(key.namespace, translator.prefix) : '',
-      source.text(node.callee),
+      unknown,
     );
   const t = root || source.text(node.callee);
   if (root) source.discard(node.callee, method ? `${root}.${method}` : root);

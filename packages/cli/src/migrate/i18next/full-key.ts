@@ -8,7 +8,7 @@ import { helperModule, type Rewrite } from './rewrite.ts';
 const MODULE = `/** The whole key for \`cart:title\`, or for a key of \`namespace\`. TypeScript does not check it. */
 export function fullKey(key«: unknown», namespace«?: unknown»)«: any» {
   const text = String(key);
-  return text.includes(SEPARATOR) || !namespace ? text.replace(SEPARATOR, '.') : \`\${namespace}.\${text}\`;
+  return text.includes(SEPARATOR) || !namespace ? text.replace(SEPARATOR, '.') : \`\${[namespace].flat()[0]}.\${text}\`;
 }
 `;
 

@@ -128,20 +128,20 @@ function selectedKey(node: Node): string | undefined {
 
 /**
  * Rewrites a key to have `before` and a dot, or nothing, in place of its namespace. Where
- * that is not known, `translator` is the code of the `t` that knows it.
+ * that is not known, `unknown` is the code that gives it.
  */
 export function spellKey(
   rewrite: Rewrite,
   source: Source,
   { node, text, isFixed, isQualified, isOpen }: Key,
   before: string,
-  translator?: string,
+  unknown?: string,
 ): void {
   const start = before && `${before}.`;
   const head = leftmost(node);
   rewrite.handled.add(head);
   if (isOpen) {
-    const namespace = before ? source.quote(before) : `${translator}.options.namespace`;
+    const namespace = before ? source.quote(before) : unknown;
     source.wrap(node, `${importFullKey(rewrite, source)}(`, `, ${namespace})`);
   } else if (isFixed && (start || isQualified || isFunction(node)))
     source.discard(node, source.quote(start + text));

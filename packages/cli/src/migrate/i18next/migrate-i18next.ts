@@ -9,7 +9,7 @@ import { applyImportRules } from '../import-rules.ts';
 import type { Migration } from '../migration.ts';
 import { rewriteKeyTypes } from '../types.ts';
 import { ValueTypes } from '../value-types.ts';
-import type { Site } from '../values.ts';
+import { dataOf, type Site } from '../values.ts';
 import { Catalog } from './catalog.ts';
 import { takeFormatters, writeFormatters } from './formatters.ts';
 import { hasKeyTables } from './full-key.ts';
@@ -46,11 +46,13 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
       ({ code }) => code.includes(STORE_MODULE) || code.includes('createBrowserStore('),
     );
   const catalog = new Catalog(base.project, setUp.settings);
+  const kept = dataOf(setUp.settings.react).transKeepBasicHtmlNodesFor;
   const rewrite: Rewrite = {
     migration,
     project: base.project,
     catalog,
     inits: setUp.inits,
+    basicTags: Array.isArray(kept) ? kept : ['br', 'strong', 'i', 'p'],
     types: new ValueTypes(migration, base.project),
     hasKeyTables: !migration.isResumed && hasKeyTables(migration, catalog),
     otherNames: base.otherNames,

@@ -29,6 +29,8 @@ export interface Rewrite {
   catalog: Catalog;
   types: ValueTypes;
   inits: Site[];
+  /** The elements that `<Trans>` renders by their names alone. */
+  basicTags: string[];
   /** The locales whose names in the app are no tags, such as `zhtw` and `pt_BR`. */
   otherNames: Map<string, string>;
   /** The app's one store, where it has one: its module, and its name there. */

@@ -5,8 +5,6 @@ import { field, propertyValue, stringOf } from '../../edit/nodes.ts';
 import type { Source } from '../../edit/source.ts';
 import { shapeOf } from '../catalog-notes.ts';
 
-/** The elements that react-i18next renders by their names alone. */
-const BASIC = /^(br|strong|i|p)$/;
 const TAG = /<(\/?)([\w-]+)[^<>]*?(\/?)>/g;
 
 const isElement = (node: Node | null | undefined): node is Node => node?.type === 'JSXElement';
@@ -23,7 +21,7 @@ export function objectChildren(children: Node[]): Node[] {
 }
 
 /** The message that react-i18next makes of a `<Trans>`'s children, if they are all written out. */
-export function childrenText(children: Node[]): string | undefined {
+export function childrenText(children: Node[], basic: string[]): string | undefined {
   const parts = children.map((child, index) => {
     if (child.type === 'JSXText') return textOf(child);
     const [value] = unwrap(child).properties ?? [];
@@ -31,10 +29,10 @@ export function childrenText(children: Node[]): string | undefined {
     if (value) return `{{${propertyName(value)}${format ? `, ${format}` : ''}}}`;
     if (!isElement(child)) return stringOf(child);
     const inside = childrenOf(child);
-    const text = childrenText(inside);
+    const text = childrenText(inside, basic);
     const name = nameOf(openingOf(child).name as Node);
     const isBasic =
-      BASIC.test(name) &&
+      basic.includes(name) &&
       openingOf(child).attributes.length === 0 &&
       (inside.length === 0 || (inside.length === 1 && inside[0]?.type === 'JSXText'));
     if (isBasic && inside.length === 0) return `<${name}/>`;
@@ -52,6 +50,7 @@ export function matchTags(
   texts: string[],
   components: Node | undefined,
   children: Node[],
+  basic: string[],
 ): Map<string, Render> | string {
   if (components && !components.elements && !components.properties)
     return 'has components that are not written out here';
@@ -76,7 +75,7 @@ export function matchTags(
         propertyValue(components, name);
       if (!isVoid && name !== 'br') open.push(element);
       if (found.has(name) && found.get(name) !== element) return `uses <${name}> for two elements`;
-      if (!element && !BASIC.test(name)) return `has no element for <${name}>`;
+      if (!element && !basic.includes(name)) return `has no element for <${name}>`;
       found.set(name, element);
       const isEmpty = Boolean(isVoid) || text.startsWith(`</${name}>`, index + whole.length);
       if (element || name !== 'br')

@@ -40,7 +40,8 @@ export function rewriteTrans(rewrite: Rewrite, site: Site): void {
   }
   const children = childrenOf(node);
   const written =
-    stringOf(prop('defaults')) ?? (children.length > 0 ? childrenText(children) : undefined);
+    stringOf(prop('defaults')) ??
+    (children.length > 0 ? childrenText(children, rewrite.basicTags) : undefined);
   const keyNode = prop('i18nKey');
   const keys = keyNode
     ? readKeys(
@@ -90,7 +91,7 @@ export function rewriteTrans(rewrite: Rewrite, site: Site): void {
   const texts = [fallback ?? [], ...reached.map((key) => catalog.text(key) ?? '')].flat();
   for (const key of reached) rewrite.namedKeys.add(key);
   const components = prop('components') && unwrap(prop('components') as Node);
-  const renderers = matchTags(source, texts, components, children);
+  const renderers = matchTags(source, texts, components, children, rewrite.basicTags);
   if (typeof renderers === 'string') {
     giveUp(renderers);
     return;

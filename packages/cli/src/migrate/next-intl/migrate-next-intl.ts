@@ -217,7 +217,7 @@ function noteCatalogs(
   if (missing > 0 && isPlain && target === 'next') {
     changes.leave(
       configPath,
-      `Where a translation is missing (${count(missing, 'time')}), the default locale's text shows now, not the key.`,
+      `Where a translation is missing (${count(missing, 'time')}), a fallback locale's text shows now, not the key.`,
     );
   }
   for (const catalog of project.catalogs.values()) {

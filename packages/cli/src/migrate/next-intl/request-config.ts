@@ -51,7 +51,7 @@ export function rewriteRequestConfig(migration: Migration, site: Site): boolean 
   if (!isPlain) {
     source.leave(
       node,
-      "The messages were put together here. They now come from the config's catalogs, and the default locale fills the gaps. If some came from elsewhere, see docs/reference/loading.md.",
+      "The messages were put together here. They now come from the config's catalogs, and gaps are filled from the plain language (de for de-CH), then the default locale. If some came from elsewhere, see docs/reference/loading.md.",
     );
   }
   migration.setUpFiles.add(source);
