@@ -316,6 +316,14 @@ export const texts = () => [${keys.map((key) => `i18n.t('${key}')`)}];
       more: { z: 'Z' },
       ab: 'AB',
     });
+    const joined = await migrate({
+      ...app('merge(one, two)'),
+      'src/locales/de/two.json': { z: 'Zett' },
+      'src/i18n.js':
+        "import { init, t } from 'i18next';\n\ninit({ resources: { en: {} } });\nlater.addResourceBundle();\nexport const z = () => t('two.z');\n",
+    });
+    expect(joined.files['src/i18n.js']).toContain("store.t('two.z')");
+    expect(joined.files['glossa.config.js']).toContain("['en', 'de']");
     const root = createFolder(app('merge(one, two)'));
     const before = readTree(root);
     expect((await glossa(root, 'migrate')).stderr).toContain('lacks 10 of the 10 keys');

@@ -52,6 +52,12 @@ export function applyImportRules(
   { modules, rules, mocked }: ImportRules,
   idle: Import[] = [],
 ): void {
+  for (const node of source.statements) {
+    const declared = node.type === 'TSModuleDeclaration' && stringOf(node.id);
+    const imported =
+      node.type === 'ImportDeclaration' && node.specifiers.length === 0 && nameOf(node.source);
+    if (modules.test(declared || imported || '')) removeStatement(source, node);
+  }
   const moves = new Map<Import, ImportTarget | undefined>();
   for (const item of listImports(source)) {
     if (idle.some(({ local }) => local === item.local)) moves.set(item, undefined);
@@ -79,10 +85,6 @@ export function applyImportRules(
   moveImports(source, moves);
 
   for (const node of source.statements) {
-    const declared = node.type === 'TSModuleDeclaration' && stringOf(node.id);
-    const imported =
-      node.type === 'ImportDeclaration' && node.specifiers.length === 0 && nameOf(node.source);
-    if (modules.test(declared || imported || '')) removeStatement(source, node);
     const isExport =
       node.type.startsWith('Export') && node.source && modules.test(nameOf(node.source));
     if (!isExport || source.isRemoved(node)) continue;

@@ -86,7 +86,10 @@ export function rewriteTranslation(
     );
   const t = root || source.text(node.callee);
   if (root) source.discard(node.callee, method ? `${root}.${method}` : root);
-  if (method) return;
+  if (method) {
+    removeItems(source, node, node.arguments.slice(1));
+    return;
+  }
   if (unwrap(first).elements) {
     // Of a list of keys, i18next shows the first that it has.
     const texts = itemsOf(unwrap(first)).map((item) => source.text(item));

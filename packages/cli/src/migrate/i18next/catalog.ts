@@ -22,7 +22,8 @@ export class Catalog {
   readonly #fallbacks: string[];
   readonly #project: Project;
 
-  constructor(project: Project, settings: Data) {
+  /** `called` are the keys that the code gives to `t`. */
+  constructor(project: Project, settings: Data, called: string[]) {
     const { catalogFiles, catalogs, config } = project;
     this.#project = project;
     this.keys = [...(catalogs.get(config.defaultLocale)?.keys() ?? [])];
@@ -34,7 +35,9 @@ export class Catalog {
         name in dataOf(resources) || (name === 'translation' && resources instanceof Opaque),
     );
     const inFiles = catalogFiles.flatMap(({ namespace }) => namespace ?? []);
-    this.#namespaces = new Set(inFiles.length === 0 && isNested ? atTop : inFiles);
+    // Code may join the files into one namespace, whose keys then start with their names.
+    const isJoined = called.filter((key) => this.has(key)).length > called.length / 2;
+    this.#namespaces = new Set(inFiles.length === 0 && isNested ? atTop : isJoined ? [] : inFiles);
     this.isSingle = this.#namespaces.size === 0;
 
     const listed = texts(settings.ns);

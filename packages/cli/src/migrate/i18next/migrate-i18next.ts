@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { isWrapper } from '@glossa/compiler/internal';
 import { listImports } from '../../edit/imports.ts';
 import { removeStatement } from '../../edit/lists.ts';
+import { stringOf } from '../../edit/nodes.ts';
 import { STORE_MODULE } from '../../setup/set-up-vite.ts';
 import type { Base } from '../carry-config.ts';
 import { applyImportRules } from '../import-rules.ts';
@@ -45,7 +46,10 @@ export async function migrateI18next(migration: Migration): Promise<Base> {
     migration.sources.find(
       ({ code }) => code.includes(STORE_MODULE) || code.includes('createBrowserStore('),
     );
-  const catalog = new Catalog(base.project, setUp.settings);
+  const called = (migration.isResumed ? [] : migration.find('CallExpression')).flatMap(
+    ({ node }) => (node.callee.name === 't' ? (stringOf(node.arguments[0]) ?? []) : []),
+  );
+  const catalog = new Catalog(base.project, setUp.settings, called);
   const kept = dataOf(setUp.settings.react).transKeepBasicHtmlNodesFor;
   const rewrite: Rewrite = {
     migration,

@@ -87,9 +87,15 @@ export async function carrySettings(
   const chain = known(
     isData(fallbackLng) && !Array.isArray(fallbackLng) ? fallbackLng.default : fallbackLng,
   );
+  // Other locales may be loaded later.
+  const isWhole =
+    !plugins.some((id) => /backend/.test(id)) &&
+    !migration.sources.some(
+      (source) => !migration.isTest(source) && /\.addResource/.test(source.code),
+    );
   const listed =
     known(settings.supportedLngs) ??
-    (isData(resources) && !('...' in resources) ? Object.keys(resources) : undefined);
+    (isData(resources) && !('...' in resources) && isWhole ? Object.keys(resources) : undefined);
   let inline: [string, Data][] = [];
   const isIcu = plugins.some((id) => id.startsWith('i18next-icu'));
   const defaultLocale = chain?.at(-1) ?? listed?.find((name) => /^en(-US)?$/.test(name));
@@ -102,7 +108,11 @@ export async function carrySettings(
       syntax: isIcu ? 'icu' : 'i18next',
     },
     async (plan) => {
-      inline = await planCatalogs(migration, plan, resources);
+      inline = await planCatalogs(
+        migration,
+        plan,
+        isWhole || !plan.hasCatalogs ? resources : undefined,
+      );
     },
   );
   const tagOf = (name: string): string =>
