@@ -239,6 +239,8 @@ export const label = (translate, say) => [
   say('menu:open'),
 ];
 `,
+      'src/types.ts':
+        "import { useTranslation } from 'react-i18next';\n\nexport type T = ReturnType<typeof useTranslation>['t'];\n",
       'src/items.js': "export const items = ['menu:open', 'pay'];\n",
       'src/app.jsx': `import { Trans, useTranslation } from 'react-i18next';
 
@@ -258,6 +260,8 @@ export function App({ items, ns }) {
     expect(files['src/app.jsx']).toContain(
       "[tAll(fullKey('open', ns ?? 'shop')), <Message id=\"shop.now\" values={{ em: <em /> }} />]",
     );
+    expect(files['src/types.ts']).toContain('type T = ReactTranslator<any>;');
+    expect(files['src/types.ts']).not.toContain('i18next');
     expect(files['src/items.js']).toContain("'menu:open'");
     const { fullKey } = await import(join(root, 'src/full-key.js'));
     expect([fullKey('menu:open', 'shop'), fullKey('pay', 'shop')]).toEqual([

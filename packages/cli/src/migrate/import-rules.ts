@@ -56,7 +56,9 @@ export function applyImportRules(
     const declared = node.type === 'TSModuleDeclaration' && stringOf(node.id);
     const imported =
       node.type === 'ImportDeclaration' && node.specifiers.length === 0 && nameOf(node.source);
-    if (modules.test(declared || imported || '')) removeStatement(source, node);
+    if (!modules.test(declared || imported || '')) continue;
+    removeStatement(source, node);
+    if (declared) migration.setUpFiles.add(source);
   }
   const moves = new Map<Import, ImportTarget | undefined>();
   for (const item of listImports(source)) {

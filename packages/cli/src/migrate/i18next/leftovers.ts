@@ -48,6 +48,7 @@ export function listLeftovers(rewrite: Rewrite, source: Source): void {
     if (
       !/^(Literal|(JSX)?Identifier)$/.test(node.type) ||
       handled.has(node) ||
+      node.parent.type === 'TSPropertySignature' ||
       source.isRemoved(node)
     )
       continue;

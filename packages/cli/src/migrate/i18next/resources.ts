@@ -37,9 +37,12 @@ export async function planCatalogs(
     );
   }
   plan.hasCatalogs = Object.keys(resources).length > 0;
+  const tags = Object.keys(resources).map((name) => keepSpelling(name) ?? name);
+  const locales = [...new Set([...plan.config.locales, ...tags])];
+  plan.config.locales = locales;
   plan.report = [
     `Catalogs   put together in the code, written to ${plan.config.messages}`,
-    ...plan.report.filter((line) => line.startsWith('Locales')),
+    `Locales    ${locales.join(', ')} (default: ${plan.config.defaultLocale})`,
   ];
   const namespaces = new Set(Object.values(resources).flatMap((all) => Object.keys(dataOf(all))));
   // One namespace needs no level of its own.

@@ -9,6 +9,7 @@ import type { Rewrite } from './rewrite.ts';
 /** Rewrites a reference to one of i18next's types. `TFunction<'cart', 'row'>` becomes `TFunction<'cart.row'>`. */
 export function rewriteType(rewrite: Rewrite, source: Source, reference: Node): void {
   const typeName = field(reference, 'typeName');
+  if (typeName.name === 'ReturnType') rewriteHookType(rewrite, source, reference);
   if (!/^(TFunction|WithTranslation|ParseKeys|TFuncKey|i18n)$/i.test(String(typeName.name))) return;
   const [module = '', name] = rewrite.migration.typeId(source, typeName).split(':');
   if (!MODULES.test(module)) return;
@@ -33,6 +34,19 @@ export function rewriteType(rewrite: Rewrite, source: Source, reference: Node): 
       );
     else source.replace({ start: typeName.end, end: reference.end }, scope);
   }
+}
+
+/** `ReturnType<typeof useTranslation>['t']` is a translator of any namespace. */
+function rewriteHookType({ migration, catalog }: Rewrite, source: Source, reference: Node): void {
+  const [query] = field<Node | null>(reference, 'typeArguments')?.params ?? [];
+  const hook = query && field<Node | undefined>(query, 'exprName');
+  if (!hook || !/\[["']t["']\]$/.test(source.text(reference.parent))) return;
+  if (!migration.typeId(source, hook).endsWith('i18next:useTranslation')) return;
+  const name = catalog.isSingle ? 'type TFunction' : 'type ReactTranslator';
+  source.discard(
+    reference.parent,
+    importName(source, '@glossa/react', name) + (catalog.isSingle ? '' : '<any>'),
+  );
 }
 
 /** Glossa's type argument for a namespace, or a list that starts with it, and a key prefix. */
