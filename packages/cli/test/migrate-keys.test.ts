@@ -59,3 +59,23 @@ export const subject = () => i18next.t('subject', 'Welcome');`,
   expect(stdout).toMatch(/mail\/package.json.* stays as it is/);
   expect(stdout).toContain('lack 10 keys that have a default text, such as "new0"');
 });
+
+test("lists a plugin of the app's own, and no import in a comment", async () => {
+  const { stdout } = await migrate({
+    'package.json': { dependencies: { vite: '8', react: '19', 'react-i18next': '18' } },
+    'vite.config.js': 'export default { plugins: [] };',
+    'locales/en.json': { hi: 'Hi' },
+    'src/old.js': "// import { t } from 'i18next';\n",
+    'src/i18n.js': `import i18n from 'i18next';
+import Sprintf from 'i18next-sprintf-postprocessor';
+import { initReactI18next } from 'react-i18next';
+
+i18n.use(initReactI18next).use(Sprintf).use({ type: 'languageDetector', detect: () => 'de' }).init({});
+`,
+  });
+  expect(stdout.match(/\w+ was a plugin/g)).toEqual([
+    'Sprintf was a plugin',
+    'languageDetector was a plugin',
+  ]);
+  expect(stdout).not.toContain('old.js');
+});

@@ -7,7 +7,9 @@ import { isBuildTime, neededPackages, sourceOf } from '../setup/install-command.
 import { nextObstacle } from '../setup/next-app.ts';
 import type { Migration } from './migration.ts';
 
-const IMPORTED = /(?<!mock)(?:from|import|require)\s*\(?["']((?:@[\w.-]+\/)?[\w.-]+)[^"']*["']/g;
+/** An import that is no mock, and not in a comment. */
+const IMPORTED =
+  /(?<!mock)(?:from|import|require)\s*\(?["'](?<!^[ \t]*(?:\/\/|\/?\*).{0,200})((?:@[\w.-]+\/)?[\w.-]+)[^"']*["']/gm;
 
 const presentFiles = ({ files, changes }: Migration): string[] => [
   ...new Set([...files, ...changes.list().flatMap(({ to }) => to ?? [])]),

@@ -47,6 +47,9 @@ export function addPlugin(changes: Changes, app: App, plugin: Plugin): void {
   if (!changes.exists(path)) {
     const text = `import { defineConfig } from '${plugin.definer}';\n\nexport default defineConfig({});\n`;
     changes.write(path, restyle(text, app.style));
+    const other = findScript(changes, `electron.${plugin.config}`);
+    if (other)
+      changes.leave(other, `This builds the app, and ${path} does not. Move glossa() here.`);
   }
   editSource(changes, path, (source) => {
     const present = listImports(source).find(({ module }) => module === plugin.module);

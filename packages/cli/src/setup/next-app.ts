@@ -7,7 +7,7 @@ export const NEXT = '@glossa/next-static';
 export const NEXT_SERVER = '@glossa/next-static/server';
 export const NEXT_PROXY = '@glossa/next-static/proxy';
 
-const OLDEST = { major: 16, minor: 1 };
+const OLDEST_MAJOR = 16;
 
 export function findAppFolder({ folder }: App): string | undefined {
   return ['app', 'src/app'].map((name) => join(folder, name)).find(existsSync);
@@ -25,10 +25,6 @@ export function nextObstacle(app: App): string | undefined {
   const hasPagesRouter = ['pages', 'src/pages'].some((name) => existsSync(join(app.folder, name)));
   if (!findAppFolder(app) && hasPagesRouter) return 'it uses the Pages Router';
   const version = nextVersion(app);
-  const [, mark, major, minor] = /^([\^~]?)(\d+)(?:\.(\d+))?/.exec(version) ?? [];
-  const isOldMinor = Number(major) === OLDEST.major && mark !== '^' && Number(minor) < OLDEST.minor;
-  const isOld = Number(major) < OLDEST.major || isOldMinor;
-  return isOld
-    ? `it is on Next ${version}, and the plugin needs ${OLDEST.major}.${OLDEST.minor}`
-    : undefined;
+  const isOld = Number(/^[\^~]?(\d+)/.exec(version)?.[1]) < OLDEST_MAJOR;
+  return isOld ? `it is on Next ${version}, and the plugin needs ${OLDEST_MAJOR}` : undefined;
 }

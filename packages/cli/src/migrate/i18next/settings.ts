@@ -38,12 +38,18 @@ const UNSUPPORTED = new Map([
   ['joinArrays', 'Write t.raw(key).join(…) where a key names a list.'],
 ]);
 
+/** Plugins that other rules carry over or list. */
+const KNOWN_PLUGIN =
+  /initReactI18next|browser-languagedetector|i18next-[\w-]*(backend|icu)|locize|phrase|tolgee|crowdin|own:(formatter|3rdParty)/;
+
 /** How the app starts i18next. */
 export interface SetUp {
   inits: Site[];
   settings: Data;
   /** The ids of what it gives to `use`. */
   plugins: string[];
+  /** The names of those among them that no rule carries over. */
+  dropped: string[];
 }
 
 export function readSetUp(migration: Migration): SetUp {
@@ -63,16 +69,23 @@ export function readSetUp(migration: Migration): SetUp {
   for (const [name, value] of given.flatMap(Object.entries)) {
     if (settings[name] === undefined || settings[name] instanceof Opaque) settings[name] = value;
   }
-  const plugins = named(/^i18n\.use$/).flatMap(({ source, node }) =>
-    node.arguments.map((plugin) => migration.id(source, plugin)),
+  const used = named(/^i18n\.use$/).flatMap(({ source, node }) =>
+    node.arguments.map((plugin) => ({ source, node: plugin })),
   );
-  return { inits: named(/^i18n\.init$/), settings, plugins };
+  const plugins = used.map(({ source, node }) => migration.id(source, node));
+  const dropped = used.flatMap(({ source, node }, index) => {
+    const { type } = dataOf(migration.value(source, node));
+    if (KNOWN_PLUGIN.test(`${plugins[index]} ${typeof type === 'string' ? `own:${type}` : ''}`))
+      return [];
+    return typeof type === 'string' ? `Your ${type}` : source.text(node).replace(/\(.*/s, '');
+  });
+  return { inits: named(/^i18n\.init$/), settings, plugins, dropped };
 }
 
 /** Finds the catalogs, and carries i18next's options into the config. */
 export async function carrySettings(
   migration: Migration,
-  { inits, settings, plugins }: SetUp,
+  { inits, settings, plugins, dropped }: SetUp,
 ): Promise<Base> {
   const { changes, app } = migration;
   const known = (value: unknown): string[] | undefined =>
@@ -169,6 +182,10 @@ export async function carrySettings(
     if (path.split('.').reduce((value: unknown, name) => dataOf(value)[name], settings))
       leave(`${path}: ${advice}`);
   }
+  for (const name of new Set(dropped))
+    leave(
+      `${name} was a plugin of i18next's, and no longer runs. See docs/reference/loading.md for a loader or a detector of your own.`,
+    );
   if (typeof settings.keySeparator === 'string' && settings.keySeparator !== '.')
     leave('keySeparator: write the keys with dots.');
   if (!fallbackLng && fallbackLng !== false)
