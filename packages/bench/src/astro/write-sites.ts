@@ -9,7 +9,7 @@ const ISLAND_KEYS = range(5).map((index) => `label${index}`);
 
 /** How a site is written, with Glossa or without it. */
 interface Style {
-  integration: string;
+  integration(pages: string[]): string;
   pagePath(name: string): string;
   page(name: string): string;
   island(name: string): string;
@@ -24,22 +24,41 @@ ${island}
 const islandBody = (text: (key: string) => string): string =>
   `return <div>${ISLAND_KEYS.map((key) => `<p>{${text(key)}}</p>`).join('')}</div>;`;
 
-const STYLES = {
-  plain: {
-    integration: '',
-    pagePath: (name) => `src/pages/[locale]/${name}.astro`,
-    page: (name) => `---
+/** A page that reads plain JSON, and passes its island the texts. */
+const plainPage = (name: string, paths: string, locale: string): string => `---
 import Island from '../../islands/${name}.jsx';
 import { catalogs } from '../../catalogs.js';
-export const getStaticPaths = () => Object.keys(catalogs).map((locale) => ({ params: { locale } }));
-const texts = catalogs[Astro.params.locale].${name};
+${paths}
+const texts = catalogs[${locale}].${name};
 ---
-${pageBody((key) => `texts.${key}`, `<Island client:load ${ISLAND_KEYS.map((key) => `${key}={texts.${key}}`).join(' ')} />`)}`,
-    island: () =>
-      `export default function Island(texts) { ${islandBody((key) => `texts.${key}`)} }`,
+${pageBody((key) => `texts.${key}`, `<Island client:load ${ISLAND_KEYS.map((key) => `${key}={texts.${key}}`).join(' ')} />`)}`;
+
+const plainIsland = (): string =>
+  `export default function Island(texts) { ${islandBody((key) => `texts.${key}`)} }`;
+
+const LOCALE_PATHS =
+  'export const getStaticPaths = () => Object.keys(catalogs).map((locale) => ({ params: { locale } }));';
+
+const STYLES = {
+  plain: {
+    integration: () => '',
+    pagePath: (name) => `src/pages/[locale]/${name}.astro`,
+    page: (name) => plainPage(name, LOCALE_PATHS, 'Astro.params.locale'),
+    island: plainIsland,
+  },
+  // Shows what Astro itself spends on a route for each page and locale, which Glossa gives it.
+  mounted: {
+    integration: (names) => `{ name: 'routes', hooks: { 'astro:config:setup'({ injectRoute }) {
+  for (const name of ${JSON.stringify(names)}) for (const locale of ${JSON.stringify(LOCALES)})
+    injectRoute({ pattern: \`/\${locale}/\${name}\`, entrypoint: \`\${import.meta.dirname}/src/mounted/all/\${name}.astro\` });
+} } }`,
+    pagePath: (name) => `src/mounted/all/${name}.astro`,
+    page: (name) => plainPage(name, '', "Astro.url.pathname.split('/')[1]"),
+    island: plainIsland,
   },
   glossa: {
-    integration: `(await import('@glossa/astro')).default(${JSON.stringify({ locales: LOCALES })})`,
+    integration: () =>
+      `(await import('@glossa/astro')).default(${JSON.stringify({ locales: LOCALES })})`,
     pagePath: (name) => `src/pages/${name}.astro`,
     page: (name) => `---
 import { getTranslations } from '@glossa/astro/server';
@@ -68,7 +87,7 @@ export function writeSite(
     folder,
     'astro.config.mjs',
     `import react from '@astrojs/react';
-export default { site: 'https://example.com', integrations: [react(), ${style.integration}] };`,
+export default { site: 'https://example.com', integrations: [react(), ${style.integration(names)}] };`,
   );
   for (const locale of LOCALES) {
     const texts = (name: string): object =>
@@ -81,7 +100,7 @@ export default { site: 'https://example.com', integrations: [react(), ${style.in
       Object.fromEntries(names.map((name) => [name, texts(name)])),
     );
   }
-  if (kind === 'plain') {
+  if (kind !== 'glossa') {
     const imports = LOCALES.map((locale) => `import ${locale} from '../messages/${locale}.json';`);
     write(
       folder,

@@ -23,33 +23,26 @@ function paragraphs({ folder, pages }: ReturnType<typeof writeSite>): string[] {
 /** What the integration adds to the build of a static site with 1,000 pages. */
 export async function astro({ buildRounds, buildShare }: Effort): Promise<Section> {
   const plain = writeSite('plain', PAGE_FILES * buildShare);
+  const mounted = writeSite('mounted', PAGE_FILES * buildShare);
   const translated = writeSite('glossa', PAGE_FILES * buildShare);
-  const samples = await interleave([plain, translated], buildRounds, ({ folder }) =>
+  const samples = await interleave([plain, mounted, translated], buildRounds, ({ folder }) =>
     measureCommand(folder, [ASTRO, 'build']),
   );
   assertSame('The site with Glossa', paragraphs(translated), paragraphs(plain));
-  const [before, after] = samples.map(medianCost) as [Cost, Cost];
-  const added = {
-    seconds: after.seconds - before.seconds,
-    megabytes: after.megabytes - before.megabytes,
-  };
+  assertSame('The site with a route for each locale', paragraphs(mounted), paragraphs(plain));
+  const [before, routed, after] = samples.map(medianCost) as [Cost, Cost, Cost];
   const pages = plain.pages.length;
   const row = (name: string, { seconds, megabytes }: Cost): string[] => [
     name,
     figure(seconds),
-    figure((seconds * 1000) / pages),
+    (seconds / before.seconds).toFixed(2),
     whole(megabytes),
   ];
   const table = [
-    [
-      `Astro ${versionOf('astro')}, ${whole(pages)} pages`,
-      'Seconds',
-      'Milliseconds a page',
-      'Peak MB',
-    ],
+    [`Astro ${versionOf('astro')}, ${whole(pages)} pages`, 'Seconds', 'Ratio', 'Peak MB'],
     row('Without Glossa', before),
+    row('Without, but a route for each locale', routed),
     row('With Glossa', after),
-    row('Added', added),
   ];
   const name = 'Astro build time, with Glossa ÷ without';
   return {
