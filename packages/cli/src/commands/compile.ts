@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { compileProject, loadConfig, type ResolvedConfig } from '@glossa/compiler/internal';
 import { Command, Option } from 'commander';
 import { locateProject } from '../open-project.ts';
@@ -44,6 +45,8 @@ function wantedPseudoLocales({ pseudo, locale }: Options): ResolvedConfig['pseud
 }
 
 async function compile(options: Options, command: Command): Promise<void> {
+  // Each locale is garbage once written, but V8 would let the heap grow fourfold before it looks.
+  if (!process.versions.bun) setFlagsFromString('--heap-growing-percent=50');
   const added = wantedPseudoLocales(options);
   const pseudoLocales =
     Object.keys(added).length > 0
