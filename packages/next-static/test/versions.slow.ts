@@ -30,7 +30,9 @@ function install(next, react, ...others) {
   return folder;
 }
 
-describe('the oldest Next', () => {
+// On a busy machine its router now and then drops a navigation whose answer has arrived. The newest
+// Next does not, and runs the same tests with no second try.
+describe('the oldest Next', { retry: 2 }, () => {
   let folder;
   beforeAll(() => {
     folder = install('16.0.0', '19.2.3');
