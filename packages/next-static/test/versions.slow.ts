@@ -32,7 +32,7 @@ function install(next, react, ...others) {
 
 // On a busy machine its router now and then drops a navigation whose answer has arrived. The newest
 // Next does not, and runs the same tests with no second try.
-describe('the oldest Next', { retry: 2 }, () => {
+describe('the oldest Next', { retry: { count: 2, condition: /Timeout \d+ms exceeded/ } }, () => {
   let folder;
   beforeAll(() => {
     folder = install('16.0.0', '19.2.3');
